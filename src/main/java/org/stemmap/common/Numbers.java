@@ -1,0 +1,88 @@
+package org.stemmap.common;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Numbers as text, the same in every locale. */
+public final class Numbers {
+    private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+
+    private Numbers() {}
+
+    /** Every digit that is needed to read the same double back, with an exponent only for extreme sizes. */
+    public static String exact(double value) {
+        if (value == Math.rint(value) && Math.abs(value) < 1e15) return Long.toString((long) value);
+        String text = Double.toString(value);
+        boolean moderate = Math.abs(value) > 1e-7 && Math.abs(value) < 1e15;
+        return moderate && text.indexOf('E') >= 0
+                ? new BigDecimal(text).stripTrailingZeros().toPlainString()
+                : text;
+    }
+
+    /** Three significant digits for a sentence; whole numbers keep all of theirs. */
+    public static String brief(double value) {
+        return rounded(value, 3);
+    }
+
+    public static String rounded(double value, int digits) {
+        if (!Double.isFinite(value)) return Double.toString(value);
+        if (Math.abs(value) >= Math.pow(10, digits)) return exact(Math.rint(value));
+        return exact(new BigDecimal(value).round(new MathContext(digits)).doubleValue());
+    }
+
+    public static String count(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    /** Such as "1 stem" or "1,200 stems". */
+    public static String count(long value, String noun) {
+        return count(value) + " " + noun + (value == 1 ? "" : "s");
+    }
+
+    /**
+     * A finite number written with a decimal point, or NaN. Java's own forms, such as 1f or 0x1p3, are not
+     * numbers.
+     */
+    public static double parse(String text) {
+        if (text.length() > 40 || !PLAIN.matcher(text).matches()) return Double.NaN;
+        double value = Double.parseDouble(text);
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** The numbers of each row of a list such as "1,2; 3,4", where every row has the named fields. */
+    public static List<double[]> rows(String option, String text, String fields) {
+        List<double[]> rows = new ArrayList<>();
+        for (String row : text.split(";")) {
+            if (row.trim().isEmpty()) continue;
+            double[] values = Arrays.stream(row.trim().split("\\s*,\\s*|\\s+"))
+                    .mapToDouble(Numbers::parse)
+                    .toArray();
+            StemMapException.require(
+                    values.length == fields.split(",").length
+                            && Arrays.stream(values).allMatch(Double::isFinite),
+                    "Each entry of " + option + "= must be the numbers " + fields + ", but entry " + (rows.size() + 1)
+                            + " is \"" + row.trim() + "\".");
+            rows.add(values);
+        }
+        return rows;
+    }
+
+    /** The largest of 1, 2 and 5 times a power of ten that is at most the value. */
+    public static double roundStep(double value) {
+        double power = Math.pow(10, Math.floor(Math.log10(value)));
+        return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
+    }
+
+    public static double clamp(double value, double low, double high) {
+        return Math.max(low, Math.min(high, value));
+    }
+
+    public static int clamp(int value, int low, int high) {
+        return Math.max(low, Math.min(high, value));
+    }
+}

@@ -1,0 +1,77 @@
+package org.stemmap.neighbors;
+
+import java.util.Arrays;
+import org.stemmap.common.Numbers;
+import org.stemmap.stand.Bounds;
+import org.stemmap.stand.Positions;
+
+/**
+ * Stems sorted into the cells of a grid, row by row, in flat arrays. A stem's place in that order is its slot;
+ * the cells of one row follow each other, so any run of them is one run of slots. A grid can be filled again
+ * without allocating. It holds one or two layers, the second after the first.
+ */
+final class CellGrid {
+    final int columns;
+    final int rows;
+    final double rowHeight;
+    final Bounds box;
+    double[] x = new double[0];
+    double[] y = new double[0];
+    /** Per slot, the stem's index in its own layer's positions. */
+    int[] stem = new int[0];
+    /** Per layer and cell, its first slot; the entry after a layer's last cell is that layer's end. */
+    final int[] start;
+
+    private final double perColumn;
+    private final double perRow;
+    private int[] cellOfStem = new int[0];
+
+    CellGrid(Bounds box, int columns, int rows, int layers) {
+        this.box = box;
+        this.columns = columns;
+        this.rows = rows;
+        rowHeight = box.height() / rows;
+        perColumn = columns / box.width();
+        perRow = rows / box.height();
+        start = new int[layers * columns * rows + 2];
+    }
+
+    int column(double atX) {
+        return Numbers.clamp((int) ((atX - box.minX) * perColumn), 0, columns - 1);
+    }
+
+    int row(double atY) {
+        return Numbers.clamp((int) ((atY - box.minY) * perRow), 0, rows - 1);
+    }
+
+    /** A counting sort, which keeps the order of the stems within a cell. */
+    void fill(Positions... layers) {
+        int total = 0;
+        for (Positions layer : layers) total += layer.size();
+        if (x.length < total) {
+            x = new double[total];
+            y = new double[total];
+            stem = new int[total];
+            cellOfStem = new int[total];
+        }
+        Arrays.fill(start, 0);
+        int k = 0;
+        for (int layer = 0; layer < layers.length; layer++) {
+            Positions at = layers[layer];
+            for (int i = 0; i < at.size(); i++, k++) {
+                cellOfStem[k] = (layer * rows + row(at.y(i))) * columns + column(at.x(i));
+                start[cellOfStem[k] + 2]++;
+            }
+        }
+        for (int cell = 2; cell < start.length; cell++) start[cell] += start[cell - 1];
+        k = 0;
+        for (Positions at : layers) {
+            for (int i = 0; i < at.size(); i++, k++) {
+                int slot = start[cellOfStem[k] + 1]++;
+                x[slot] = at.x(i);
+                y[slot] = at.y(i);
+                stem[slot] = i;
+            }
+        }
+    }
+}

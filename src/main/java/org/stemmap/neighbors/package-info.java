@@ -1,0 +1,2 @@
+/** Cell grids that find close pairs and nearest stems. Internal. */
+package org.stemmap.neighbors;

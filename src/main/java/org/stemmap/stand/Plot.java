@@ -1,0 +1,50 @@
+package org.stemmap.stand;
+
+import java.util.SplittableRandom;
+import org.locationtech.jts.geom.Geometry;
+
+/** The ground on which stems were mapped. A stem on the boundary is inside. Plots are immutable. */
+public interface Plot {
+    double area();
+
+    Bounds bounds();
+
+    boolean contains(double x, double y);
+
+    /** The distance from a point in the plot to the nearest part of its boundary. */
+    double distanceToEdge(double x, double y);
+
+    /**
+     * Share of the circle of radius {@code d} around a stem that lies in the plot (Ripley 1977), good to 1e-7. It
+     * is 1 at d = 0, and 0 where the circle touches the plot in single points or not at all.
+     */
+    double circleShare(double x, double y, double d);
+
+    /** The area that the plot shares with its own copy shifted by (dx, dy). */
+    double overlap(double dx, double dy);
+
+    /** Where the west-east line at {@code y} enters and leaves the plot: ascending x values, in pairs. */
+    double[] crossings(double y);
+
+    /** The outline as polygons; a circle's is circumscribed, with 720 sides, so that it holds the same stems. */
+    Geometry outline();
+
+    /** Such as "a circle of radius 9.77 m". */
+    String describe(Unit unit);
+
+    /** Writes a uniformly random point of the plot to {@code point} as {x, y}. */
+    void randomPoint(SplittableRandom random, double[] point);
+
+    /** Completely random stems. */
+    default Positions randomPositions(int count, SplittableRandom random) {
+        double[] x = new double[count];
+        double[] y = new double[count];
+        double[] point = new double[2];
+        for (int i = 0; i < count; i++) {
+            randomPoint(random, point);
+            x[i] = point[0];
+            y[i] = point[1];
+        }
+        return new Positions(x, y);
+    }
+}

@@ -1,0 +1,134 @@
+package org.stemmap.stand;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.algorithm.MinimumAreaRectangle;
+import org.locationtech.jts.algorithm.MinimumBoundingCircle;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.stemmap.common.Limits;
+import org.stemmap.common.StemMapException;
+
+/** Plots made from stems, from outlines and from other plots. */
+public final class Plots {
+    private Plots() {}
+
+    /** A rectangle where the outline is one, else a polygon. */
+    public static Plot of(Geometry outline) {
+        PolygonPlot polygon = new PolygonPlot(outline);
+        return outline.getNumPoints() == 5
+                        && polygon.area() >= (1 - 1e-12) * polygon.bounds().area()
+                ? new RectanglePlot(polygon.bounds())
+                : polygon;
+    }
+
+    /** The plot in other coordinates. A circle stays exact where the mapping keeps it round. */
+    public static Plot map(Plot plot, PointFunction move) {
+        Geometry outline = map(plot.outline(), move);
+        if (plot instanceof CirclePlot) {
+            CirclePlot circle = (CirclePlot) plot;
+            double[] centre = move.apply(circle.centreX, circle.centreY);
+            DoubleSummaryStatistics reach = Arrays.stream(outline.getCoordinates())
+                    .mapToDouble(c -> Math.hypot(c.x - centre[0], c.y - centre[1]))
+                    .summaryStatistics();
+            if (reach.getMax() - reach.getMin() < 1e-7 * reach.getMax()) {
+                double[] rim = move.apply(circle.centreX + circle.radius, circle.centreY);
+                return new CirclePlot(centre[0], centre[1], Math.hypot(rim[0] - centre[0], rim[1] - centre[1]));
+            }
+        }
+        return of(outline);
+    }
+
+    public static Geometry map(Geometry shape, PointFunction move) {
+        Geometry moved = shape.copy();
+        Set<Coordinate> done = Collections.newSetFromMap(new IdentityHashMap<>());
+        moved.apply((CoordinateFilter) corner -> {
+            if (!done.add(corner)) return;
+            double[] point = move.apply(corner.x, corner.y);
+            corner.x = point[0];
+            corner.y = point[1];
+        });
+        moved.geometryChanged();
+        return moved;
+    }
+
+    /** The ground that any of the plots covers. */
+    public static Plot union(List<Plot> plots) {
+        if (plots.size() == 1) return plots.get(0);
+        return of(new GeometryFactory()
+                .buildGeometry(plots.stream().map(Plot::outline).collect(Collectors.toList()))
+                .union());
+    }
+
+    /** The ground inside an odd number of the rings, so that a ring within another is a hole. */
+    public static Geometry evenOdd(List<Positions> rings) {
+        Limits.vertices(rings.stream().mapToLong(ring -> ring.size() - 1).sum());
+        return rings.stream()
+                .map(ring -> PolygonPlot.of(ring).outline())
+                .reduce(Geometry::symDifference)
+                .orElseThrow(() -> new StemMapException("The boundary has no corners."));
+    }
+
+    /** As {@link #evenOdd}, for outlines traced from pixels, which may touch themselves. */
+    public static Geometry traced(List<Positions> rings) {
+        return rings.stream()
+                .filter(ring -> ring.size() > 2)
+                .map(ring -> GeometryFixer.fix(PolygonPlot.polygon(ring)))
+                .reduce(Geometry::symDifference)
+                .orElseThrow(() -> new StemMapException("The selection has no area."));
+    }
+
+    /**
+     * The likeliest plot around stems: their bounding rectangle, unless a circle, a turned rectangle or their
+     * convex hull fits clearly better. It is enlarged by the gap that random stems leave at an edge.
+     */
+    public static Plot guess(Positions stems) {
+        int n = stems.size();
+        StemMapException.require(
+                n >= 2, "At least two stems are needed to guess a plot, but there " + (n == 1 ? "is 1." : "are 0."));
+        Bounds box = stems.bounds();
+        StemMapException.require(
+                box.diagonal() > 0, "All stems stand at one position, so no plot can be guessed. Give the plot.");
+        double pad = 1.0 / Math.max(n - 1, 10);
+        double padX = pad * (box.width() > 0 ? box.width() : box.height());
+        double padY = pad * (box.height() > 0 ? box.height() : box.width());
+        Plot best = new RectanglePlot(new Bounds(box.minX - padX, box.minY - padY, box.maxX + padX, box.maxY + padY));
+        if (n < 20) return best;
+        Coordinate[] points = new Coordinate[n];
+        Arrays.setAll(points, i -> new Coordinate(stems.x(i) - box.minX, stems.y(i) - box.minY));
+        Geometry hull = new ConvexHull(points, new GeometryFactory()).getConvexHull();
+        if (hull.getArea() < 1e-3 * box.area() || hull.getArea() == 0) return best;
+        double least = 0.9 * box.area();
+        Geometry turned = MinimumAreaRectangle.getMinimumRectangle(hull);
+        if (turned.getArea() < least) {
+            least = turned.getArea();
+            best = enlarged(turned, 1 + 2 * pad, box);
+        }
+        MinimumBoundingCircle circle = new MinimumBoundingCircle(hull);
+        if (Math.PI * circle.getRadius() * circle.getRadius() < least) {
+            least = Math.PI * circle.getRadius() * circle.getRadius();
+            best = new CirclePlot(
+                    box.minX + circle.getCentre().x, box.minY + circle.getCentre().y, circle.getRadius() * (1 + pad));
+        }
+        return n >= 100 && hull.getArea() < 0.7 * least
+                ? enlarged(hull, Math.sqrt(n / (n - Math.min(n / 2.0, hull.getNumPoints()))), box)
+                : best;
+    }
+
+    private static Plot enlarged(Geometry local, double factor, Bounds box) {
+        Coordinate centre = local.getCentroid().getCoordinate();
+        return new PolygonPlot(AffineTransformation.scaleInstance(factor, factor, centre.x, centre.y)
+                .translate(box.minX, box.minY)
+                .transform(local));
+    }
+}

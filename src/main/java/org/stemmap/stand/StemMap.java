@@ -1,0 +1,82 @@
+package org.stemmap.stand;
+
+import org.stemmap.common.Numbers;
+import org.stemmap.common.StemMapException;
+
+/** A mapped stand: stems that all lie in a plot, and the units that they were measured in. Immutable. */
+public final class StemMap {
+    private final Stems stems;
+    private final Plot plot;
+    private final boolean plotGuessed;
+    private final Survey survey;
+
+    /** Refuses a stem outside the plot. */
+    public StemMap(Stems stems, Plot plot, boolean plotGuessed, Survey survey) {
+        Positions at = stems.positions();
+        for (int i = 0; i < at.size(); i++) {
+            if (!plot.contains(at.x(i), at.y(i))) {
+                throw new StemMapException(Numbers.count(
+                                stems.size() - stems.inside(plot).size(), "stem")
+                        + " would lie outside the plot, first stem " + (i + 1) + " at " + Numbers.rounded(at.x(i), 9)
+                        + ", " + Numbers.rounded(at.y(i), 9) + ". Enlarge the plot, or give outside=drop.");
+            }
+        }
+        this.stems = stems;
+        this.plot = plot;
+        this.plotGuessed = plotGuessed;
+        this.survey = survey;
+    }
+
+    public StemMap(Stems stems, Plot plot, Unit unit) {
+        this(stems, plot, false, new Survey(unit));
+    }
+
+    public Stems stems() {
+        return stems;
+    }
+
+    public Positions positions() {
+        return stems.positions();
+    }
+
+    public int size() {
+        return stems.size();
+    }
+
+    public Plot plot() {
+        return plot;
+    }
+
+    /** Whether the plot was inferred from the stems or from an image's frame, rather than given. */
+    public boolean plotGuessed() {
+        return plotGuessed;
+    }
+
+    public Survey survey() {
+        return survey;
+    }
+
+    public Unit unit() {
+        return survey.unit;
+    }
+
+    /** Stems per square unit. */
+    public double density() {
+        return size() / plot.area();
+    }
+
+    public StemMap with(Stems other) {
+        return new StemMap(other, plot, plotGuessed, survey);
+    }
+
+    /** This map; refuses one with fewer than two stems. */
+    public StemMap analysable() {
+        StemMapException.require(size() >= 2, "At least two stems are needed, but the stem map has " + size() + ".");
+        return this;
+    }
+
+    /** Such as "584 stems in a rectangle of 200 x 200 m". */
+    public String describe() {
+        return Numbers.count(size(), "stem") + " in " + plot.describe(unit());
+    }
+}

@@ -1,0 +1,2 @@
+/** Summary functions, edge corrections and indices. Internal. */
+package org.stemmap.statistics;
