@@ -1,5 +1,6 @@
 package org.stemmap.common;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 
 /** The progress-and-cancel callback of long work. It may be called from any thread. */

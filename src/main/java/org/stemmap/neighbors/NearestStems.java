@@ -40,7 +40,9 @@ public final class NearestStems {
         return found[0];
     }
 
-    /** The {@code count} nearest stems other than {@code skip}, nearest first; fewer if there are not so many. */
+    /**
+     * The {@code count} nearest stems other than {@code skip}, nearest first; fewer if there are not so many.
+     */
     public int[] nearest(double x, double y, int skip, int count) {
         int[] found = new int[Math.max(0, Math.min(count, size - (skip < 0 ? 0 : 1)))];
         if (found.length > 0) search(x, y, skip, found, new double[found.length]);

@@ -69,7 +69,9 @@ public final class PairGrid {
         scan(from, to, 0, 0, !twoTypes, block, sink);
     }
 
-    /** As {@link #scan}, with each first stem shifted and then paired with all the stems near it, for a torus. */
+    /**
+     * As {@link #scan}, with each first stem shifted and then paired with all the stems near it, for a torus.
+     */
     public void scanShifted(int from, int to, double dx, double dy, PairBlock block, Consumer<PairBlock> sink) {
         scan(from, to, dx, dy, false, block, sink);
     }

@@ -68,7 +68,9 @@ final class EdgeIndex {
         return Math.sqrt(best);
     }
 
-    /** The arc of the circle around a point in the plot that lies outside it; NaN for a point on the boundary. */
+    /**
+     * The arc of the circle around a point in the plot that lies outside it; NaN for a point on the boundary.
+     */
     double angleOutside(double x, double y, double d) {
         Nearby nearby = nearby(x, y);
         double angle = 0;

@@ -26,7 +26,9 @@ public interface Plot {
     /** Where the west-east line at {@code y} enters and leaves the plot: ascending x values, in pairs. */
     double[] crossings(double y);
 
-    /** The outline as polygons; a circle's is circumscribed, with 720 sides, so that it holds the same stems. */
+    /**
+     * The outline as polygons; a circle's is circumscribed, with 720 sides, so that it holds the same stems.
+     */
     Geometry outline();
 
     /** Such as "a circle of radius 9.77 m". */

@@ -88,7 +88,9 @@ final class PolygonEdges {
         return Arcs.atan2(h * (high - low), h * h + low * high);
     }
 
-    /** The arc of a circle that lies in the plot, from the parts of all edges beyond it. Right for any centre. */
+    /**
+     * The arc of a circle that lies in the plot, from the parts of all edges beyond it. Right for any centre.
+     */
     double angleInside(double x, double y, double d) {
         double angle = 0;
         for (int e = 0; e < count; e++) {

@@ -9,7 +9,9 @@ public final class CurveSettings {
     public final SummaryFunction function;
     public final Correction correction;
     public final Distances distances;
-    /** The Epanechnikov half-width for g and kmm; the Gaussian's standard deviation for inhomogeneous K and L. */
+    /**
+     * The Epanechnikov half-width for g and kmm; the Gaussian's standard deviation for inhomogeneous K and L.
+     */
     public final double bandwidth;
     /** Whether one type's sums are divided by n squared, as Nigh does, and not by n(n - 1). */
     public final boolean squaredCount;

@@ -41,7 +41,9 @@ public final class Distances {
                 .toArray();
     }
 
-    /** The first index whose r is at least the distance, give or take the tolerance; {@code steps} if none is. */
+    /**
+     * The first index whose r is at least the distance, give or take the tolerance; {@code steps} if none is.
+     */
     public int firstReaching(double distance, double tolerance) {
         return Numbers.clamp((int) ((distance - tolerance) * (steps / rmax)), 0, steps);
     }

@@ -46,7 +46,9 @@ final class SamplePoints {
                 .toArray();
     }
 
-    /** From each point to its nearest stem; with {@code own}, the points are those stems and skip themselves. */
+    /**
+     * From each point to its nearest stem; with {@code own}, the points are those stems and skip themselves.
+     */
     static double[] nearestDistances(Positions points, NearestStems stems, boolean own, Progress progress) {
         double[] distances = new double[points.size()];
         for (int i = 0; i < distances.length; i++) {

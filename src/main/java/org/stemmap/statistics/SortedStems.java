@@ -16,7 +16,9 @@ final class SortedStems {
     double[] sideX = new double[0];
 
     double[] sideY = new double[0];
-    /** What each pair's weight is multiplied by, once for either stem: a mark, or one over the local density. */
+    /**
+     * What each pair's weight is multiplied by, once for either stem: a mark, or one over the local density.
+     */
     double[] factor = new double[0];
 
     private final Plot plot;

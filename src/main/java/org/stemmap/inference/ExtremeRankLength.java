@@ -1,0 +1,61 @@
+package org.stemmap.inference;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stemmap.common.Progress;
+
+/**
+ * The extreme rank length test (Myllymaki et al. 2017). At each distance every curve gets its rank from the
+ * nearer end, ties sharing a mid-rank. A curve is more extreme than another if its sorted ranks come first in
+ * lexical order.
+ */
+final class ExtremeRankLength {
+    private ExtremeRankLength() {}
+
+    /** For each curve, the share of all curves that are at least as extreme at the given distances. */
+    static double[] pValues(List<double[]> curves, int[] usable, Progress progress) {
+        int count = curves.size();
+        int[][] ranks = new int[count][usable.length];
+        for (int u = 0; u < usable.length; u++) {
+            progress.check();
+            int k = usable[u];
+            double[] sorted =
+                    curves.stream().mapToDouble(curve -> curve[k]).sorted().toArray();
+            for (int c = 0; c < count; c++) {
+                // Sums of the same terms in another order may differ in their last digits, and are still ties.
+                double value = curves.get(c)[k];
+                double slack = 1e-11 * Math.abs(value);
+                int twiceRank = countBelow(sorted, value - slack) + countBelow(sorted, Math.nextUp(value + slack)) + 1;
+                ranks[c][u] = Math.min(twiceRank, 2 * (count + 1) - twiceRank);
+            }
+        }
+        for (int[] row : ranks) Arrays.sort(row);
+        Integer[] order = IntStream.range(0, count).boxed().toArray(Integer[]::new);
+        Arrays.sort(order, (a, b) -> compare(ranks[a], ranks[b]));
+        double[] p = new double[count];
+        for (int i = count - 1; i >= 0; i--) {
+            boolean tied = i + 1 < count && Arrays.equals(ranks[order[i]], ranks[order[i + 1]]);
+            p[order[i]] = tied ? p[order[i + 1]] : (i + 1.0) / count;
+        }
+        return p;
+    }
+
+    private static int countBelow(double[] sorted, double value) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < value) low = middle + 1;
+            else high = middle;
+        }
+        return low;
+    }
+
+    private static int compare(int[] a, int[] b) {
+        for (int i = 0; i < a.length; i++) {
+            if (a[i] != b[i]) return Integer.compare(a[i], b[i]);
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,114 @@
+package org.stemmap.inference;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.Parallel;
+import org.stemmap.common.Progress;
+import org.stemmap.common.Randoms;
+import org.stemmap.common.StemMapException;
+import org.stemmap.generate.GibbsModel;
+import org.stemmap.generate.PairPotential;
+import org.stemmap.generate.StandModel;
+import org.stemmap.stand.Plot;
+import org.stemmap.stand.RectanglePlot;
+import org.stemmap.stand.StemMap;
+import org.stemmap.statistics.Correction;
+import org.stemmap.statistics.CurveEstimator;
+import org.stemmap.statistics.CurveSettings;
+import org.stemmap.statistics.Distances;
+import org.stemmap.statistics.StemPattern;
+import org.stemmap.statistics.SummaryFunction;
+
+/**
+ * Fits models whose L has no formula, by minimising the squared gap between the observed L and the mean of
+ * simulated ones. The trial stands are squares of the observed density, so the cost does not grow with the
+ * stand.
+ */
+public final class SimulatedContrast {
+    private static final int RUNS = 4;
+
+    private final StemMap map;
+    private final FitRange range;
+    private final long seed;
+    private final Progress progress;
+    private final double[] observed;
+    private int trials;
+
+    public SimulatedContrast(StemMap map, FitRange range, long seed, Progress progress) {
+        this.map = map.analysable();
+        this.range = range;
+        this.seed = seed;
+        this.progress = progress;
+        observed = CurveEstimator.once(
+                CurveSettings.isotropic(SummaryFunction.L, range.distances),
+                map.plot(),
+                StemPattern.of(map.positions()),
+                progress.part(0, 0));
+    }
+
+    public StandFit regular() {
+        Distances distances = range.distances;
+        double spacing = 1 / Math.sqrt(map.density());
+        // L falls furthest below r at the inhibition distance, and K there is about the acceptance times pi r^2.
+        int cusp = IntStream.range(0, distances.steps)
+                .filter(k -> k == 0 || distances.r(k) < 1.5 * spacing)
+                .boxed()
+                .min(Comparator.comparingDouble(k -> observed[k] - distances.r(k)))
+                .get();
+        double[] start = {
+            Math.log(distances.r(cusp)), Math.min(0.9, 0.8 * Math.pow(observed[cusp] / distances.r(cusp), 2))
+        };
+        Function<double[], StandFit> fit = point -> {
+            double inhibition = Math.min(Math.exp(point[0]), 2 * spacing);
+            // A hard core that covers most of the ground cannot be simulated, but a nearly hard one can.
+            return new StandFit(
+                    ModelKind.REGULAR, inhibition, Numbers.clamp(point[1], inhibition > 0.85 * spacing ? 0.002 : 0, 1));
+        };
+        return fit.apply(Minimizer.simplex(
+                point -> gap(fit.apply(point).model(map), 800), start, new double[] {0.05, 0.05}, 18));
+    }
+
+    public StandFit gibbs(PairPotential pairs) {
+        StemMapException.positive("c", pairs.c);
+        GibbsModel model = StandFit.gibbs(map, 1, pairs);
+        double typical = Math.log(model.typicalBeta(map.density()));
+        double logBeta = Minimizer.onInterval(
+                value -> gap(model.withBeta(Math.exp(value)), 600), typical - 5.5, typical + 3.5, 10, 0.03);
+        return new StandFit(ModelKind.GIBBS, Math.exp(logBeta), pairs.c, pairs.q);
+    }
+
+    /**
+     * Every trial uses the same streams, so that the optimiser sees the parameters' effect and not fresh noise.
+     */
+    private double gap(StandModel model, int stems) {
+        progress.report(1 - 20.0 / (20 + trials++));
+        double side = Math.sqrt(stems / map.density());
+        StemMapException.require(
+                range.distances.rmax <= side / 2,
+                "This model shows within a few stem spacings. Give an rmax of at most "
+                        + map.unit().length(side / 2.01) + ".");
+        Plot square = new RectanglePlot(0, 0, side, side);
+        CurveSettings settings =
+                new CurveSettings(SummaryFunction.K, Correction.TOROIDAL, range.distances, Double.NaN, false);
+        SplittableRandom[] streams = Randoms.streams(new SplittableRandom(seed), RUNS);
+        Progress serial = progress.serial();
+        List<double[]> curves = Parallel.map(
+                RUNS,
+                Progress.of(share -> {}, progress::check, progress.threads()),
+                run -> CurveEstimator.once(
+                        settings,
+                        square,
+                        StemPattern.of(model.positions(square, stems, streams[run], serial)),
+                        serial));
+        return range.squaredGap(
+                observed,
+                IntStream.range(0, observed.length)
+                        .mapToDouble(k -> Math.sqrt(
+                                curves.stream().mapToDouble(curve -> curve[k]).sum() / RUNS / Math.PI))
+                        .toArray());
+    }
+}

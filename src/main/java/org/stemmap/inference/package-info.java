@@ -1,0 +1,2 @@
+/** Null models, envelopes, fits, the regeneration workflow and sampling trials. Internal. */
+package org.stemmap.inference;
