@@ -49,9 +49,24 @@ public final class Numbers {
      * numbers.
      */
     public static double parse(String text) {
-        if (text.length() > 40 || !PLAIN.matcher(text).matches()) return Double.NaN;
+        if (text.length() > 40 || !isPlain(text)) return Double.NaN;
         double value = Double.parseDouble(text);
         return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** Digits with one point at most are settled without the pattern, which would take most of an import's time. */
+    private static boolean isPlain(String text) {
+        int digits = 0;
+        int points = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') digits++;
+            else if (c == '.') points++;
+            else if (c == 'e' || c == 'E')
+                return digits > 0 && PLAIN.matcher(text).matches();
+            else if (i > 0 || c != '-' && c != '+') return false;
+        }
+        return digits > 0 && points <= 1;
     }
 
     /** The numbers of each row of a list such as "1,2; 3,4", where every row has the named fields. */

@@ -16,21 +16,8 @@ public final class Arcs {
 
     /** The smooth part of the inverse cosine, acos(t) / sqrt(1 - t), for t from 0 to 1. */
     public static double acosFactor(double t) {
-        return 1.5707963050
-                + t
-                        * (-0.2145988016
-                                + t
-                                        * (0.0889789874
-                                                + t
-                                                        * (-0.0501743046
-                                                                + t
-                                                                        * (0.0308918810
-                                                                                + t
-                                                                                        * (-0.0170881256
-                                                                                                + t
-                                                                                                        * (0.0066700901
-                                                                                                                - t
-                                                                                                                        * 0.0012624911))))));
+        double tail = 0.0308918810 + t * (-0.0170881256 + t * (0.0066700901 - t * 0.0012624911));
+        return 1.5707963050 + t * (-0.2145988016 + t * (0.0889789874 + t * (-0.0501743046 + t * tail)));
     }
 
     /** As {@code Math.atan2}, for a point other than the origin. */
@@ -43,23 +30,7 @@ public final class Arcs {
 
     private static double atan(double t) {
         double s = t * t;
-        return t
-                * (1
-                        + s
-                                * (-0.3333314528
-                                        + s
-                                                * (0.1999355085
-                                                        + s
-                                                                * (-0.1420889944
-                                                                        + s
-                                                                                * (0.1065626393
-                                                                                        + s
-                                                                                                * (-0.0752896400
-                                                                                                        + s
-                                                                                                                * (0.0429096138
-                                                                                                                        + s
-                                                                                                                                * (-0.0161657367
-                                                                                                                                        + s
-                                                                                                                                                * 0.0028662257))))))));
+        double tail = 0.1065626393 + s * (-0.0752896400 + s * (0.0429096138 + s * (-0.0161657367 + s * 0.0028662257)));
+        return t * (1 + s * (-0.3333314528 + s * (0.1999355085 + s * (-0.1420889944 + s * tail))));
     }
 }

@@ -1,0 +1,204 @@
+package org.stemmap.io;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.StemMapException;
+import org.stemmap.common.Words;
+import org.stemmap.stand.Mark;
+import org.stemmap.stand.MarkRole;
+
+/** The data rows of a field file under their column names. Immutable. */
+public final class FieldTable {
+    private static final Pattern CODE = Pattern.compile("0\\d+|\\d{16,}");
+    private static final int EVIDENCE_ROWS = 2000;
+
+    public final String source;
+
+    final ColumnNames header;
+    private final Cells cells;
+    private final int[] rows;
+    private final String decimal;
+
+    FieldTable(String source, ColumnNames header, Cells cells, int[] rows, String decimal) {
+        this.source = source;
+        this.header = header;
+        this.cells = cells;
+        this.rows = rows;
+        this.decimal = decimal;
+    }
+
+    public List<String> names() {
+        return header.names;
+    }
+
+    public int size() {
+        return rows.length;
+    }
+
+    /** The cell as it stands in the file. */
+    public String cell(int row, int column) {
+        return cells.get(rows[row], column);
+    }
+
+    /** The row's number as an editor or a spreadsheet shows it. */
+    int line(int row) {
+        return cells.line(rows[row]);
+    }
+
+    /** The column with this name, or with this number counted from 1. Refuses any other. */
+    public int column(String name) {
+        int index = ColumnNames.indexOf(names(), name);
+        if (index < 0 && name.matches("\\d{1,5}")) index = Integer.parseInt(name) - 1;
+        StemMapException.require(
+                index >= 0 && index < names().size(),
+                source + " has no column named \"" + name + "\". Its columns are " + Words.list(names()) + ".");
+        return index;
+    }
+
+    /** The columns whose names, without unit, case and punctuation, match the pattern. */
+    int[] columnsLike(Pattern keys) {
+        return IntStream.range(0, names().size())
+                .filter(column ->
+                        keys.matcher(ColumnNames.key(names().get(column))).matches())
+                .toArray();
+    }
+
+    /** The rows of each value of a column, in the order in which the values first appear. Missing is the empty text. */
+    public Map<String, FieldTable> split(int column) {
+        Map<String, IntStream.Builder> groups = new LinkedHashMap<>();
+        for (int row = 0; row < size(); row++)
+            groups.computeIfAbsent(text(row, column), value -> IntStream.builder())
+                    .add(row);
+        Map<String, FieldTable> tables = new LinkedHashMap<>();
+        groups.forEach((value, group) -> tables.put(value, select(group.build().toArray())));
+        return tables;
+    }
+
+    /** The distinct values of a column that are not missing, in the order in which they first appear. */
+    public List<String> values(int column, int most) {
+        return IntStream.range(0, size())
+                .mapToObj(row -> text(row, column))
+                .filter(value -> !value.isEmpty())
+                .distinct()
+                .limit(most)
+                .collect(Collectors.toList());
+    }
+
+    FieldTable select(int[] kept) {
+        return new FieldTable(
+                source, header, cells, Arrays.stream(kept).map(row -> rows[row]).toArray(), decimal);
+    }
+
+    /** Empty where the value is missing. */
+    String text(int row, int column) {
+        String cell = cell(row, column);
+        return SpreadsheetText.isMissing(cell) ? "" : SpreadsheetText.unguard(cell);
+    }
+
+    /** NaN where a value is missing. Refuses anything else that is no number, and names its row. */
+    double[] numbers(int column) {
+        double[] numbers = numbersOrNaN(column);
+        for (int row = 0; row < size(); row++) {
+            if (isUnread(numbers, row, column))
+                throw new StemMapException(describe(row, column) + ", which is not a number.");
+        }
+        return numbers;
+    }
+
+    /** Such as: Row 7 has "abc" in the column x. */
+    String describe(int row, int column) {
+        return "Row " + line(row) + " has \"" + Words.shorten(cell(row, column)) + "\" in the column "
+                + names().get(column);
+    }
+
+    /** NaN where a cell is missing or no number. Refuses a column whose decimal sign cannot be told. */
+    double[] numbersOrNaN(int column) {
+        if (!decimal.isEmpty())
+            return IntStream.range(0, size())
+                    .mapToDouble(row -> CellNumbers.parse(cell(row, column), "comma".equals(decimal)))
+                    .toArray();
+        double[] numbers = new double[size()];
+        Set<CellNumbers.Sign> signs = EnumSet.noneOf(CellNumbers.Sign.class);
+        for (int row = 0; row < size(); row++) {
+            numbers[row] = CellNumbers.loosely(cell(row, column));
+            if (!Double.isNaN(numbers[row])) signs.add(CellNumbers.sign(cell(row, column)));
+        }
+        boolean commas = signs.contains(CellNumbers.Sign.COMMA_OR_THOUSANDS);
+        if (!commas && !signs.contains(CellNumbers.Sign.POINT_OR_THOUSANDS)) return numbers;
+        CellNumbers.Sign own = commas ? CellNumbers.Sign.COMMA : CellNumbers.Sign.POINT;
+        CellNumbers.Sign other = commas ? CellNumbers.Sign.POINT : CellNumbers.Sign.COMMA;
+        Set<CellNumbers.Sign> evidence = signs.contains(own) || signs.contains(other) ? signs : signsOfSheet();
+        boolean both = commas && signs.contains(CellNumbers.Sign.POINT_OR_THOUSANDS);
+        if (!both && !evidence.contains(other) && (!commas || evidence.contains(own))) return numbers;
+        if (!both && !commas && evidence != signs && evidence.contains(own)) return numbers;
+        // Thousands are believed only where the column itself has a number such as 1,234.5.
+        boolean grouped = IntStream.range(0, size())
+                .anyMatch(row -> !Double.isNaN(numbers[row])
+                        && cell(row, column).indexOf('.') >= 0
+                        && cell(row, column).indexOf(',') >= 0);
+        if (grouped && signs.contains(CellNumbers.Sign.COMMA) != signs.contains(CellNumbers.Sign.POINT))
+            return new FieldTable(
+                            source, header, cells, rows, signs.contains(CellNumbers.Sign.COMMA) ? "comma" : "point")
+                    .numbersOrNaN(column);
+        int row = IntStream.range(0, size())
+                .filter(r -> CellNumbers.sign(cell(r, column))
+                        == (commas ? CellNumbers.Sign.COMMA_OR_THOUSANDS : CellNumbers.Sign.POINT_OR_THOUSANDS))
+                .findFirst()
+                .getAsInt();
+        throw new StemMapException(describe(row, column) + ", where the " + (commas ? "comma" : "point")
+                + " could be the decimal sign or set off thousands. Give decimal=comma or decimal=point.");
+    }
+
+    private Set<CellNumbers.Sign> signsOfSheet() {
+        return IntStream.range(0, Math.min(EVIDENCE_ROWS, cells.rows()))
+                .mapToObj(cells::row)
+                .flatMap(List::stream)
+                .filter(CellNumbers::isNumber)
+                .map(CellNumbers::sign)
+                .collect(Collectors.toSet());
+    }
+
+    /** The column as numbers where all its values are, except that codes such as 007 stay text. */
+    public Mark mark(int column, Consumer<String> notes) {
+        String name = names().get(column);
+        boolean size = MarkRole.DIAMETER.matches(name) || MarkRole.HEIGHT.matches(name);
+        boolean label = MarkRole.TAG.matches(name) || MarkRole.SPECIES.matches(name);
+        OptionalInt odd = IntStream.range(0, size())
+                .filter(row -> {
+                    String cell = cell(row, column);
+                    if (SpreadsheetText.isMissing(cell)) return false;
+                    if (label) return !Numbers.exact(Numbers.parse(cell)).equals(cell);
+                    return !CellNumbers.isNumber(cell)
+                            || !size
+                                    && (cell.charAt(0) == '0' || cell.length() > 15)
+                                    && CODE.matcher(cell).matches();
+                })
+                .findFirst();
+        if (!odd.isPresent()) return Mark.ofNumbers(name, numbers(column));
+        if (size && IntStream.range(0, size()).anyMatch(row -> CellNumbers.isNumber(cell(row, column))))
+            notes.accept("Warning: " + describe(odd.getAsInt(), column).replaceFirst("Row", "row")
+                    + ", which is not a number, so that column is kept as text.");
+        Map<String, String> shared = new HashMap<>();
+        return Mark.ofTexts(
+                name,
+                size(),
+                row -> shared.size() > 10_000
+                        ? text(row, column)
+                        : shared.computeIfAbsent(text(row, column), text -> text));
+    }
+
+    private boolean isUnread(double[] numbers, int row, int column) {
+        return Double.isNaN(numbers[row]) && !SpreadsheetText.isMissing(cell(row, column));
+    }
+}

@@ -1,0 +1,134 @@
+package org.stemmap.io;
+
+import java.io.BufferedReader;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.stemmap.common.Limits;
+import org.stemmap.common.StemMapException;
+import org.stemmap.common.Words;
+
+/** A file that the user named, with its faults put in the user's words. */
+public final class InputFile {
+    private static final int HEAD = 4096;
+
+    public final Path path;
+    private final byte[] head;
+
+    /** Refuses a file that is missing, unreadable or empty. */
+    public InputFile(Path path) {
+        this.path = path;
+        StemMapException.require(Files.exists(path), "File not found: " + path + " does not exist.");
+        StemMapException.require(
+                Files.isRegularFile(path), path + " is not a file. For a folder, use Batch Stem Maps.");
+        try (DataInputStream in = new DataInputStream(Files.newInputStream(path))) {
+            head = new byte[(int) Math.min(HEAD, size())];
+            in.readFully(head);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+        StemMapException.require(head.length > 0, "The file " + name() + " is empty.");
+    }
+
+    public String name() {
+        return path.getFileName().toString();
+    }
+
+    /** The name without its extension. */
+    public String title() {
+        return name().replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    long size() {
+        return path.toFile().length();
+    }
+
+    boolean startsWith(int... bytes) {
+        return head.length >= bytes.length
+                && IntStream.range(0, bytes.length).allMatch(i -> head[i] == (byte) bytes[i]);
+    }
+
+    /** The first characters that are not white space or a byte-order mark, for telling ASCII formats apart. */
+    String opening() {
+        return new String(head, StandardCharsets.ISO_8859_1).replaceAll("[^!-~]", "");
+    }
+
+    /** The file as text. The encoding is a Java charset's name, or empty to have it detected. */
+    BufferedReader text(String encoding, Consumer<String> notes) throws IOException {
+        requireTableSize(size());
+        BufferedReader reader = new BufferedReader(
+                new InputStreamReader(
+                        Files.newInputStream(path), encoding.isEmpty() ? detect(notes) : charset(encoding)),
+                1 << 16);
+        reader.mark(1);
+        if (reader.read() != '\ufeff') reader.reset();
+        return reader;
+    }
+
+    static void requireTableSize(long bytes) {
+        StemMapException.require(
+                bytes <= Limits.TABLE_BYTES, "The table is larger than 1 GB, which is the limit. Split it.");
+    }
+
+    StemMapException unreadable(Throwable cause) {
+        if (cause instanceof StemMapException) return (StemMapException) cause;
+        if (cause instanceof CancellationException) throw (CancellationException) cause;
+        Throwable root = cause;
+        while (root.getCause() != null) root = root.getCause();
+        String reason = root instanceof AccessDeniedException
+                ? "permission denied"
+                : root instanceof EOFException
+                        ? "it is cut short"
+                        : root instanceof IOException && root.getMessage() != null
+                                ? "it is damaged ("
+                                        + Words.shorten(root.getMessage().replaceAll("\\s+", " ")) + ")"
+                                : "it is damaged";
+        return new StemMapException("Cannot read " + name() + ": " + reason + ".", cause);
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new StemMapException(
+                    "Unknown encoding \"" + name + "\". Examples are UTF-8, UTF-16, windows-1252 and windows-1250.", e);
+        }
+    }
+
+    private Charset detect(Consumer<String> notes) throws IOException {
+        if (startsWith(0xFF, 0xFE, 0, 0)) return Charset.forName("UTF-32LE");
+        if (startsWith(0, 0, 0xFE, 0xFF)) return Charset.forName("UTF-32BE");
+        if (startsWith(0xFF, 0xFE) || zeros(1) > head.length / 4 && zeros(0) <= head.length / 50)
+            return StandardCharsets.UTF_16LE;
+        if (startsWith(0xFE, 0xFF) || zeros(0) > head.length / 4 && zeros(1) <= head.length / 50)
+            return StandardCharsets.UTF_16BE;
+        StemMapException.require(
+                zeros(0) + zeros(1) == 0,
+                name() + " is not text. Stem Map reads CSV and other delimited text, .xlsx workbooks and GeoJSON.");
+        try (Reader strict = new InputStreamReader(Files.newInputStream(path), StandardCharsets.UTF_8.newDecoder())) {
+            strict.skip(Long.MAX_VALUE);
+            return StandardCharsets.UTF_8;
+        } catch (CharacterCodingException e) {
+            notes.accept(
+                    name() + " is not UTF-8, and was read as windows-1252. If letters look wrong, give encoding=.");
+            return Charset.forName("windows-1252");
+        }
+    }
+
+    private long zeros(int parity) {
+        return IntStream.range(0, head.length)
+                .filter(i -> i % 2 == parity && head[i] == 0)
+                .count();
+    }
+}

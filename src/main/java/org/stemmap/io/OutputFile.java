@@ -1,0 +1,67 @@
+package org.stemmap.io;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+import org.stemmap.common.StemMapException;
+
+/** Writes a file whole or not at all: beside its place first, and then moved over it. */
+public final class OutputFile {
+    /** Writes a file's text. */
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private OutputFile() {}
+
+    /** Refuses a place where no file can be written, so that long work need not run first. */
+    public static void requireWritable(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        StemMapException.require(!Files.isDirectory(file), "Cannot write " + file + ": it is a folder.");
+        StemMapException.require(
+                Files.isDirectory(folder), "Cannot write " + file + ": the folder " + folder + " does not exist.");
+        StemMapException.require(
+                !Files.exists(file) || Files.isRegularFile(file) && Files.isWritable(file),
+                "Cannot write " + file + ": it is read-only, or not an ordinary file.");
+    }
+
+    /** As UTF-8. */
+    public static void writeText(Path file, Content content) {
+        requireWritable(file);
+        Path part = null;
+        try {
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            part = target.resolveSibling(".stemmap-" + UUID.randomUUID() + ".part");
+            try (Writer out = new BufferedWriter(
+                    new OutputStreamWriter(
+                            Files.newOutputStream(part, StandardOpenOption.CREATE_NEW), StandardCharsets.UTF_8),
+                    1 << 16)) {
+                content.writeTo(out);
+            }
+            if (Files.exists(target)
+                    && target.getFileSystem().supportedFileAttributeViews().contains("posix"))
+                Files.setPosixFilePermissions(part, Files.getPosixFilePermissions(target));
+            Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException | UncheckedIOException e) {
+            Throwable cause = e instanceof UncheckedIOException ? e.getCause() : e;
+            throw new StemMapException(
+                    "Cannot write " + file + ": "
+                            + (cause instanceof AccessDeniedException
+                                    ? "permission denied, or it is open in another program"
+                                    : cause.getMessage())
+                            + ".",
+                    e);
+        } finally {
+            if (part != null) part.toFile().delete();
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Field tables, boundaries, georeferenced images and exports. Internal. */
+package org.stemmap.io;
