@@ -1,0 +1,118 @@
+package org.stemmap.digitize;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import org.locationtech.jts.geom.Envelope;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.Progress;
+import org.stemmap.common.StemMapException;
+import org.stemmap.stand.Bounds;
+import org.stemmap.stand.Mark;
+import org.stemmap.stand.Plot;
+import org.stemmap.stand.Plots;
+import org.stemmap.stand.Positions;
+import org.stemmap.stand.Stems;
+import org.stemmap.stand.Unit;
+
+/** Finds stems on an image that lies on the ground in a known way. Lengths are in the ground's unit. Immutable. */
+public final class Detection {
+    public static final String CROWN_DIAMETER = "crown_diameter";
+    public static final String SYMBOL_DIAMETER = "symbol_diameter";
+    public static final String OPEN = "open";
+    /** A crown's likeliest diameter in metres, before the image is looked at. */
+    private static final double USUAL_CROWN = 4;
+
+    private final Search search;
+    private final Homography mapping;
+    private final Plot plot;
+    private final Unit unit;
+    private final double pixel;
+    private final Consumer<String> notes;
+    /** Only stems in the plot are given. */
+    public Detection(
+            Raster image, Homography mapping, Plot plot, Unit unit, Consumer<String> notes, Progress progress) {
+        this.mapping = mapping;
+        this.plot = plot;
+        this.unit = unit;
+        this.notes = notes;
+        Envelope box = Plots.map(plot.outline(), mapping::toPixel).getEnvelopeInternal();
+        search = new Search(
+                image,
+                new Bounds(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()),
+                Search.USUAL_SIDE,
+                progress);
+        pixel = mapping.pixelSize(box.centre().x, box.centre().y);
+    }
+    /** Crowns, with the mark crown_diameter. The size is NaN to have it estimated. The examples, if not null, tune the detector. */
+    public Stems crowns(double size, double sensitivity, Positions examples) {
+        double pixels = pixels(
+                size,
+                "crown",
+                () -> CrownDetector.estimateSize(search.image, USUAL_CROWN / (pixel * unit.metres()), search.progress));
+        CrownDetector detector = new CrownDetector(search, pixels);
+        CrownModel model = examples == null ? CrownModel.TUNED : detector.tunedTo(examples.map(mapping::toPixel));
+        List<Spot> crowns = detector.crowns(model.withThreshold(model.threshold() / sensitivity));
+        return stems(crowns, diameters(CROWN_DIAMETER, crowns));
+    }
+    /** Treetops, with the mark height. Heights are taken to be in the ground's unit. A least height of NaN is 2 m. */
+    public Stems treetops(double size, double leastHeight) {
+        StemMapException.require(
+                search.image.bands() == 1,
+                "A height model has one band, and this image is in colour. For a photograph use source=aerial.");
+        double metres = unit.isLength() ? unit.metres() : 1;
+        double pixelMetres = unit.isLength()
+                ? pixel * metres
+                : Double.isNaN(size) ? 0.5 : TreetopDetector.USUAL_CROWN * pixel / size;
+        if (!unit.isLength() && Double.isNaN(size))
+            notes.accept("Without a scale or size=, a pixel is taken to be 0.5 m wide.");
+        double crown = Double.isNaN(size) ? TreetopDetector.USUAL_CROWN : size / pixel * pixelMetres;
+        StemMapException.require(
+                crown / pixelMetres >= 0.5,
+                "size must be at least half a pixel, which is " + unit.length(pixel / 2) + ".");
+        TreetopDetector detector = new TreetopDetector(search, pixelMetres, metres, crown);
+        if (detector.looksLikeElevations())
+            notes.accept("Warning: these values look like elevations above sea level, not heights above the ground."
+                    + " Subtract a terrain model first, or the heights and the least height mean nothing.");
+        List<Spot> tops = detector.treetops(Double.isNaN(leastHeight) ? 2 / metres : leastHeight);
+        return stems(tops, Mark.ofNumbers("height", tops.size(), i -> tops.get(i).strength));
+    }
+    /** Dots and open circles, with the marks type and symbol_diameter. */
+    public Stems symbols(double size, double sensitivity) {
+        double pixels =
+                pixels(size, "symbol", () -> SymbolDetector.estimateSize(search.image, search.progress.part(0, 0)));
+        List<Spot> symbols =
+                Double.isNaN(pixels) ? Collections.emptyList() : SymbolDetector.symbols(search, pixels, sensitivity);
+        return stems(
+                symbols,
+                Mark.ofTexts("type", symbols.size(), i -> symbols.get(i).open ? OPEN : "filled"),
+                diameters(SYMBOL_DIAMETER, symbols));
+    }
+
+    private double pixels(double size, String thing, DoubleSupplier estimate) {
+        if (Double.isNaN(size)) {
+            double pixels = estimate.getAsDouble();
+            if (pixels > 0)
+                notes.accept("The typical " + thing + " was estimated at " + unit.length(pixels * pixel)
+                        + ". If that is wrong, give size=.");
+            return pixels;
+        }
+        double most = Math.max(search.image.width, search.image.height);
+        StemMapException.require(
+                size / pixel >= 2.5 && size / pixel <= most,
+                "size is " + Numbers.brief(size / pixel) + " pixels, but a " + thing
+                        + " must be from 2.5 pixels to the image's width. Give it in the image's unit: "
+                        + Numbers.brief(2.5 * pixel) + " to " + unit.length(most * pixel) + ".");
+        return size / pixel;
+    }
+
+    private Mark diameters(String name, List<Spot> spots) {
+        return Mark.ofNumbers(
+                name, spots.size(), i -> spots.get(i).diameter * mapping.pixelSize(spots.get(i).x, spots.get(i).y));
+    }
+
+    private Stems stems(List<Spot> spots, Mark... marks) {
+        return new Stems(Spot.positions(spots).map(mapping::toGround), marks).inside(plot);
+    }
+}

@@ -1,0 +1,34 @@
+package org.stemmap.digitize;
+
+import java.util.Comparator;
+import java.util.List;
+import org.stemmap.stand.Positions;
+
+/** Something that a detector found, in pixels. Immutable. */
+final class Spot {
+    /** A total order, so that no result depends on the order in which tiles were done. */
+    static final Comparator<Spot> READING_ORDER =
+            Comparator.<Spot>comparingDouble(spot -> spot.y).thenComparingDouble(spot -> spot.x);
+
+    final double x;
+    final double y;
+    final double diameter;
+    /** A crown's response, a treetop's height, or the share of a symbol's outline that was seen. */
+    final double strength;
+
+    final boolean open;
+
+    Spot(double x, double y, double diameter, double strength, boolean open) {
+        this.x = x;
+        this.y = y;
+        this.diameter = diameter;
+        this.strength = strength;
+        this.open = open;
+    }
+
+    static Positions positions(List<Spot> spots) {
+        return new Positions(
+                spots.stream().mapToDouble(spot -> spot.x).toArray(),
+                spots.stream().mapToDouble(spot -> spot.y).toArray());
+    }
+}

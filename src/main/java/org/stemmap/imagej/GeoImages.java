@@ -1,0 +1,78 @@
+package org.stemmap.imagej;
+
+import ij.CompositeImage;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.process.ByteProcessor;
+import ij.process.ColorProcessor;
+import ij.process.FloatProcessor;
+import java.util.function.Consumer;
+import org.stemmap.common.Progress;
+import org.stemmap.digitize.Homography;
+import org.stemmap.io.GeoImage;
+import org.stemmap.io.InputFile;
+import org.stemmap.stand.Survey;
+import org.stemmap.stand.Unit;
+
+/** Turns a georeferenced file into an ImageJ image that holds an empty stem map in world coordinates. */
+public final class GeoImages {
+    private GeoImages() {}
+    /** The unit replaces that of the file, unless it is empty or the file is in degrees. */
+    public static ImagePlus open(InputFile file, String unit, Consumer<String> notes, Progress progress) {
+        GeoImage read = GeoImage.read(file, notes, progress.part(0, 0.7));
+        ImagePlus image = image(file.name(), read, progress.part(0.7, 1));
+        if (!read.reference().isPresent()) {
+            notes.accept(file.name()
+                    + " has no georeferencing, so it will be analysed in pixels. Calibrate Stem Map gives it a scale.");
+            return image;
+        }
+        double[] terms = read.reference().get().affine();
+        Survey survey = read.reference().get().survey;
+        MapFrame frame = new MapFrame(
+                MapFrame.Kind.REFERENCED,
+                new Homography(terms[0], terms[1], 0, terms[3], terms[4], 0, 0, 0, 1, terms[2], terms[5]),
+                read.width,
+                read.height);
+        new MapImage(image)
+                .start(MapDocument.blank(
+                        frame,
+                        unit.isEmpty() || survey.projection().isPresent() ? survey : new Survey(Unit.named(unit))));
+        return image;
+    }
+
+    private static ImagePlus image(String title, GeoImage read, Progress progress) {
+        boolean packed = read.isBytes() && read.bands() == 3;
+        ImageStack stack = new ImageStack(read.width, read.height);
+        float[] row = new float[read.width];
+        for (int band = 0; band < read.bands(); band++) {
+            if (!packed || band == 0)
+                stack.addSlice(
+                        packed
+                                ? new ColorProcessor(read.width, read.height)
+                                : read.isBytes()
+                                        ? new ByteProcessor(read.width, read.height)
+                                        : new FloatProcessor(read.width, read.height));
+            Object pixels = stack.getPixels(stack.size());
+            for (int y = 0; y < read.height; y++) {
+                progress.report((band + (double) y / read.height) / read.bands());
+                read.row(band, y, row);
+                int start = y * read.width;
+                if (pixels instanceof float[]) System.arraycopy(row, 0, pixels, start, row.length);
+                else {
+                    for (int x = 0; x < row.length; x++) {
+                        if (packed) ((int[]) pixels)[start + x] |= (int) row[x] << 8 * (2 - band);
+                        else ((byte[]) pixels)[start + x] = (byte) (int) row[x];
+                    }
+                }
+            }
+        }
+        ImagePlus image = new ImagePlus(title, stack);
+        image.resetDisplayRange();
+        if (stack.size() == 1) return image;
+        CompositeImage colours = new CompositeImage(image, IJ.COMPOSITE);
+        colours.resetDisplayRanges();
+        if (stack.size() == 4) colours.setActiveChannels("1110");
+        return colours;
+    }
+}

@@ -1,0 +1,150 @@
+package org.stemmap.imagej;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.stemmap.common.StemMapException;
+import org.stemmap.digitize.Detection;
+import org.stemmap.inference.StandFit;
+import org.stemmap.io.Table;
+import org.stemmap.stand.Mark;
+import org.stemmap.stand.Plot;
+import org.stemmap.stand.Plots;
+import org.stemmap.stand.PointFunction;
+import org.stemmap.stand.Positions;
+import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Stems;
+import org.stemmap.stand.Survey;
+import org.stemmap.stand.Unit;
+
+/** Everything that an image stores of its stem map. Immutable. */
+public final class MapDocument {
+    /** The marks that are lengths on the image, and so change with its calibration. */
+    private static final List<String> DRAWN_LENGTHS =
+            Arrays.asList(Detection.CROWN_DIAMETER, Detection.SYMBOL_DIAMETER);
+
+    private static final String BY_HAND =
+            "// The map was edited by hand here. To repeat what follows, open its saved TIFF.";
+
+    public final StemMap map;
+    public final MapStyle style;
+    public final MapFrame frame;
+    /** The macro lines that made the map. */
+    public final List<String> history;
+
+    private final StandFit fit;
+
+    MapDocument(StemMap map, MapStyle style, MapFrame frame, List<String> history, StandFit fit) {
+        this.map = map;
+        this.style = style;
+        this.frame = frame;
+        this.history = Collections.unmodifiableList(new ArrayList<>(history));
+        this.fit = fit;
+    }
+
+    /** A map on a page of its own. */
+    public static MapDocument onPage(StemMap map, MapStyle style) {
+        return new MapDocument(map, style, MapFrame.page(map.plot(), style), Collections.emptyList(), null);
+    }
+
+    /** No stems yet on a user's image. Until a plot is set, the ground that the image shows stands in for it. */
+    public static MapDocument blank(MapFrame frame, Survey survey) {
+        return new MapDocument(
+                new StemMap(Stems.NONE, frame.footprint(Positions.NONE), true, survey),
+                MapStyle.USUAL,
+                frame,
+                Collections.emptyList(),
+                null);
+    }
+
+    /** The model that was last fitted to these stems. */
+    public Optional<StandFit> fit() {
+        return Optional.ofNullable(fit);
+    }
+
+    public MapDocument with(StemMap other) {
+        boolean sameStand = other.positions() == map.positions() && other.plot() == map.plot();
+        return new MapDocument(
+                other,
+                style,
+                frame.isPage() ? MapFrame.page(other.plot(), style) : frame,
+                history,
+                sameStand ? fit : null);
+    }
+
+    public MapDocument with(Stems stems) {
+        return with(map.with(stems));
+    }
+
+    public MapDocument with(MapStyle other) {
+        return new MapDocument(map, other, frame.isPage() ? MapFrame.page(map.plot(), other) : frame, history, fit);
+    }
+
+    public MapDocument with(StandFit other) {
+        return new MapDocument(map, style, frame, history, other);
+    }
+
+    public MapDocument madeBy(String macroLine) {
+        List<String> lines = new ArrayList<>(history);
+        lines.add(macroLine);
+        return new MapDocument(map, style, frame, lines, fit);
+    }
+
+    MapDocument byHand() {
+        return !history.isEmpty() && history.get(history.size() - 1).equals(BY_HAND) ? this : madeBy(BY_HAND);
+    }
+
+    /** The stems and the plot stay on their pixels, and get the ground positions that the new frame gives those. */
+    public MapDocument recalibrated(MapFrame other, Unit unit, Positions controls) {
+        PointFunction move = (x, y) -> {
+            double[] pixel = frame.mapping.toPixel(x, y);
+            StemMapException.require(
+                    other.mapping.nearness(pixel[0], pixel[1]) > 0,
+                    "With these control points, part of the map would lie beyond the horizon. Check their"
+                            + " coordinates.");
+            return other.mapping.toGround(pixel[0], pixel[1]);
+        };
+        Stems stems = map.stems().at(map.positions().map(move));
+        Positions pixels = pixels();
+        for (Mark mark : map.stems().marks()) {
+            if (mark.isNumeric() && DRAWN_LENGTHS.contains(mark.name()))
+                stems = stems.with(Mark.ofNumbers(
+                        mark.name(),
+                        map.size(),
+                        i -> mark.number(i)
+                                * other.mapping.pixelSize(pixels.x(i), pixels.y(i))
+                                / frame.mapping.pixelSize(pixels.x(i), pixels.y(i))));
+        }
+        Plot plot = map.plotGuessed() && !frame.isPage()
+                ? other.footprint(controls.plus(stems.positions()))
+                : Plots.map(map.plot(), move);
+        Plot holding = stems.inside(plot).size() == stems.size()
+                ? plot
+                : Plots.of(plot.outline()
+                        .buffer(
+                                1e-9 * plot.bounds().diagonal()
+                                        + 10 * plot.bounds().tolerance(),
+                                1));
+        return new MapDocument(
+                new StemMap(stems, holding, map.plotGuessed(), new Survey(unit, map.survey().diameterUnit, null)),
+                style,
+                other,
+                history,
+                null);
+    }
+
+    /** The stems' positions on the image. */
+    public Positions pixels() {
+        return map.positions().map(frame.mapping::toPixel);
+    }
+
+    /** A row per stem, with its pixel too on a user's image. */
+    public Table table() {
+        if (frame.isPage()) return Table.ofStems(map, Collections.emptyList());
+        Positions pixels = pixels();
+        return Table.ofStems(
+                map, Arrays.asList(Mark.ofNumbers("pixel_x", pixels.xs()), Mark.ofNumbers("pixel_y", pixels.ys())));
+    }
+}

@@ -1,0 +1,185 @@
+package org.stemmap.imagej;
+
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.Progress;
+import org.stemmap.common.StemMapException;
+import org.stemmap.inference.CurveRequest;
+import org.stemmap.inference.CurveTest;
+import org.stemmap.inference.Finding;
+import org.stemmap.inference.IndexTest;
+import org.stemmap.inference.ModelFit;
+import org.stemmap.inference.ModelKind;
+import org.stemmap.inference.NullChoice;
+import org.stemmap.inference.Regeneration;
+import org.stemmap.inference.StemChoice;
+import org.stemmap.inference.TestSettings;
+import org.stemmap.inference.WeibullFit;
+import org.stemmap.io.Table;
+import org.stemmap.stand.Mark;
+import org.stemmap.stand.MarkRole;
+import org.stemmap.stand.StemMap;
+import org.stemmap.statistics.SummaryFunction;
+
+/** The report on one stand: its map, curves, indices and fits, the methods, and the macro that repeats it. */
+public final class StandReport {
+    private final HtmlPage page;
+    private final StemMap map;
+    private final CurveRequest request;
+    private final TestSettings test;
+    private final List<String> methods = new ArrayList<>();
+
+    private StandReport(String name, StemMap map, CurveRequest request, TestSettings test) {
+        page = new HtmlPage("Stem map report: " + name);
+        this.map = map.analysable();
+        this.request = request;
+        this.test = test;
+    }
+
+    /** The request gives the distances and the correction, and may name two types. */
+    public static HtmlPage of(
+            String name,
+            StemMap map,
+            BufferedImage picture,
+            CurveRequest request,
+            TestSettings test,
+            List<String> macro,
+            Progress progress) {
+        StandReport report = new StandReport(name, map, request, test);
+        report.stand(picture);
+        report.curves(progress.part(0, 0.5));
+        report.indices(progress.part(0.5, 0.6));
+        report.fits(progress.part(0.6, 1));
+        return closed(report.page, String.join(" ", report.methods), macro);
+    }
+
+    public static HtmlPage of(String name, Regeneration result, List<String> macro) {
+        HtmlPage page = new HtmlPage("Regeneration dynamics: " + name)
+                .paragraph(result.observed.describe() + ". " + Summaries.sentence(result));
+        if (Pictures.HAS_FONTS)
+            page.heading("Tests")
+                    .picture(RegenerationFigures.observed(result), "The observed map and four curves")
+                    .heading("The model's check")
+                    .picture(RegenerationFigures.simulated(result), "A simulated map and four curves");
+        CurveTest first = result.test(Regeneration.Curve.K11);
+        return closed(
+                page.heading("Parameters").table(Summaries.table(result)),
+                "The workflow is that of Nigh (1997). L was estimated with the isotropic correction up to "
+                        + result.observed.unit().length(first.settings.distances.rmax) + ", and held against a "
+                        + first.test.bandLabel() + " of " + Numbers.count(first.test.simulations, "simulation")
+                        + ". Each cohort got the model that its test pointed to, unless the macro below names one. A"
+                        + " check of a model against the stand that it was fitted to is conservative.",
+                macro);
+    }
+
+    private static HtmlPage closed(HtmlPage page, String methods, List<String> macro) {
+        return page.heading("Methods")
+                .paragraph(methods)
+                .heading("The macro that repeats this report")
+                .code(macro);
+    }
+
+    private void stand(BufferedImage picture) {
+        page.paragraph(map.describe()
+                        + (map.unit().isLength()
+                                ? ", or "
+                                        + Numbers.count(Math.round(
+                                                map.density() / map.unit().hectares())) + " per hectare."
+                                : ".")
+                        + (map.plotGuessed() ? " The plot was guessed, and every result depends on it." : ""))
+                .picture(picture, "The stem map");
+        MarkRole.SPECIES.find(map.stems()).ifPresent(species -> {
+            List<String> levels = species.levels(400);
+            if (levels.size() > 1)
+                page.table(Table.of(
+                        Mark.ofTexts(species.name(), levels.toArray(new String[0])),
+                        Mark.ofNumbers("stems", levels.size(), k -> species.stemsWith(levels.get(k)).length)));
+            else if (levels.size() == 1) page.paragraph("The species is " + levels.get(0) + ".");
+        });
+    }
+
+    private void curves(Progress progress) {
+        page.heading("Pattern");
+        Map<String, CurveRequest> curves = new LinkedHashMap<>();
+        curves.put("All stems", request.of(SummaryFunction.L, StemChoice.ALL));
+        curves.put("Pairs at each distance", request.of(SummaryFunction.PAIR_CORRELATION, StemChoice.ALL));
+        request.choice
+                .orBothTypes(map.stems())
+                .ifPresent(types -> curves.put(types.describe(), request.of(SummaryFunction.L, types)));
+        MarkRole.DIAMETER
+                .find(map.stems())
+                .filter(mark -> mark.levels(1).isEmpty()
+                        && Arrays.stream(mark.numbers())
+                                        .filter(size -> size > 0)
+                                        .count()
+                                > 2)
+                .ifPresent(mark -> curves.put(
+                        "Sizes of neighbours (" + mark.name() + ")",
+                        request.of(SummaryFunction.MARK_CORRELATION, StemChoice.ALL)));
+        methods.add(
+                "Curves were estimated with Stem Map, and tested with the extreme rank length test (Myllym\u00e4ki et"
+                        + " al. 2017).");
+        curves.forEach((subject, curve) -> section(subject, () -> {
+            CurveTest result = curve.run(map, NullChoice.AUTO, test, note -> {}, progress);
+            Finding finding = new Finding(result, map.unit());
+            page.paragraph(subject + ", by " + result.settings.function.title + ": " + finding.sentence() + ".");
+            if (Pictures.HAS_FONTS)
+                page.picture(Charts.of(subject, result, map, true).picture(), subject);
+            methods.add(subject + ": " + result.settings.function.title + " in " + result.settings.distances.steps
+                    + " steps up to " + map.unit().length(result.settings.distances.rmax) + "; " + finding.details()
+                    + "; " + test.bandLabel() + ".");
+        }));
+    }
+
+    private void indices(Progress progress) {
+        IndexTest indices = new IndexTest(map, test, progress);
+        page.heading("Indices")
+                .paragraph(Summaries.sentence(indices) + ".")
+                .table(Summaries.row(indices, map, MarkRole.DIAMETER.find(map.stems()))
+                        .table());
+        methods.add(
+                "The indices are edge-corrected by the Kaplan-Meier estimator, with two-sided Monte Carlo p-values.");
+    }
+
+    private void fits(Progress progress) {
+        page.heading("Fitted models");
+        section("The pattern", () -> {
+            ModelFit fit = ModelFit.suited(map, test, progress);
+            page.paragraph(fit.sentence + ".").table(Summaries.row(fit, map).table());
+            if (Pictures.HAS_FONTS && fit.fit.kind != ModelKind.RANDOM)
+                page.picture(
+                        Charts.of("Fit", fit.check, map.unit(), fit.sentence).picture(), "The fitted model");
+            methods.add(
+                    "The model follows from the test of L: a Thomas model by minimum contrast for an aggregated stand,"
+                            + " a Markov model by simulated contrast for a regular one.");
+        });
+        MarkRole.DIAMETER
+                .find(map.stems())
+                .ifPresent(mark -> section("Diameters", () -> {
+                    WeibullFit fit = new WeibullFit(mark.numbers(), Double.NaN, Double.NaN, progress);
+                    page.paragraph("Diameters: " + Summaries.sentence(fit) + ".");
+                    if (Pictures.HAS_FONTS)
+                        page.picture(
+                                Charts.of("Sizes", fit, mark.name() + " (" + map.survey().diameterUnit + ")")
+                                        .picture(),
+                                "The diameter distribution");
+                    methods.add(
+                            "Diameters were fitted by maximum likelihood with a Weibull distribution, truncated at the"
+                                    + " extremes.");
+                }));
+    }
+
+    /** A part that this stand does not allow says why, and the rest of the report goes on. */
+    private void section(String subject, Runnable work) {
+        try {
+            work.run();
+        } catch (StemMapException e) {
+            page.paragraph(subject + ": not analysed. " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.stemmap.imagej;
+
+import ij.gui.OvalRoi;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import org.stemmap.common.Numbers;
+
+/** A stem's symbol. To ImageJ and in a TIFF it is an oval, but it draws itself without rounding to whole pixels. */
+final class StemRoi extends OvalRoi {
+    private static final long serialVersionUID = 1L;
+
+    /** An open symbol's ring lies within its diameter. One drawn to scale is a thin outline, tinted unless it is open. */
+    StemRoi(double x, double y, double diameter, Color color, boolean open, boolean toScale) {
+        super(x - diameter / 2, y - diameter / 2, diameter, diameter);
+        if (open || toScale) {
+            setStrokeColor(color);
+            setStrokeWidth(toScale ? Numbers.clamp(diameter / 30, 0.7, 4) : diameter / 6.5);
+        }
+        if (!open) setFillColor(toScale ? new Color(color.getRed(), color.getGreen(), color.getBlue(), 48) : color);
+    }
+
+    @Override
+    public void draw(Graphics graphics) {
+        Rectangle view = ic == null ? new Rectangle() : ic.getSrcRect();
+        double zoom = ic == null ? 1 : ic.getMagnification();
+        Rectangle2D box = getFloatBounds();
+        if (ic != null && !view.intersects(box)) return;
+        Graphics2D g = Pictures.smooth((Graphics2D) graphics.create());
+        double line = strokeColor == null ? 0 : getStrokeWidth() * zoom;
+        double diameter = Math.max(1.5, box.getWidth() * zoom - line);
+        Shape disc = new Ellipse2D.Double(
+                (box.getCenterX() - view.x) * zoom - diameter / 2,
+                (box.getCenterY() - view.y) * zoom - diameter / 2,
+                diameter,
+                diameter);
+        if (fillColor != null) {
+            g.setColor(fillColor);
+            g.fill(disc);
+        }
+        if (strokeColor != null) {
+            g.setColor(strokeColor);
+            g.setStroke(new BasicStroke((float) Math.max(0.7, line)));
+            g.draw(disc);
+        }
+        g.dispose();
+    }
+}

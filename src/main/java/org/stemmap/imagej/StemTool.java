@@ -1,0 +1,195 @@
+package org.stemmap.imagej;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.GenericDialog;
+import ij.gui.ImageCanvas;
+import ij.gui.ImageWindow;
+import ij.gui.Toolbar;
+import ij.plugin.tool.PlugInTool;
+import java.awt.Component;
+import java.awt.EventQueue;
+import java.awt.KeyboardFocusManager;
+import java.awt.TextField;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.swing.SwingUtilities;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.StemMapException;
+import org.stemmap.stand.Mark;
+
+/** The toolbar tool that adds, moves, marks and deletes stems. */
+public final class StemTool extends PlugInTool {
+    private static final String NAME = "Stem Tool";
+    private static final String HELP = "Click to add a stem, drag to move one, alt-click to delete one.\n"
+            + "Keys 1 to 9 set the type or species of the stem under the pointer and of new stems; 0 stops that.\n"
+            + "E, or a double click on a stem, edits its marks. Z undoes, and Y redoes.";
+    /** How near, in screen pixels, the pointer must be to take a stem. */
+    private static final double REACH = 6;
+
+    private static final int MOST_FIELDS = 18;
+    private static StemTool installed;
+    private Map<String, String> newMarks = Collections.emptyMap();
+    private int held = -1;
+    private MapDocument dragged;
+    private boolean justAdded;
+    private double[] pointer = {Double.NaN, Double.NaN};
+
+    private StemTool() {}
+    /** Puts the tool on the toolbar, and selects it. */
+    public static synchronized void install() {
+        StemMapException.require(IJ.getInstance() != null, "The Stem Tool needs ImageJ's window, with its toolbar.");
+        if (installed == null) {
+            installed = new StemTool();
+            KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(installed::dispatchKey);
+        }
+        if (Toolbar.getInstance().getToolId(NAME) < 0) Toolbar.addPlugInTool(installed);
+        IJ.setTool(Toolbar.getInstance().getToolId(NAME));
+        IJ.showStatus("Stem Tool: click to add, drag to move, alt-click to delete");
+    }
+
+    @Override
+    public String getToolName() {
+        return NAME;
+    }
+
+    @Override
+    public String getToolIcon() {
+        return "C060V1166Va255C000O3966Vbb44";
+    }
+
+    @Override
+    public void showOptionsDialog() {
+        IJ.showMessage(NAME, HELP);
+    }
+
+    @Override
+    public void mouseMoved(ImagePlus image, MouseEvent event) {
+        pointer = pixel(image, event);
+    }
+
+    @Override
+    public void mousePressed(ImagePlus image, MouseEvent event) {
+        if (event.isPopupTrigger() || SwingUtilities.isRightMouseButton(event)) return;
+        event.consume();
+        pointer = pixel(image, event);
+        held = -1;
+        dragged = null;
+        edit(image, editor -> {
+            int stem = editor.stemAt(
+                    pointer[0], pointer[1], REACH / image.getCanvas().getMagnification());
+            boolean twice = event.getClickCount() == 2 && !justAdded;
+            justAdded = stem < 0;
+            if (event.isAltDown()) {
+                if (stem >= 0) editor.delete(stem);
+            } else if (stem < 0) editor.add(pointer[0], pointer[1], newMarks);
+            else if (twice) EventQueue.invokeLater(() -> edit(image, same -> askMarks(same, stem)));
+            else held = stem;
+        });
+    }
+
+    @Override
+    public void mouseDragged(ImagePlus image, MouseEvent event) {
+        event.consume();
+        double[] to = pixel(image, event);
+        // A hand that trembles during a click must not round a surveyed position to a pixel.
+        if (held < 0
+                || dragged == null
+                        && Math.hypot(to[0] - pointer[0], to[1] - pointer[1])
+                                        * image.getCanvas().getMagnification()
+                                < 3) return;
+        edit(image, editor -> {
+            dragged = editor.moved(held, to[0], to[1]);
+            editor.holder.draw(dragged);
+        });
+    }
+
+    @Override
+    public void mouseReleased(ImagePlus image, MouseEvent event) {
+        event.consume();
+        if (dragged != null) edit(image, editor -> editor.put(dragged));
+        held = -1;
+        dragged = null;
+        pointer = pixel(image, event);
+    }
+    /** Takes the tool's keys before ImageJ does, to which they are shortcuts. */
+    private boolean dispatchKey(KeyEvent event) {
+        Component source = event.getComponent();
+        if (!NAME.equals(Toolbar.getToolName())
+                || !(source instanceof ImageCanvas || source instanceof ImageWindow)
+                || event.getID() != KeyEvent.KEY_PRESSED) return false;
+        ImagePlus image = source instanceof ImageCanvas
+                ? ((ImageCanvas) source).getImage()
+                : ((ImageWindow) source).getImagePlus();
+        int key = event.getKeyCode();
+        boolean digit =
+                event.getKeyChar() >= '0' && event.getKeyChar() <= '9' && !event.isControlDown() && !event.isMetaDown();
+        if (!digit
+                && IntStream.of(KeyEvent.VK_Z, KeyEvent.VK_Y, KeyEvent.VK_E, KeyEvent.VK_DELETE, KeyEvent.VK_BACK_SPACE)
+                        .noneMatch(own -> own == key)) return false;
+        edit(image, editor -> {
+            int stem = editor.stemAt(
+                    pointer[0], pointer[1], REACH / image.getCanvas().getMagnification());
+            if (digit) {
+                newMarks = event.getKeyChar() == '0'
+                        ? Collections.emptyMap()
+                        : Collections.singletonMap(editor.classMark(), editor.classValue(event.getKeyChar() - '0'));
+                if (stem >= 0 && !newMarks.isEmpty()) editor.mark(stem, newMarks);
+            } else if (key == KeyEvent.VK_Y || key == KeyEvent.VK_Z && event.isShiftDown()) editor.holder.redo();
+            else if (key == KeyEvent.VK_Z) editor.holder.undo();
+            else if (stem >= 0 && key == KeyEvent.VK_E) askMarks(editor, stem);
+            else if (stem >= 0) editor.delete(stem);
+        });
+        return true;
+    }
+
+    private static void askMarks(StemEditor editor, int stem) {
+        List<Mark> marks = editor.holder.document().map.stems().marks();
+        GenericDialog dialog = new GenericDialog("Stem " + (stem + 1));
+        for (int m = 0; m < marks.size(); m++) {
+            if (marks.size() > MOST_FIELDS && m % 2 == 1) dialog.addToSameRow();
+            dialog.addStringField(marks.get(m).name(), marks.get(m).text(stem), 16);
+        }
+        dialog.addStringField("New mark", "", 16);
+        dialog.addStringField("Its value", "", 16);
+        dialog.showDialog();
+        if (dialog.wasCanceled()) return;
+        // Read from the fields themselves, since getNextString would record them as a macro's options.
+        List<String> typed = new ArrayList<>();
+        for (Object field : dialog.getStringFields())
+            typed.add(((TextField) field).getText().trim());
+        Map<String, String> values = new LinkedHashMap<>();
+        for (int m = 0; m < marks.size(); m++) values.put(marks.get(m).name(), typed.get(m));
+        if (!typed.get(marks.size()).isEmpty()) values.put(typed.get(marks.size()), typed.get(marks.size() + 1));
+        editor.mark(stem, values);
+    }
+
+    private void edit(ImagePlus image, Consumer<StemEditor> work) {
+        try {
+            StemEditor editor = new StemEditor(image);
+            work.accept(editor);
+            IJ.showStatus(Numbers.count(editor.holder.document().map.size(), "stem")
+                    + newMarks.entrySet().stream()
+                            .map(mark -> "; new stems get " + mark.getKey() + " = " + mark.getValue())
+                            .collect(Collectors.joining()));
+        } catch (StemMapException e) {
+            IJ.showStatus("!" + e.getMessage());
+        }
+    }
+    /** The middle of the screen pixel under the pointer, on the image. */
+    private static double[] pixel(ImagePlus image, MouseEvent event) {
+        ImageCanvas canvas = image.getCanvas();
+        return new double[] {
+            canvas.getSrcRect().x + (event.getX() + 0.5) / canvas.getMagnification(),
+            canvas.getSrcRect().y + (event.getY() + 0.5) / canvas.getMagnification()
+        };
+    }
+}

@@ -1,0 +1,74 @@
+package org.stemmap.inference;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.stemmap.common.StemMapException;
+import org.stemmap.common.Words;
+import org.stemmap.generate.TwoCohortModel;
+import org.stemmap.stand.Mark;
+import org.stemmap.stand.MarkRole;
+import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Stems;
+
+/** Which stems an analysis takes: all, those of one type, or those of two. Immutable. */
+public final class StemChoice {
+    public static final StemChoice ALL = new StemChoice("", "", "");
+
+    private final String by;
+    private final String first;
+    private final String second;
+
+    /** The mark that gives the types, and its values. Each may be empty. */
+    public StemChoice(String by, String first, String second) {
+        StemMapException.require(second.isEmpty() || !first.isEmpty(), "second= needs first= too.");
+        StemMapException.require(first.isEmpty() || !by.isEmpty(), "first= needs by=, the mark whose value it is.");
+        this.by = by;
+        this.first = first;
+        this.second = second;
+    }
+
+    /** This choice if it names a type; otherwise the two types of a stand whose types or species are exactly two. */
+    public Optional<StemChoice> orBothTypes(Stems stems) {
+        if (!first.isEmpty()) return Optional.of(this);
+        Stream<Optional<Mark>> marks = by.isEmpty()
+                ? Stream.of(MarkRole.TYPE.find(stems), MarkRole.SPECIES.find(stems))
+                : Stream.of(Optional.of(stems.mark(by)));
+        return marks.filter(mark -> mark.isPresent() && mark.get().levels(2).size() == 2)
+                .findFirst()
+                .map(Optional::get)
+                .map(mark -> {
+                    List<String> levels = mark.levels(2);
+                    levels.sort(Comparator.comparing(TwoCohortModel.INGROWTH::equals));
+                    return new StemChoice(mark.name(), levels.get(0), levels.get(1));
+                });
+    }
+
+    /** The stems of the first type, and then of the second if there is one. */
+    public List<StemMap> split(StemMap map) {
+        if (by.isEmpty()) return Collections.singletonList(map);
+        Mark mark = map.stems().mark(by);
+        if (first.isEmpty())
+            return orBothTypes(map.stems())
+                    .orElseThrow(
+                            () -> new StemMapException("by= needs first=, and second= for two types. The values of "
+                                    + mark.name() + " are " + Words.list(mark.levels(Integer.MAX_VALUE)) + "."))
+                    .split(map);
+        List<int[]> types = Stream.of(first, second)
+                .filter(value -> !value.isEmpty())
+                .map(mark::stemsWith)
+                .collect(Collectors.toList());
+        StemMapException.require(
+                types.size() == 1 || types.get(0)[0] != types.get(1)[0],
+                "first= and second= must be different values of " + mark.name() + ". For one type, leave second= out.");
+        return types.stream().map(stems -> map.with(map.stems().select(stems))).collect(Collectors.toList());
+    }
+
+    /** Such as "hickory and maple"; empty for all stems. */
+    public String describe() {
+        return first + (second.isEmpty() ? "" : " and " + second);
+    }
+}
