@@ -15,6 +15,18 @@
       <directory>macros</directory>
       <outputDirectory>macros</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>src/main/headless</directory>
+      <outputDirectory>headless</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>${runtime.dir}</directory>
+      <outputDirectory>headless</outputDirectory>
+      <excludes>
+        <exclude>ij-*.jar</exclude>
+      </excludes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

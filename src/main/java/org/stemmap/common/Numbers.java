@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Numbers as text, the same in every locale. */
@@ -85,6 +87,22 @@ public final class Numbers {
             rows.add(values);
         }
         return rows;
+    }
+
+    /** The entries of a list such as "pine:3, birch:1", in order. A name alone has the number 1. */
+    public static Map<String, Double> named(String option, String text) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (String entry : text.split("[,;]")) {
+            if (entry.trim().isEmpty()) continue;
+            String[] parts = entry.trim().split("\\s*[:=]\\s*", -1);
+            double value = parts.length == 1 ? 1 : parse(parts[1]);
+            StemMapException.require(
+                    parts.length <= 2 && !parts[0].isEmpty() && value >= 0,
+                    "Each entry of " + option + "= must be a name, a colon and a number from 0 up, but one is \""
+                            + entry.trim() + "\".");
+            values.put(parts[0], value);
+        }
+        return values;
     }
 
     /** The largest of 1, 2 and 5 times a power of ten that is at most the value. */

@@ -2,12 +2,14 @@ package org.stemmap.digitize;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.locationtech.jts.geom.Envelope;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
+import org.stemmap.neighbors.NearestStems;
 import org.stemmap.stand.Bounds;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.Plot;
@@ -88,6 +90,18 @@ public final class Detection {
                 symbols,
                 Mark.ofTexts("type", symbols.size(), i -> symbols.get(i).open ? OPEN : "filled"),
                 diameters(SYMBOL_DIAMETER, symbols));
+    }
+
+    /** Those of the found stems that are not on the map already: within their own radius of a stem there, or 1.5 m of a treetop. */
+    public Stems unmapped(Stems found, Positions mapped) {
+        Optional<Mark> widths = found.marks().stream()
+                .filter(mark -> mark.name().endsWith("diameter"))
+                .findFirst();
+        NearestStems near = new NearestStems(mapped);
+        double usual = unit.isLength() ? 1.5 / unit.metres() : 3 * pixel;
+        return found.filter(
+                i -> near.distance(found.positions().x(i), found.positions().y(i), -1)
+                        > widths.map(mark -> mark.number(i) / 2).orElse(usual));
     }
 
     private double pixels(double size, String thing, DoubleSupplier estimate) {

@@ -6,15 +6,27 @@ import java.util.SplittableRandom;
 import org.stemmap.common.Limits;
 import org.stemmap.common.StemMapException;
 import org.stemmap.stand.Bounds;
+import org.stemmap.stand.Mark;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Positions;
+import org.stemmap.stand.Stems;
 
 /** Stems in rows that run west to east, as a planter or Newnham's uniform pattern sets them. */
 public final class Rows {
     private Rows() {}
 
+    /** A model's stems as hardwoods among planted pines, told apart by the mark species. */
+    public static StandModel under(StandModel hardwoods, double betweenRows, double inRow, double survival) {
+        return (plot, count, random, progress) -> {
+            GeneratedStand stand = hardwoods.generate(plot, count, random, progress);
+            Stems all = stand.stems.plus(new Stems(planted(plot, betweenRows, inRow, survival, random)));
+            return stand.with(
+                    all.with(Mark.ofTexts("species", all.size(), i -> i < stand.stems.size() ? "hardwood" : "pine")));
+        };
+    }
+
     /** The planting spots of a plantation, of which each survives with the given chance. */
-    public static Positions planted(
+    private static Positions planted(
             Plot plot, double betweenRows, double inRow, double survival, SplittableRandom random) {
         Bounds box = plot.bounds();
         Limits.stems(Math.max(1, box.width() / StemMapException.positive("The spacing in a row", inRow))

@@ -30,7 +30,7 @@ public final class Chart {
     Chart(String title, String xLabel, String yLabel, int width, int height) {
         // A plot takes an axis label in braces for a list of categories.
         plot = new ij.gui.Plot(
-                title,
+                MapImage.recordable(title),
                 xLabel.replace('{', '('),
                 yLabel.replace('{', '('),
                 ij.gui.Plot.X_NUMBERS | ij.gui.Plot.Y_NUMBERS | ij.gui.Plot.X_TICKS | ij.gui.Plot.Y_TICKS);
@@ -52,7 +52,7 @@ public final class Chart {
         double[] aroundY = IntStream.rangeClosed(0, 2 * n)
                 .mapToDouble(k -> k < n ? upper[known[k]] : k < 2 * n ? lower[known[2 * n - 1 - k]] : upper[known[0]])
                 .toArray();
-        plot.setColor(color, color);
+        plot.setColor(color.darker().darker(), color);
         return add("filled", aroundX, aroundY, 1, label);
     }
 

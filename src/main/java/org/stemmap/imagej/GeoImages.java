@@ -4,10 +4,13 @@ import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.io.FileInfo;
 import ij.process.ByteProcessor;
 import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
+import java.io.File;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.stemmap.common.Progress;
 import org.stemmap.digitize.Homography;
 import org.stemmap.io.GeoImage;
@@ -19,12 +22,17 @@ import org.stemmap.stand.Unit;
 public final class GeoImages {
     private GeoImages() {}
     /** The unit replaces that of the file, unless it is empty or the file is in degrees. */
-    public static ImagePlus open(InputFile file, String unit, Consumer<String> notes, Progress progress) {
+    public static ImagePlus open(
+            InputFile file, String unit, Supplier<String> macroLine, Consumer<String> notes, Progress progress) {
         GeoImage read = GeoImage.read(file, notes, progress.part(0, 0.7));
-        ImagePlus image = image(file.name(), read, progress.part(0.7, 1));
+        ImagePlus image = image(MapImage.recordable(file.name()), read, progress.part(0.7, 1));
         if (!read.reference().isPresent()) {
             notes.accept(file.name()
                     + " has no georeferencing, so it will be analysed in pixels. Calibrate Stem Map gives it a scale.");
+            FileInfo source = image.getFileInfo();
+            source.directory = file.path.toAbsolutePath().getParent() + File.separator;
+            source.fileName = file.name();
+            image.setFileInfo(source);
             return image;
         }
         double[] terms = read.reference().get().affine();
@@ -36,8 +44,11 @@ public final class GeoImages {
                 read.height);
         new MapImage(image)
                 .start(MapDocument.blank(
-                        frame,
-                        unit.isEmpty() || survey.projection().isPresent() ? survey : new Survey(Unit.named(unit))));
+                                frame,
+                                unit.isEmpty() || survey.projection().isPresent()
+                                        ? survey
+                                        : new Survey(Unit.named(unit)))
+                        .madeBy(macroLine.get()));
         return image;
     }
 

@@ -53,6 +53,11 @@ public final class MapImage {
         return result;
     }
 
+    /** ImageJ's recorder writes a window's title into macros as it is, so it must hold nothing that ends a string. */
+    public static String recordable(String title) {
+        return title.replaceAll("[\"\\\\\\p{Cntrl}]", "'");
+    }
+
     public String title() {
         return image.getTitle().replaceFirst("(?i)\\.(tiff?|png|jpe?g|zip)$", "");
     }

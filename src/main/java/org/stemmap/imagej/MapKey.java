@@ -91,8 +91,9 @@ final class MapKey {
         boolean unitless = MarkRole.DIAMETER.matches(mark.name())
                 && !Words.bare(mark.name()).endsWith(map.survey().diameterUnit.toString());
         heading(mark.name() + (unitless ? " (" + map.survey().diameterUnit + ")" : ""));
-        DoubleStream.of(0.25, 0.5, 1)
-                .map(share -> Numbers.roundStep(share * symbols.largest))
+        double step = Numbers.roundStep(symbols.largest / 3);
+        int last = (int) (symbols.largest / step);
+        DoubleStream.of(step, (last + 1) / 2 * step, last * step)
                 .distinct()
                 .forEach(value -> entry(Numbers.brief(value), symbols.diameterFor(value) / zoom, Color.GRAY, false));
     }

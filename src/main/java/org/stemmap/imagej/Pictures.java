@@ -28,7 +28,11 @@ public final class Pictures {
 
     /** The image as it is shown, reduced where a side is longer than {@code most}. */
     public static BufferedImage of(MapImage holder, int most) {
-        MapDocument document = holder.document();
+        return of(holder, holder.document(), most);
+    }
+
+    /** The image under another map than its own, as for a preview. */
+    public static BufferedImage of(MapImage holder, MapDocument document, int most) {
         if (!document.frame
                 .on(holder.image)
                 .filter(frame -> frame == document.frame)

@@ -4,6 +4,8 @@ import ij.ImagePlus;
 import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.converter.Converters;
 import net.imglib2.img.array.ArrayImgs;
@@ -27,6 +29,19 @@ public final class Rasters {
         ImageProcessor pixels = image.getProcessor();
         return ArrayImgs.floats(
                 (float[]) pixels.convertToFloatProcessor().getPixels(), pixels.getWidth(), pixels.getHeight());
+    }
+
+    /** What the image seems to show: heights, symbols or aerial. */
+    public static String likelySource(ImagePlus image) {
+        if (image.getBitDepth() > 8 && image.getBitDepth() != 24 && image.getStackSize() == 1) return "heights";
+        SplittableRandom random = new SplittableRandom(0);
+        ImageProcessor pixels = image.getProcessor();
+        double[] greys = IntStream.range(0, 2000)
+                .mapToDouble(k ->
+                        pixels.getPixelValue(random.nextInt(pixels.getWidth()), random.nextInt(pixels.getHeight())))
+                .sorted()
+                .toArray();
+        return image.getStackSize() == 1 && greys[500] > 0.7 * greys[1980] && greys[1000] > 140 ? "symbols" : "aerial";
     }
 
     public static void requireSingle(ImagePlus image) {

@@ -1,9 +1,13 @@
 package org.stemmap.imagej;
 
 import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.ImageWindow;
 import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
+import java.awt.Button;
+import java.awt.Panel;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
@@ -36,6 +40,18 @@ public final class ResultWindows {
         ResultsTable results = convert(table, Math.min(MOST_SHOWN, table.size()));
         results.setPrecision(digits(table));
         results.show(title);
+    }
+
+    /** Puts a button under a result's window, if it has one, that runs a command on it. */
+    public static void addButton(ImagePlus result, String label, String command, String options) {
+        ImageWindow window = result.getWindow();
+        if (window == null) return;
+        Button button = new Button(label);
+        button.addActionListener(event -> new Thread(() -> IJ.run(result, command, options), command).start());
+        Panel row = new Panel();
+        row.add(button);
+        window.add(row);
+        window.pack();
     }
 
     /** Enough decimals for four digits of the smallest column, such as a density of parents. */

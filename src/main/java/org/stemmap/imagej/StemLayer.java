@@ -56,7 +56,7 @@ final class StemLayer extends PointRoi {
 
     @Override
     public void draw(Graphics graphics) {
-        Rectangle view = ic == null ? new Rectangle(page) : ic.getSrcRect();
+        Rectangle view = ic == null || ic.getSrcRect().isEmpty() ? new Rectangle(page) : ic.getSrcRect();
         double outer =
                 ic == null ? Math.min(1, ((Graphics2D) graphics).getTransform().getScaleX()) : 1;
         double zoom = ic == null ? outer : ic.getMagnification();

@@ -30,7 +30,8 @@ final class StemRoi extends OvalRoi {
         Rectangle view = ic == null ? new Rectangle() : ic.getSrcRect();
         double zoom = ic == null ? 1 : ic.getMagnification();
         Rectangle2D box = getFloatBounds();
-        if (ic != null && !view.intersects(box)) return;
+        // The canvas on which ImageJ flattens an image has an empty view.
+        if (!view.isEmpty() && !view.intersects(box)) return;
         Graphics2D g = Pictures.smooth((Graphics2D) graphics.create());
         double line = strokeColor == null ? 0 : getStrokeWidth() * zoom;
         double diameter = Math.max(1.5, box.getWidth() * zoom - line);

@@ -109,14 +109,21 @@ public final class Finding {
         int fewest = result.pattern.hasTwoTypes()
                 ? Math.min(result.pattern.first.size(), result.pattern.second.size())
                 : result.pattern.size();
-        if (fewest < 30) warnings.add("Very few stems (" + fewest + "): only a strong pattern can show.");
-        if (plotGuessed)
-            warnings.add(
-                    "The plot was guessed, and the result depends on it. Give the true one with Set Plot Boundary.");
+        warnings.addAll(aboutStand(fewest, plotGuessed));
         double advised = Math.sqrt(result.plot.area()) / 2;
         if (result.settings.distances.rmax > advised)
             warnings.add("rmax is too large for this plot: beyond " + unit.length(advised)
                     + " the curve rests on few pairs.");
+        return warnings;
+    }
+
+    /** Where any statistic of a stand could mislead. */
+    public static List<String> aboutStand(int stems, boolean plotGuessed) {
+        List<String> warnings = new ArrayList<>();
+        if (stems < 30) warnings.add("Very few stems (" + stems + "): only a strong pattern can show.");
+        if (plotGuessed)
+            warnings.add(
+                    "The plot was guessed, and the result depends on it. Give the true one with Set Plot Boundary.");
         return warnings;
     }
 

@@ -140,11 +140,10 @@ public final class StandFit {
         Mark diameter = MarkRole.DIAMETER
                 .find(stems)
                 .orElseThrow(() ->
-                        new StemMapException("The Gibbs model needs diameters: a numeric mark named dbh or diameter."));
+                        new StemMapException("Diameters are needed: a numeric mark or column named dbh or diameter."));
         Stems measured = stems.filter(i -> diameter.number(i) > 0);
         StemMapException.require(
-                measured.size() > 0,
-                "The Gibbs model needs diameters, and no stem has one in " + diameter.name() + ".");
+                measured.size() > 0, "Diameters are needed, and no stem has one in " + diameter.name() + ".");
         return measured;
     }
 

@@ -2,6 +2,7 @@ package org.stemmap.io;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -16,9 +17,9 @@ import org.stemmap.common.StemMapException;
 
 /** Writes a file whole or not at all: beside its place first, and then moved over it. */
 public final class OutputFile {
-    /** Writes a file's text. */
-    public interface Content {
-        void writeTo(Writer out) throws IOException;
+    /** Writes a file's text or bytes. */
+    public interface Content<T> {
+        void writeTo(T out) throws IOException;
     }
 
     private OutputFile() {}
@@ -35,16 +36,21 @@ public final class OutputFile {
     }
 
     /** As UTF-8. */
-    public static void writeText(Path file, Content content) {
+    public static void writeText(Path file, Content<Writer> content) {
+        write(file, bytes -> {
+            try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16)) {
+                content.writeTo(out);
+            }
+        });
+    }
+
+    public static void write(Path file, Content<OutputStream> content) {
         requireWritable(file);
         Path part = null;
         try {
             Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
             part = target.resolveSibling(".stemmap-" + UUID.randomUUID() + ".part");
-            try (Writer out = new BufferedWriter(
-                    new OutputStreamWriter(
-                            Files.newOutputStream(part, StandardOpenOption.CREATE_NEW), StandardCharsets.UTF_8),
-                    1 << 16)) {
+            try (OutputStream out = Files.newOutputStream(part, StandardOpenOption.CREATE_NEW)) {
                 content.writeTo(out);
             }
             if (Files.exists(target)

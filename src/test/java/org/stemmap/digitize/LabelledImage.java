@@ -30,7 +30,7 @@ record LabelledImage(String name, Raster raster, List<Bounds> boxes) {
     }
 
     static ImagePlus open(Path file) {
-        return GeoImages.open(new InputFile(file), "", note -> {}, Progress.NONE);
+        return GeoImages.open(new InputFile(file), "", () -> "", note -> {}, Progress.NONE);
     }
 
     private static LabelledImage read(Path file) {

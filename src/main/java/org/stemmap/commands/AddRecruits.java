@@ -1,0 +1,119 @@
+package org.stemmap.commands;
+
+import java.util.SplittableRandom;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.Progress;
+import org.stemmap.generate.ClusterCentres;
+import org.stemmap.generate.Recruitment;
+import org.stemmap.imagej.MapDocument;
+import org.stemmap.imagej.Pictures;
+import org.stemmap.imagej.RecruitMovie;
+import org.stemmap.inference.ModelKind;
+import org.stemmap.inference.StandFit;
+import org.stemmap.stand.StemMap;
+import org.stemmap.statistics.Distances;
+
+/** Adds recruits to the current map. */
+@Plugin(type = Command.class, headless = true)
+@About(
+        title = "Add Recruits...",
+        help = "Adds recruits to the current map step by step, and gives each stem the mark step (0 for the first"
+                + " stand). Around inferred cluster centres, the scale of aggregation lasts. Around standing"
+                + " stems, clusters widen with each generation.")
+public final class AddRecruits extends StemCommand {
+    @Parameter(label = "Recruits in a step", description = "Such as those of one year.", min = "1", max = "5000000")
+    @Shown(on = "Recruits")
+    int recruits = 2;
+
+    @Parameter(label = "Steps", description = "The number of steps.", min = "1", max = "5000000")
+    int steps = 100;
+
+    @Parameter(
+            label = "Least spacing ({unit})",
+            description = "From any standing stem; 0.1 m if absent.",
+            required = false,
+            min = "0")
+    Double spacing;
+
+    @Parameter(
+            label = "Place them around",
+            description = "The stand's inferred cluster centres, its standing stems, or anywhere.",
+            choices = {"centres", "stems", "anywhere"})
+    String around = "centres";
+
+    @Parameter(label = "Parents per hectare", description = "Fitted to the stand if absent.", required = false)
+    @Shown(when = "around=centres")
+    Double parents;
+
+    @Parameter(label = "Sigma ({unit})", description = "Fitted to the stand if absent.", required = false)
+    @Shown(when = "around!=anywhere")
+    Double sigma;
+
+    @Parameter(label = "Play the run as a stack", description = "Opens a stack with a slice for each step.")
+    boolean stack;
+
+    @Override
+    boolean hasPicture() {
+        return true;
+    }
+
+    @Override
+    void preview(Job job, Preview preview) {
+        MapDocument grown = grow(job);
+        preview.picture = Pictures.of(MapDocument.onPage(grown.map, grown.style));
+    }
+
+    @Override
+    void execute(Job job) {
+        MapDocument grown = grow(job);
+        change(job, grown);
+        publish(job, grown.table(), false);
+        if (stack)
+            job.showResult(() -> RecruitMovie.of("Recruits of " + job.holder().title(), grown));
+    }
+
+    private MapDocument grow(Job job) {
+        MapDocument document = job.document();
+        StemMap map = document.map;
+        double least = spacing != null
+                ? spacing
+                : map.unit().isLength() ? 0.1 / map.unit().metres() : 0;
+        StemMap grown = new Recruitment(recruits, steps, least, source(job, map))
+                .onto(map, new SplittableRandom(seed(job)), job.progress.part(0.4, 1));
+        job.note("Added " + Numbers.count(grown.size() - map.size(), "recruit") + " in " + Numbers.count(steps, "step")
+                + ".");
+        return document.with(grown).with(document.style.coloredBy(Recruitment.STEP));
+    }
+
+    private Recruitment.Source source(Job job, StemMap map) {
+        if ("anywhere".equals(around)) return Recruitment.Source.anywhere(map.plot());
+        Progress progress = job.progress.part(0, 0.4);
+        StandFit fit = StandFit.RANDOM;
+        if (sigma == null || parents == null && "centres".equals(around)) {
+            if (sigma == null
+                    && parents == null
+                    && !StandFit.screen(map, Distances.defaultMax(map.plot()), 0, progress)
+                            .departs(1)) {
+                job.note("The stand shows no evidence of clustering, so recruits are placed anywhere. Give parents= and"
+                        + " sigma= to cluster them.");
+                return Recruitment.Source.anywhere(map.plot());
+            }
+            fit = StandFit.of(ModelKind.THOMAS, map, 0, progress);
+            job.note("Fitted " + fit.describe(map.unit()) + ".");
+        }
+        double scatter = sigma == null ? fit.sigma() : sigma;
+        return "stems".equals(around)
+                ? Recruitment.Source.aroundStems(scatter)
+                : Recruitment.Source.around(
+                        ClusterCentres.infer(
+                                map.positions(),
+                                map.plot(),
+                                parents == null ? fit.rho() : GeneratorCommand.perArea("parents", parents, map.unit()),
+                                scatter,
+                                progress),
+                        scatter);
+    }
+}

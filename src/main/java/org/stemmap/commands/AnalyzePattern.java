@@ -1,0 +1,158 @@
+package org.stemmap.commands;
+
+import java.io.File;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.stemmap.common.Words;
+import org.stemmap.imagej.Charts;
+import org.stemmap.imagej.Summaries;
+import org.stemmap.inference.CurveRequest;
+import org.stemmap.inference.CurveTest;
+import org.stemmap.inference.Finding;
+import org.stemmap.inference.NullChoice;
+import org.stemmap.inference.StemChoice;
+import org.stemmap.inference.TestSettings;
+import org.stemmap.stand.StemMap;
+import org.stemmap.statistics.SummaryFunction;
+
+/** Tests the pattern of the current map. */
+@Plugin(type = Command.class, headless = true)
+@About(
+        title = "Analyze Stem Pattern...",
+        help = "Estimates a curve over distance, and holds it against simulations of a null model. Above the band the"
+                + " stems are aggregated (two types attract), and below it regular (they repel); for F it is the"
+                + " other way round. The p-value is that of the global test, and holds for all distances"
+                + " together.")
+public final class AnalyzePattern extends StemCommand {
+    @Parameter(
+            label = "Function",
+            description =
+                    "L or K sum up to each distance, and g is at each distance. kmm is about neighbours' sizes. Linhom"
+                            + " and Kinhom allow for a density trend. G and F are about nearest stems.",
+            choices = {"L", "K", "g", "kmm", "Linhom", "Kinhom", "G", "F"})
+    @Shown(on = "Curve")
+    String function = "L";
+
+    @Parameter(label = "Types by", description = "The mark that gives the types; all stems if absent.")
+    @Shown(kind = Shown.Kind.MARK)
+    String by = "";
+
+    @Parameter(label = "First type", description = "A value of that mark.")
+    @Shown(when = "by!=", kind = Shown.Kind.VALUE)
+    String first = "";
+
+    @Parameter(label = "Second type", description = "Another value, for the relation of two types.")
+    @Shown(when = "by!=", kind = Shown.Kind.VALUE)
+    String second = "";
+
+    @Parameter(label = "Mark", description = "The numeric mark of kmm; the diameter if absent.")
+    @Shown(when = "function=kmm", kind = Shown.Kind.MARK)
+    String mark = "";
+
+    @Parameter(
+            label = "Largest distance ({unit})",
+            description = "A quarter of the plot's shorter extent if absent.",
+            required = false)
+    Double rmax;
+
+    @Parameter(label = "Steps", description = "The curve is given at r = rmax * k / steps.", min = "1", max = "10000")
+    int steps = 100;
+
+    @Parameter(
+            label = "Bandwidth ({unit})",
+            description =
+                    "The kernel's half-width for g and kmm, or its standard deviation for a density trend; a usual"
+                            + " rule if absent.",
+            required = false)
+    @Shown(when = "function=g|kmm|Linhom|Kinhom or null=trend")
+    Double bandwidth;
+
+    @Parameter(
+            label = "Edge correction",
+            description = "auto is isotropic, and border for G and F.",
+            choices = {"auto", "isotropic", "translation", "border", "toroidal", "none"})
+    String correction = "auto";
+
+    @Parameter(label = "Divide by n squared", description = "As Nigh does, in the place of n(n - 1).")
+    @Shown(when = "function=L|K|g")
+    boolean nsquared;
+
+    @Parameter(label = "Plot L itself, not L - r", description = "The table holds L either way.")
+    @Shown(when = "function=L|Linhom")
+    boolean plainl;
+
+    @Parameter(label = "Simulations", description = "0 for no test.", min = "0", max = "99999")
+    @Shown(on = "Test")
+    int simulations = 199;
+
+    @Parameter(
+            label = "Null model",
+            description =
+                    "auto suits the question. fitted is the model that the stand's own test points to; with two types,"
+                            + " a model gives the second, over the first as observed.",
+            choices = {
+                "auto",
+                "random",
+                "trend",
+                "toroidal",
+                "labelling",
+                "permutation",
+                "fitted",
+                "thomas",
+                "regular",
+                "gibbs",
+                "generator"
+            })
+    @Shown(key = "null")
+    String nullModel = "auto";
+
+    @Parameter(label = "Generator", description = "Its name and options, such as regular inhibition=2.")
+    @Shown(when = "null~generator")
+    String generator = "";
+
+    @Parameter(
+            label = "Envelope",
+            description = "global holds for all distances together, and the others for one.",
+            choices = {"global", "pointwise", "minmax"})
+    String envelope = "global";
+
+    @Parameter(label = "Significance level", description = "Of the envelope and the verdict.")
+    double alpha = 0.05;
+
+    @Parameter(
+            label = "Save summary as",
+            description = "A CSV file of one row: the verdict, p, ranges and settings.",
+            required = false,
+            style = "save")
+    @Shown(on = "Output")
+    File summary;
+
+    @Override
+    void execute(Job job) {
+        StemMap map = job.map();
+        StemChoice choice = new StemChoice(by, first, second);
+        TestSettings test =
+                new TestSettings(simulations, Words.constant(TestSettings.Band.class, envelope), alpha, seed(job));
+        NullChoice hypothesis = "generator".equals(nullModel)
+                ? NullChoice.generator(
+                        "the generator " + generator, GeneratorCommand.named(generator, job, map.plot(), map.survey()))
+                : NullChoice.named(nullModel);
+        CurveTest curve = new CurveRequest(
+                        SummaryFunction.withSymbol(function),
+                        choice,
+                        "auto".equals(correction) ? "" : correction,
+                        orNaN(rmax),
+                        steps)
+                .with(orNaN(bandwidth), mark, nsquared)
+                .run(map, hypothesis, test, job::note, job.progress);
+        Finding finding = new Finding(curve, map.unit());
+        String title = function + " of " + job.holder().title()
+                + (choice.describe().isEmpty() ? "" : " (" + choice.describe() + ")");
+        job.note(title + ": " + finding.sentence() + ". " + finding.details() + ".");
+        job.warn(finding.warnings(map.plotGuessed()));
+        publish(job, Summaries.curve(curve), false);
+        job.saveTable(summary, () -> Summaries.row(curve, map).table());
+        job.showResult(() -> Charts.of(title, curve, map, !plainl).image());
+    }
+}

@@ -1,0 +1,125 @@
+package org.stemmap.commands;
+
+import ij.gui.PointRoi;
+import ij.gui.Roi;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.stemmap.common.Numbers;
+import org.stemmap.digitize.ControlPoints;
+import org.stemmap.imagej.MapDocument;
+import org.stemmap.imagej.MapFrame;
+import org.stemmap.imagej.Rasters;
+import org.stemmap.imagej.Selections;
+import org.stemmap.io.Table;
+import org.stemmap.stand.Mark;
+import org.stemmap.stand.Positions;
+import org.stemmap.stand.Unit;
+
+/** Places an image on the ground by control points. */
+@Plugin(type = Command.class, headless = true)
+@About(
+        title = "Calibrate Stem Map...",
+        help = "Click control points with the multi-point tool, and type their ground coordinates. Two give a"
+                + " similarity, three an affine map, and four or more a perspective one. Stems and the plot stay"
+                + " on their pixels. The table has each point's residual.",
+        hidden = "seed")
+public final class CalibrateStemMap extends StemCommand {
+    @Parameter(
+            label = "Control points",
+            description =
+                    "px,py,x,y for each, with semicolons between them. Pixels count from the image's top left corner.")
+    @Shown(on = "Control points", kind = Shown.Kind.POINTS)
+    String points = "";
+
+    @Parameter(label = "Unit of length", description = "The unit of x and y.")
+    @Shown(kind = Shown.Kind.OFFERED)
+    String unit = "m";
+
+    @Override
+    boolean needsMap() {
+        return false;
+    }
+
+    @Override
+    Map<String, String> startingValues(Job job) {
+        Roi roi = job.holder().image.getRoi();
+        Positions clicked = roi instanceof PointRoi ? Selections.points(roi) : Positions.NONE;
+        return Collections.singletonMap(
+                "points",
+                IntStream.range(0, clicked.size())
+                        .mapToObj(i -> Numbers.rounded(clicked.x(i), 7) + "," + Numbers.rounded(clicked.y(i), 7))
+                        .collect(Collectors.joining("; ")));
+    }
+
+    @Override
+    void preview(Job job, Preview preview) {
+        preview.offers.put("unit", Arrays.asList("m", "ft", "cm", "km"));
+        preview.text = points.isEmpty()
+                ? "Type the ground coordinates of two or more points. Points that were clicked with the multi-point"
+                        + " tool beforehand are listed."
+                : summary(controls());
+    }
+
+    @Override
+    void execute(Job job) {
+        ControlPoints controls = controls();
+        MapDocument document = job.holder().aligned();
+        Rasters.requireSingle(job.holder().image);
+        int n = controls.pixels.size();
+        change(
+                job,
+                document.recalibrated(
+                        new MapFrame(
+                                MapFrame.Kind.REFERENCED,
+                                controls.mapping,
+                                document.frame.width,
+                                document.frame.height),
+                        Unit.named(unit),
+                        controls.ground));
+        job.note(summary(controls));
+        publish(
+                job,
+                Table.of(
+                        Mark.ofNumbers("pixel_x", controls.pixels.xs()),
+                        Mark.ofNumbers("pixel_y", controls.pixels.ys()),
+                        Mark.ofNumbers("x", controls.ground.xs()),
+                        Mark.ofNumbers("y", controls.ground.ys()),
+                        Mark.ofNumbers("residual_x", n, i -> controls.residual(i)[0]),
+                        Mark.ofNumbers("residual_y", n, i -> controls.residual(i)[1]),
+                        Mark.ofNumbers("residual", n, i -> miss(controls, i))),
+                true);
+    }
+
+    private ControlPoints controls() {
+        List<double[]> rows = Numbers.rows("points", points, "px,py,x,y");
+        return new ControlPoints(
+                Positions.of(rows),
+                Positions.of(
+                        rows.stream().map(row -> Arrays.copyOfRange(row, 2, 4)).collect(Collectors.toList())));
+    }
+
+    private static double miss(ControlPoints controls, int point) {
+        return Math.hypot(controls.residual(point)[0], controls.residual(point)[1]);
+    }
+
+    private String summary(ControlPoints controls) {
+        int n = controls.pixels.size();
+        int worst = IntStream.range(0, n)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> miss(controls, i)))
+                .get();
+        return "The " + controls.kind() + " mapping "
+                + (n <= 4
+                        ? "fits " + n + " points exactly, so its residuals cannot show a mistake. Five or more can."
+                        : "misses point " + (worst + 1) + " most, by "
+                                + Unit.named(unit).length(miss(controls, worst)) + ".");
+    }
+}

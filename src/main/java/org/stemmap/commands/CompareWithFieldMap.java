@@ -1,0 +1,130 @@
+package org.stemmap.commands;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.StemMapException;
+import org.stemmap.digitize.Matching;
+import org.stemmap.imagej.Annotations;
+import org.stemmap.imagej.MapImage;
+import org.stemmap.io.Duplicates;
+import org.stemmap.io.FieldFile;
+import org.stemmap.io.ImportRules;
+import org.stemmap.io.InputFile;
+import org.stemmap.io.PlotRequest;
+import org.stemmap.io.PositionReading;
+import org.stemmap.io.StemImport;
+import org.stemmap.io.Table;
+import org.stemmap.io.TableFormat;
+import org.stemmap.stand.Plot;
+import org.stemmap.stand.Plots;
+import org.stemmap.stand.PointFunction;
+import org.stemmap.stand.Positions;
+import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Stems;
+
+/** Scores a detected map against a field map. */
+@Plugin(type = Command.class, headless = true)
+@About(
+        title = "Compare with Field Map...",
+        help = "Pairs the current map's stems one to one with those of a field map in the same coordinates, where the"
+                + " two plots overlap. Matched, missed and extra stems are drawn on the image, and the table has"
+                + " precision, recall and F1.",
+        hidden = "seed")
+public final class CompareWithFieldMap extends StemCommand {
+    @Parameter(
+            label = "Field map",
+            description = "The title of an open stem map, or the path of a stored map or of a table with x and y.")
+    @Shown(kind = Shown.Kind.OFFERED)
+    String field = "";
+
+    @Parameter(
+            label = "Match within ({unit})",
+            description = "Half the field stems' mean spacing if absent.",
+            required = false)
+    Double distance;
+
+    @Override
+    void preview(Job job, Preview preview) {
+        preview.offers.put(
+                "field",
+                Arrays.stream(WindowManager.getImageTitles())
+                        .filter(title -> WindowManager.getImage(title) != job.holder().image
+                                && new MapImage(WindowManager.getImage(title)).hasMap())
+                        .collect(Collectors.toList()));
+    }
+
+    @Override
+    void execute(Job job) {
+        StemMap map = job.map();
+        StemMap other = fieldMap(job);
+        Positions ground = other.positions();
+        Plot surveyed = other.plot();
+        if (other.survey().projection().isPresent() && map.survey().projection().isPresent()) {
+            PointFunction move = (x, y) -> {
+                double[] degrees = other.survey().projection().get().toDegrees(x, y);
+                return map.survey().projection().get().toMetres(degrees[0], degrees[1]);
+            };
+            ground = ground.map(move);
+            surveyed = Plots.map(surveyed, move);
+        }
+        StemMapException.require(
+                other.unit() == map.unit(),
+                "The field map is in " + other.unit() + " and this map in " + map.unit()
+                        + ". They must share their coordinates.");
+        Positions known = new Stems(ground).inside(map.plot()).positions();
+        StemMapException.require(
+                known.size() > 0,
+                "No stem of the field map lies in this map's plot. They must share their coordinates.");
+        Positions found = map.stems().inside(surveyed).positions();
+        double reach =
+                distance == null ? 0.5 / Math.sqrt(other.density()) : StemMapException.positive("distance", distance);
+        Matching matching = Matching.within(found, known, reach, job.progress);
+        Annotations drawing = new Annotations(job.holder());
+        job.show(() -> drawing.comparison(found, known, matching));
+        job.note(matching.matched() + " of " + Numbers.count(known.size(), "field stem") + " were matched within "
+                + map.unit().length(reach) + ": precision " + Numbers.rounded(matching.precision(), 2) + ", recall "
+                + Numbers.rounded(matching.recall(), 2) + "."
+                + (found.size() < map.size()
+                        ? " " + Numbers.count(map.size() - found.size(), "stem")
+                                + " outside the field map's plot were left out."
+                        : ""));
+        publish(
+                job,
+                new Table.Row()
+                        .put("detected", found.size())
+                        .put("field", known.size())
+                        .put("matched", matching.matched())
+                        .put("missed", known.size() - matching.matched())
+                        .put("extra", found.size() - matching.matched())
+                        .put("precision", matching.precision())
+                        .put("recall", matching.recall())
+                        .put("f1", matching.f1())
+                        .put("distance", reach)
+                        .table(),
+                true);
+    }
+
+    private StemMap fieldMap(Job job) {
+        StemMapException.require(
+                !field.isEmpty(), "Name the field map with field=: the title of an open stem map, or a file.");
+        ImagePlus shown = WindowManager.getImage(field);
+        if (shown != null) return new Job(shown, job.progress).map();
+        if (field.matches("(?is).*\\.tiff?")) return BatchPlots.stored(Paths.get(field));
+        return new StemImport(
+                        PositionReading.GUESS,
+                        PlotRequest.GUESS,
+                        new ImportRules(job.map().unit().toString(), "", false, false, Duplicates.KEEP))
+                .map(
+                        FieldFile.read(new InputFile(Paths.get(field)), TableFormat.DETECT, job::note, job.progress),
+                        () -> seed(job),
+                        job::note,
+                        job.progress);
+    }
+}

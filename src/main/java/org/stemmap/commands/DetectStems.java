@@ -1,0 +1,132 @@
+package org.stemmap.commands;
+
+import java.util.Map;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.StemMapException;
+import org.stemmap.digitize.Detection;
+import org.stemmap.imagej.MapDocument;
+import org.stemmap.imagej.Pictures;
+import org.stemmap.imagej.Rasters;
+import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Stems;
+
+/** Finds the stems on an image. */
+@Plugin(type = Command.class, headless = true)
+@About(
+        title = "Detect Stems...",
+        help = "Finds crowns in an aerial image, treetops in a height model, or dots and open circles on a scanned"
+                + " map, within the plot. Check the result, and correct it with the Stem Tool. Crowns hide small"
+                + " trees, and look regular at distances below a crown's width.",
+        hidden = "seed")
+public final class DetectStems extends StemCommand {
+    @Parameter(
+            label = "Image shows",
+            description = "auto takes real numbers for heights, mostly blank paper for symbols, and anything else for"
+                    + " aerial.",
+            choices = {"auto", "aerial", "heights", "symbols"})
+    @Shown(on = "Detector")
+    String source = "auto";
+
+    @Parameter(
+            label = "Typical diameter ({unit})",
+            description = "Of a crown or symbol, in the image's unit; estimated if absent.",
+            required = false)
+    Double size;
+
+    @Parameter(
+            label = "Sensitivity",
+            description = "Above 1 finds more stems and more false ones.",
+            min = "0.3",
+            max = "3")
+    @Shown(when = "source!=heights")
+    double sensitivity = 1;
+
+    @Parameter(
+            label = "Least height ({unit})",
+            description = "Lower tops are left out; 2 m if absent.",
+            required = false,
+            min = "0")
+    @Shown(when = "source~heights")
+    Double minheight;
+
+    @Parameter(
+            label = "Learn from the stems on the map",
+            description = "Tunes colour and threshold to three or more crowns that you clicked. They stay on the map.")
+    @Shown(when = "source~aerial")
+    boolean examples;
+
+    @Parameter(
+            label = "Stems on the map",
+            description = "Replace them, with an undo, or add those that are not there yet.",
+            choices = {"replace", "add"})
+    @Shown(when = "examples= or source!=aerial")
+    String mode = "replace";
+
+    @Override
+    boolean needsMap() {
+        return false;
+    }
+
+    @Override
+    boolean hasPicture() {
+        return true;
+    }
+
+    @Override
+    Map<String, String> startingValues(Job job) {
+        return MacroText.parse("size= source=" + Rasters.likelySource(job.holder().image));
+    }
+
+    @Override
+    void preview(Job job, Preview preview) {
+        MapDocument found = detect(job);
+        preview.picture = Pictures.of(job.holder(), found, 840);
+        preview.overlay = () -> job.holder().draw(found);
+    }
+
+    @Override
+    void execute(Job job) {
+        MapDocument found = detect(job);
+        change(job, found);
+        offerStems(job, found);
+    }
+
+    private MapDocument detect(Job job) {
+        MapDocument document = job.holder().aligned();
+        StemMap map = document.map;
+        String kind = "auto".equals(source) ? Rasters.likelySource(job.holder().image) : source;
+        double diameter = size == null ? Double.NaN : StemMapException.positive("size", size);
+        boolean learning = examples && "aerial".equals(kind);
+        Detection detection = new Detection(
+                Rasters.of(job.holder().image),
+                document.frame.mapping,
+                map.plot(),
+                map.unit(),
+                job::note,
+                job.progress);
+        Stems found = "heights".equals(kind)
+                ? detection.treetops(diameter, orNaN(minheight))
+                : "symbols".equals(kind)
+                        ? detection.symbols(diameter, sensitivity)
+                        : detection.crowns(diameter, sensitivity, learning ? map.positions() : null);
+        StemMapException.require(
+                found.size() > 0,
+                "No stems were found with source=" + kind
+                        + ", and the map is unchanged. Check source=, size= and the plot"
+                        + ("heights".equals(kind) ? ", or lower minheight=." : ", or raise sensitivity=."));
+        boolean adding = learning || "add".equals(mode);
+        Stems stems = adding ? map.stems().plus(detection.unmapped(found, map.positions())) : found;
+        job.note("Detected " + Numbers.count(found.size(), "stem") + " (source=" + kind + ")."
+                + (map.size() == 0
+                        ? ""
+                        : adding
+                                ? " " + Numbers.count(stems.size() - map.size()) + " of them are new."
+                                : " They replace the " + Numbers.count(map.size())
+                                        + " on the map, which Undo Stem Map Change brings back."));
+        FromSelection.noteUnit(map, job);
+        return document.with(stems);
+    }
+}

@@ -1,0 +1,114 @@
+package org.stemmap.commands;
+
+import ij.io.OpenDialog;
+import java.io.File;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import javax.imageio.ImageIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.Words;
+import org.stemmap.imagej.MapDocument;
+import org.stemmap.imagej.Pictures;
+import org.stemmap.io.GeoJsonExport;
+import org.stemmap.io.GrowthModelFormat;
+import org.stemmap.io.OutputFile;
+import org.stemmap.io.Table;
+import org.stemmap.io.TreeList;
+import org.stemmap.stand.MarkRole;
+
+/** Writes the stem map to a file. */
+@Plugin(type = Command.class, headless = true)
+@About(
+        title = "Export Stem Map...",
+        help = "Writes the stems as CSV, as GeoJSON with the plot, or as a tree list for iLand, SORTIE-ND or SVS. The"
+                + " file is written whole or not at all.",
+        hidden = "seed")
+public final class ExportStemMap extends StemCommand {
+    private static final String TREE_LIST = "format=iland|sortie|svs";
+
+    @Parameter(
+            label = "Format",
+            description =
+                    "png is the map as a picture. auto is GeoJSON, SVS or PNG for a file that is named so, and else"
+                            + " CSV.",
+            choices = {"auto", "csv", "geojson", "iland", "sortie", "svs", "png"})
+    @Shown(on = "Format")
+    String format = "auto";
+
+    @Parameter(label = "Mark of diameter", description = "Found by its name if absent.")
+    @Shown(when = TREE_LIST, kind = Shown.Kind.MARK)
+    String dbh = "";
+
+    @Parameter(label = "Mark of height", description = "Found by its name if absent.")
+    @Shown(when = TREE_LIST, kind = Shown.Kind.MARK)
+    String height = "";
+
+    @Parameter(label = "Mark of species", description = "Found by its name if absent.")
+    @Shown(when = TREE_LIST, kind = Shown.Kind.MARK)
+    String species = "";
+
+    @Parameter(label = "Species where none is given", description = "For stems, or a whole map, without one.")
+    @Shown(when = TREE_LIST)
+    String defaultspecies = "";
+
+    @Override
+    Map<String, String> startingValues(Job job) {
+        return fileBeside(job, ".csv");
+    }
+    /** A name for the file to save, in the folder that was last used. */
+    static Map<String, String> fileBeside(Job job, String ending) {
+        return Collections.singletonMap(
+                "save",
+                new File(
+                                Objects.toString(OpenDialog.getDefaultDirectory(), System.getProperty("user.home")),
+                                job.holder().title() + ending)
+                        .getPath());
+    }
+
+    @Override
+    String label(Option option, String unit) {
+        return option.isOutput() ? "Save as" : super.label(option, unit);
+    }
+
+    @Override
+    void execute(Job job) {
+        MapDocument document = job.document();
+        String name =
+                require(save, "Give the file to write with save=.").getName().toLowerCase(Locale.ROOT);
+        String chosen = !"auto".equals(format)
+                ? format
+                : name.endsWith("json")
+                        ? "geojson"
+                        : name.endsWith(".svs") ? "svs" : name.endsWith(".png") ? "png" : "csv";
+        Table stems = document.table();
+        if ("csv".equals(chosen)) job.saveTable(save, () -> stems);
+        else if ("geojson".equals(chosen)) job.save(save, file -> GeoJsonExport.save(document.map, file, job.progress));
+        else if ("png".equals(chosen))
+            job.save(
+                    save,
+                    file -> OutputFile.write(
+                            file, out -> ImageIO.write(Pictures.of(job.holder(), Integer.MAX_VALUE), "png", out)));
+        else {
+            GrowthModelFormat model = Words.constant(GrowthModelFormat.class, chosen);
+            Map<MarkRole, String> marks = new EnumMap<>(MarkRole.class);
+            marks.put(MarkRole.DIAMETER, dbh);
+            marks.put(MarkRole.HEIGHT, height);
+            marks.put(MarkRole.SPECIES, species);
+            job.save(
+                    save,
+                    file -> model.save(
+                            new TreeList(document.map, model.title, marks, defaultspecies),
+                            file,
+                            job::note,
+                            job.progress));
+        }
+        setResults(job, stems, false);
+        job.note("Exported " + Numbers.count(document.map.size(), "stem") + " to " + save + ".");
+    }
+}

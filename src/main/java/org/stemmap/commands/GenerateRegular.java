@@ -1,0 +1,41 @@
+package org.stemmap.commands;
+
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.stemmap.generate.RegularModel;
+import org.stemmap.generate.StandModel;
+import org.stemmap.stand.Plot;
+import org.stemmap.stand.Survey;
+
+/** Generates a Markov stand. */
+@Plugin(type = Command.class, headless = true)
+@About(
+        title = "Generate Regular Stand...",
+        help = "Nigh's Markov model: a position is less likely for each stem within the inhibition distance. The"
+                + " defaults are ours, not his.")
+public final class GenerateRegular extends GeneratorCommand {
+    @Parameter(label = "Inhibition distance ({unit})", description = "Stems closer than this repel each other.")
+    @Shown(on = MODEL)
+    double inhibition = 2;
+
+    @Parameter(
+            label = "Acceptance",
+            description = "The chance that one such neighbour is tolerated. 0 is a hard core, and 1 a random stand.",
+            min = "0",
+            max = "1")
+    double acceptance = 0.05;
+
+    @Parameter(
+            label = "Close pairs within ({unit})",
+            description =
+                    "The two-scale variant: acceptance rises to 1 as the distance falls from this to 0. 0 turns it"
+                            + " off.",
+            min = "0")
+    double close;
+
+    @Override
+    StandModel model(Job job, Plot ground, Survey survey) {
+        return new RegularModel(inhibition, acceptance, close);
+    }
+}

@@ -1,0 +1,31 @@
+package org.stemmap.commands;
+
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import org.stemmap.imagej.MapDocument;
+import org.stemmap.imagej.MapStyle;
+import org.stemmap.io.InputFile;
+import org.stemmap.stand.StemMap;
+
+/** Opens a field file as a stem map. */
+@Plugin(type = Command.class, headless = true)
+@About(
+        title = "Import Stem Map...",
+        help = "Reads a table of stems, by x and y or by azimuth and distance, and opens it as a map. Every other"
+                + " column becomes a mark. What could be misread is refused, with the option that settles it.",
+        hidden = {"save", "seed"})
+public final class ImportStemMap extends TableCommand {
+    @Override
+    void execute(Job job) {
+        StemMap map = importer(job)
+                .map(
+                        filtered(read(source(), job::note, job.progress.part(0, 0.5))),
+                        () -> seed(job),
+                        job::note,
+                        job.progress.part(0.5, 1));
+        MapDocument document = MapDocument.onPage(map, MapStyle.USUAL);
+        job.note("Imported " + map.describe() + " from " + open.getName() + ".");
+        open(job, new InputFile(source()).title(), document);
+        offerStems(job, document);
+    }
+}

@@ -1,0 +1,164 @@
+package org.stemmap.commands;
+
+import ij.ImagePlus;
+import java.io.File;
+import java.util.Collections;
+import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.stemmap.common.StemMapException;
+import org.stemmap.common.Words;
+import org.stemmap.imagej.RegenerationFigures;
+import org.stemmap.imagej.StandReport;
+import org.stemmap.imagej.Summaries;
+import org.stemmap.inference.Cohorts;
+import org.stemmap.inference.Finding;
+import org.stemmap.inference.ModelKind;
+import org.stemmap.inference.Regeneration;
+import org.stemmap.inference.StemChoice;
+import org.stemmap.inference.TestSettings;
+import org.stemmap.inference.ThomasFit;
+import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Stems;
+import org.stemmap.statistics.Distances;
+
+/** Runs Nigh's workflow on two cohorts. */
+@Plugin(type = Command.class, headless = true)
+@About(
+        title = "Regeneration Dynamics...",
+        help = "Nigh's workflow: tests the initial trees, the ingrowth, all trees and the cohorts' dependence, fits a"
+                + " model to each, links their parents where they attract, and checks the result by simulation. It"
+                + " shows both five-panel figures, and a table with a row per curve.")
+public final class RegenerationDynamics extends StemCommand {
+    @Parameter(
+            label = "Cohorts from",
+            description = "The values of one mark, or two censuses.",
+            choices = {"values", "censuses"})
+    @Shown(on = "Cohorts")
+    String cohorts = "values";
+
+    @Parameter(label = "Mark of cohort", description = "If absent, a mark of type or cohort with two values.")
+    @Shown(when = "cohorts=values", kind = Shown.Kind.MARK)
+    String by = "";
+
+    @Parameter(label = "Initial trees", description = "Their value of that mark.")
+    @Shown(when = "cohorts=values", kind = Shown.Kind.VALUE)
+    String first = "";
+
+    @Parameter(label = "Ingrowth", description = "Its value of that mark.")
+    @Shown(when = "cohorts=values", kind = Shown.Kind.VALUE)
+    String second = "";
+
+    @Parameter(label = "First census", description = "A mark that initial trees have, and ingrowth lacks.")
+    @Shown(when = "cohorts~censuses", kind = Shown.Kind.MARK)
+    String before = "";
+
+    @Parameter(label = "Second census", description = "A mark that ingrowth has.")
+    @Shown(when = "cohorts~censuses", kind = Shown.Kind.MARK)
+    String after = "";
+
+    @Parameter(
+            label = "Model of initial trees",
+            description = "auto follows their test.",
+            choices = {"auto", "random", "thomas", "regular", "gibbs"})
+    @Shown(on = "Models")
+    String model1 = "auto";
+
+    @Parameter(
+            label = "Model of ingrowth",
+            description = "auto follows its test.",
+            choices = {"auto", "random", "thomas", "regular", "gibbs"})
+    String model2 = "auto";
+
+    @Parameter(
+            label = "Cohorts are",
+            description = "auto links their parents where they attract.",
+            choices = {"auto", "independent", "linked", "onesigma"})
+    String link = "auto";
+
+    @Parameter(
+            label = "Thomas fit by",
+            description = "Minimum contrast, or Nigh's least squares.",
+            choices = {"contrast", "leastsquares"})
+    String method = "contrast";
+
+    @Parameter(
+            label = "Largest distance ({unit})",
+            description = "A quarter of the plot's shorter extent if absent.",
+            required = false)
+    @Shown(on = "Tests")
+    Double rmax;
+
+    @Parameter(label = "Steps", description = "The number of distances.", min = "3", max = "10000")
+    int steps = 100;
+
+    @Parameter(label = "Simulations", description = "For each of the eight envelopes.", min = "19", max = "99999")
+    int simulations = 199;
+
+    @Parameter(
+            label = "Envelope",
+            description = "Nigh used pointwise.",
+            choices = {"global", "pointwise", "minmax"})
+    String envelope = "global";
+
+    @Parameter(
+            label = "Save report as",
+            description = "An HTML file with both figures and the table.",
+            required = false,
+            style = "save")
+    @Shown(on = "Output")
+    File report;
+
+    @Override
+    void execute(Job job) {
+        StemMap map = job.map();
+        Regeneration.Choices choices = new Regeneration.Choices(
+                kind(model1),
+                kind(model2),
+                Words.constant(Regeneration.Link.class, link),
+                "contrast".equals(method) ? ThomasFit.CONTRAST : ThomasFit.LEAST_SQUARES);
+        Regeneration found = new Regeneration(
+                cohorts(map),
+                new Distances(rmax == null ? Distances.defaultMax(map.plot()) : rmax, steps),
+                choices,
+                new TestSettings(simulations, Words.constant(TestSettings.Band.class, envelope), 0.05, seed(job)),
+                job.progress);
+        String title = job.holder().title();
+        job.note(Summaries.sentence(found));
+        job.warn(new Finding(found.test(Regeneration.Curve.K12), map.unit()).warnings(map.plotGuessed()));
+        publish(job, Summaries.table(found), true);
+        job.save(report, file -> StandReport.of(title, found, macro(job)).save(file));
+        job.showResult(() -> new ImagePlus("Regeneration model of " + title, RegenerationFigures.simulated(found)));
+        job.showResult(() -> new ImagePlus("Regeneration tests of " + title, RegenerationFigures.observed(found)));
+    }
+
+    private static ModelKind kind(String name) {
+        return "auto".equals(name) ? null : Words.constant(ModelKind.class, name);
+    }
+
+    private Cohorts cohorts(StemMap map) {
+        Stems stems = map.stems();
+        if ("censuses".equals(cohorts)) {
+            StemMapException.require(
+                    !before.isEmpty() && !after.isEmpty(),
+                    "Two censuses need before= and after=, the marks of their measurements.");
+            return Cohorts.byCensus(map, stems.mark(before), stems.mark(after));
+        }
+        if (by.isEmpty()
+                && stems.findMark(first).isPresent()
+                && stems.findMark(second).isPresent())
+            return Cohorts.byCensus(map, stems.mark(first), stems.mark(second));
+        List<StemMap> both = new StemChoice(by, first, second)
+                .orBothTypes(stems)
+                .map(choice -> choice.split(map))
+                .orElse(Collections.emptyList());
+        StemMapException.require(
+                both.size() == 2,
+                "Name the cohorts with by=, first= and second=, or two censuses with before= and after=. "
+                        + (stems.marks().isEmpty()
+                                ? "The map has no marks."
+                                : "The marks are " + Words.list(stems.markNames()) + "."));
+        return new Cohorts(both.get(0), both.get(1));
+    }
+}

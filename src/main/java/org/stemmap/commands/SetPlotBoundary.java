@@ -1,0 +1,69 @@
+package org.stemmap.commands;
+
+import ij.gui.Roi;
+import java.util.Map;
+import java.util.Optional;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.stemmap.common.Numbers;
+import org.stemmap.imagej.MapDocument;
+import org.stemmap.stand.Bounds;
+import org.stemmap.stand.Plot;
+import org.stemmap.stand.Plots;
+import org.stemmap.stand.StemMap;
+
+/** Gives the map its plot. */
+@Plugin(type = Command.class, headless = true)
+@About(
+        title = "Set Plot Boundary...",
+        help = "Sets the ground on which stems were mapped: from an area selection, a shape or a file. Every"
+                + " statistic depends on it. It also works on an image that has no stems yet.",
+        hidden = {"save", "seed"})
+public final class SetPlotBoundary extends PlotCommand {
+    @Parameter(
+            label = "Stems outside the plot",
+            description = "Refuse the plot, or drop them.",
+            choices = {"refuse", "drop"})
+    @Shown(on = "Stems")
+    String outside = "refuse";
+    /** With the selection as the plot, unless another is given. */
+    public SetPlotBoundary() {
+        plot = "selection";
+    }
+
+    @Override
+    boolean needsMap() {
+        return false;
+    }
+
+    @Override
+    Map<String, String> startingValues(Job job) {
+        Roi area = job.holder().image.getRoi();
+        Bounds box = job.holder().document().map.plot().bounds();
+        return MacroText.parse(
+                area != null && area.isArea()
+                        ? "plot=selection"
+                        : "plot=rectangle x0=" + Numbers.rounded(box.minX, 12) + " y0=" + Numbers.rounded(box.minY, 12)
+                                + " width=" + Numbers.rounded(box.width(), 9) + " height="
+                                + Numbers.rounded(box.height(), 9));
+    }
+
+    @Override
+    void execute(Job job) {
+        MapDocument document = job.holder().document();
+        StemMap map = document.map;
+        Optional<Plot> asked = plotRequest(job).plot(map.survey().projection().orElse(null), job::note);
+        StemMap bounded = inPlot(
+                map.stems(),
+                asked.orElseGet(() -> Plots.guess(map.positions())),
+                !asked.isPresent(),
+                map.survey(),
+                outside,
+                job);
+        job.note((asked.isPresent() ? "The plot is now " : "The plot was guessed: ")
+                + bounded.plot().describe(map.unit()) + ".");
+        change(job, document.with(bounded));
+        offerStems(job, document.with(bounded));
+    }
+}

@@ -1,0 +1,86 @@
+package org.stemmap.commands;
+
+import java.util.Map;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.stemmap.imagej.HtmlPage;
+import org.stemmap.imagej.Pictures;
+import org.stemmap.imagej.StandReport;
+import org.stemmap.inference.CurveRequest;
+import org.stemmap.inference.StemChoice;
+import org.stemmap.inference.TestSettings;
+import org.stemmap.stand.StemMap;
+import org.stemmap.statistics.Distances;
+import org.stemmap.statistics.SummaryFunction;
+
+/** Writes a report on the current map. */
+@Plugin(type = Command.class, headless = true)
+@About(
+        title = "Stem Map Report...",
+        help = "Writes one self-contained HTML file with the map, its curves, indices and fitted models, a paragraph"
+                + " on the methods, and the macro that repeats it.")
+public final class StemMapReport extends StemCommand {
+    @Parameter(
+            label = "Largest distance ({unit})",
+            description = "A quarter of the plot's shorter extent if absent.",
+            required = false)
+    @Shown(on = "Analyses")
+    Double rmax;
+
+    @Parameter(label = "Steps", description = "The number of distances.", min = "1", max = "10000")
+    int steps = 100;
+
+    @Parameter(
+            label = "Edge correction",
+            description = "Of the curves.",
+            choices = {"isotropic", "translation", "toroidal", "none"})
+    String correction = "isotropic";
+
+    @Parameter(label = "Simulations", description = "For each test; 0 for none.", min = "0", max = "99999")
+    int simulations = 199;
+
+    @Parameter(
+            label = "Types by",
+            description = "For a curve of two types. If absent, a mark of type or species with two values.")
+    @Shown(kind = Shown.Kind.MARK)
+    String by = "";
+
+    @Parameter(label = "First type", description = "A value of that mark.")
+    @Shown(when = "by!=", kind = Shown.Kind.VALUE)
+    String first = "";
+
+    @Parameter(label = "Second type", description = "Another value.")
+    @Shown(when = "by!=", kind = Shown.Kind.VALUE)
+    String second = "";
+
+    @Override
+    Map<String, String> startingValues(Job job) {
+        return ExportStemMap.fileBeside(job, " report.html");
+    }
+
+    @Override
+    String label(Option option, String unit) {
+        return option.isOutput() ? "Save report as" : super.label(option, unit);
+    }
+
+    @Override
+    void execute(Job job) {
+        StemMap map = job.map();
+        require(save, "Give the HTML file to write with save=.");
+        StemChoice choice = new StemChoice(by, first, second);
+        choice.split(map);
+        Distances distances = new Distances(rmax == null ? Distances.defaultMax(map.plot()) : rmax, steps);
+        TestSettings test = TestSettings.global(simulations, seed(job));
+        HtmlPage page = StandReport.of(
+                job.holder().title(),
+                map,
+                Pictures.of(job.holder(), 1200),
+                new CurveRequest(SummaryFunction.L, choice, correction, distances.rmax, steps),
+                test,
+                macro(job),
+                job.progress);
+        job.save(save, page::save);
+        job.note("The report is in " + save + ".");
+    }
+}

@@ -1,0 +1,163 @@
+package org.stemmap.integration;
+
+import ij.Executer;
+import ij.IJ;
+import java.awt.AWTException;
+import java.awt.Button;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dialog;
+import java.awt.EventQueue;
+import java.awt.Robot;
+import java.awt.Window;
+import java.awt.event.InputEvent;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+
+/** A user's eyes and hands on ImageJ's windows. It runs in ImageJ's process, and knows none of the plugin's classes. */
+final class Desktop {
+    final Robot robot;
+    private final Path pictures;
+
+    Desktop(Path pictures) throws AWTException, IOException {
+        this.pictures = Files.createDirectories(pictures);
+        robot = new Robot();
+        robot.setAutoDelay(10);
+        robot.setAutoWaitForIdle(true);
+    }
+
+    static void check(boolean condition, String what) {
+        if (!condition) throw new AssertionError(what);
+    }
+
+    static <T> T await(String what, Supplier<Optional<T>> look) {
+        for (int tries = 0; tries < 800; tries++) {
+            Optional<T> found = onEventThread(look);
+            if (found.isPresent()) return found.get();
+            IJ.wait(50);
+        }
+        throw new AssertionError("Never saw " + what + ". Log: " + IJ.getLog());
+    }
+
+    static void until(String what, BooleanSupplier condition) {
+        await(what, () -> Optional.of(true).filter(yes -> condition.getAsBoolean()));
+    }
+
+    static <T> T onEventThread(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, EventQueue::invokeLater).join();
+    }
+    /** Chooses a menu entry. The thread ends when the command has. */
+    static Thread choose(String entry) {
+        Thread thread = new Thread(new Executer(entry), entry);
+        thread.start();
+        return thread;
+    }
+
+    static void finish(Thread command) {
+        until("the end of " + command.getName(), () -> !command.isAlive());
+    }
+
+    static Dialog dialog(String title) {
+        return await(
+                "the dialog " + title,
+                () -> Arrays.stream(Window.getWindows())
+                        .filter(window -> window instanceof Dialog dialog
+                                && dialog.isShowing()
+                                && dialog.getTitle().equals(title))
+                        .map(Dialog.class::cast)
+                        .findFirst());
+    }
+
+    static Stream<Component> parts(Component parent) {
+        return Stream.concat(
+                Stream.of(parent),
+                parent instanceof Container container
+                        ? Arrays.stream(container.getComponents()).flatMap(Desktop::parts)
+                        : Stream.empty());
+    }
+
+    static Component field(Dialog dialog, String key) {
+        return parts(dialog)
+                .filter(part -> key.equals(part.getName()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static void fill(Dialog dialog, String key, String value) {
+        onEventThread(() -> {
+            if (field(dialog, key) instanceof JComboBox<?> list) list.setSelectedItem(value);
+            else ((JTextField) field(dialog, key)).setText(value);
+            return true;
+        });
+    }
+
+    static String previewText(Dialog dialog) {
+        return ((JTextArea) field(dialog, "preview")).getText();
+    }
+
+    void press(Window window, String label) {
+        raise(window);
+        click(
+                await(
+                        "the button " + label,
+                        () -> parts(window)
+                                .filter(part -> part instanceof JButton swing && label.equals(swing.getText())
+                                        || part instanceof Button awt
+                                                && label.equals(awt.getLabel().trim()))
+                                .findFirst()),
+                12,
+                10);
+    }
+    /** Without a window manager, Java learns where a window is only by moving it. */
+    void raise(Window window) {
+        for (int y = 1; y >= 0; y--) {
+            window.setLocation(0, y);
+            robot.delay(40);
+            robot.waitForIdle();
+        }
+        window.toFront();
+        robot.waitForIdle();
+    }
+
+    void point(Component on, int x, int y) {
+        robot.mouseMove(on.getLocationOnScreen().x + x, on.getLocationOnScreen().y + y);
+    }
+
+    void click(Component on, int x, int y) {
+        robot.waitForIdle();
+        point(on, x, y);
+        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    }
+
+    void key(int code) {
+        robot.keyPress(code);
+        robot.keyRelease(code);
+    }
+
+    void shoot(Window window, String name) {
+        raise(window);
+        robot.delay(200);
+        try {
+            ImageIO.write(
+                    robot.createScreenCapture(window.getBounds()),
+                    "png",
+                    pictures.resolve(name.replaceAll("\\W+", "-") + ".png").toFile());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,246 @@
+package org.stemmap.integration;
+
+import static org.stemmap.integration.Desktop.check;
+import static org.stemmap.integration.Desktop.choose;
+import static org.stemmap.integration.Desktop.dialog;
+import static org.stemmap.integration.Desktop.fill;
+import static org.stemmap.integration.Desktop.finish;
+import static org.stemmap.integration.Desktop.previewText;
+import static org.stemmap.integration.Desktop.until;
+
+import ij.IJ;
+import ij.ImageJ;
+import ij.ImagePlus;
+import ij.Menus;
+import ij.WindowManager;
+import ij.gui.GenericDialog;
+import ij.gui.ImageCanvas;
+import ij.io.OpenDialog;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.Recorder;
+import java.awt.AWTException;
+import java.awt.Dialog;
+import java.awt.TextField;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Hashtable;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JTextField;
+
+/** Sittings of a user at ImageJ's windows. Each runs in a process of its own, and leaves screenshots in target/screenshots. */
+public final class Sessions {
+    private final Desktop desktop;
+    private final Path home = Path.of(System.getProperty("user.home"));
+
+    private Sessions(Desktop desktop) {
+        this.desktop = desktop;
+    }
+
+    public static void main(String[] args) {
+        ImageJ.main(new String[] {"-port0"});
+        IJ.setExceptionHandler(Throwable::printStackTrace);
+        try {
+            Sessions.class.getDeclaredMethod(args[0]).invoke(new Sessions(new Desktop(Path.of(args[1]))));
+            System.out.println(ImageJProcess.END);
+        } catch (ReflectiveOperationException | AWTException | IOException e) {
+            e.printStackTrace();
+        }
+        Runtime.getRuntime().halt(0);
+    }
+    /** The x, y and marks of the current map, by way of a file. */
+    private List<String> stems() throws IOException {
+        Path file = home.resolve("stems.csv");
+        IJ.runMacro("run('Export Stem Map...', 'save=[' + getArgument() + ']');", file.toString());
+        return Files.readAllLines(file);
+    }
+
+    void recordAndReplay() throws IOException {
+        Path sheet = Files.writeString(
+                home.resolve("crew's [sheet] \"2\".csv"),
+                "Tag;Az;Dist (m);Species;DBH\n"
+                        + IntStream.range(0, 60)
+                                .mapToObj(i -> "00" + i + ";" + i * 137 % 360 + ";" + (1 + i * 7 % 10) + ",5;"
+                                        + (i % 3 == 0 ? "red oak" : "fir") + ";" + (8 + i % 23) + "\n")
+                                .collect(Collectors.joining()));
+        Recorder recorder = new Recorder();
+        recorder.setLocation(1100, 500);
+        Thread importing = choose("Import Stem Map...");
+        Dialog form = dialog("Import Stem Map");
+        fill(form, "open", sheet.toString());
+        fill(form, "plot", "circle");
+        until("the radius asked for", () -> previewText(form).contains("needs radius="));
+        check(!Desktop.field(form, "width").isVisible(), "a circle has no width");
+        fill(form, "radius", "12");
+        until("the preview", () -> previewText(form).contains("60 stems in a circle"));
+        desktop.shoot(form, "import");
+        desktop.press(form, "OK");
+        finish(importing);
+        List<String> first = stems();
+        Thread analysing = choose("Analyze Stem Pattern...");
+        Dialog test = dialog("Analyze Stem Pattern");
+        fill(test, "by", "Species");
+        until("the species listed", () -> ((JComboBox<?>) Desktop.field(test, "first field")).getItemCount() == 3);
+        fill(test, "first", "red oak");
+        fill(test, "simulations", "39");
+        desktop.press(test, "Help");
+        dialog("Analyze Stem Pattern help").dispose();
+        test.toFront();
+        desktop.press(test, "OK");
+        finish(analysing);
+        double[] upper = ResultsTable.getResultsTable().getColumn("upper");
+        String macro = recorder.getText();
+        check(
+                macro.contains("first=[red oak]")
+                        && macro.contains("seed=")
+                        && macro.lines().filter(line -> line.startsWith("run(")).count() == 2,
+                macro);
+        recorder.close();
+        IJ.runMacro("close('*'); run('Clear Results');");
+        IJ.runMacro(macro);
+        check(
+                Arrays.equals(upper, ResultsTable.getResultsTable().getColumn("upper")) && stems().equals(first),
+                "the replay of " + macro);
+        Thread again = choose("Analyze Stem Pattern...");
+        Dialog remembered = dialog("Analyze Stem Pattern");
+        check("39".equals(((JTextField) Desktop.field(remembered, "simulations")).getText()), "the last values");
+        desktop.press(remembered, "Cancel");
+        finish(again);
+    }
+
+    void editWithTheTool() throws IOException {
+        IJ.runMacro("run('Install...', 'install=[' + getDirectory('macros') + 'toolsets/Stem Map.ijm]'); run('Generate"
+                + " Regular Stand...', 'stems=12 inhibition=5 acceptance=0 width=50 x0=412000 y0=5400000"
+                + " diameters=range seed=1');");
+        finish(choose("Stem Tool"));
+        ImagePlus map = WindowManager.getCurrentImage();
+        desktop.raise(map.getWindow());
+        ImageCanvas canvas = map.getCanvas();
+        List<String> before = stems();
+        desktop.robot.delay(500);
+        double zoom = canvas.getMagnification();
+        desktop.click(canvas, 35, 35);
+        until("a 13th stem", () -> stemsShown(map) == 13);
+        desktop.key(KeyEvent.VK_2);
+        desktop.robot.delay(600);
+        desktop.robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        desktop.point(canvas, 60, 40);
+        desktop.point(canvas, 100, 36);
+        desktop.robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        List<String> moved = stems();
+        String[] added = moved.get(13).split(",");
+        check(
+                Math.abs(Double.parseDouble(added[0]) - (412_000 + (100.5 / zoom - 30) * 50 / 560)) < 0.01
+                        && "2".equals(added[3]),
+                "the dragged stem of type 2: " + moved);
+        check(
+                IntStream.rangeClosed(1, 12).allMatch(row -> moved.get(row).equals(before.get(row) + ",")),
+                "the other stems: " + moved);
+        desktop.key(KeyEvent.VK_E);
+        Dialog marks = dialog("Stem 13");
+        ((TextField) ((GenericDialog) marks).getStringFields().get(0)).setText("31.5");
+        desktop.press(marks, "OK");
+        until("the dialog closed", () -> !marks.isShowing());
+        desktop.robot.delay(600);
+        check(stems().get(13).contains(",31.5,"), "the edited diameter");
+        desktop.robot.keyPress(KeyEvent.VK_ALT);
+        desktop.click(canvas, 100, 36);
+        desktop.robot.keyRelease(KeyEvent.VK_ALT);
+        until("the stem deleted", () -> stemsShown(map) == 12);
+        desktop.key(KeyEvent.VK_Z);
+        until("the undo", () -> stemsShown(map) == 13);
+        desktop.key(KeyEvent.VK_Y);
+        until("the redo", () -> stemsShown(map) == 12);
+        desktop.shoot(IJ.getInstance(), "toolbar");
+        for (int step = 0; step < 5; step++) finish(choose("Undo Stem Map Change"));
+        check(stems().equals(before), "all undone");
+    }
+
+    private static long stemsShown(ImagePlus map) {
+        return Arrays.stream(map.getOverlay().toArray())
+                .filter(roi -> roi.getName().startsWith("stemmap:stem "))
+                .count();
+    }
+
+    void escapeCancels() {
+        IJ.runMacro("run('Generate Random Stand...', 'stems=200000 width=1000 seed=1');");
+        Thread command = choose("Analyze Stem Pattern...");
+        Dialog form = dialog("Analyze Stem Pattern");
+        fill(form, "simulations", "9999");
+        desktop.press(form, "OK");
+        desktop.robot.delay(1500);
+        check(command.isAlive(), "it should still be at work");
+        desktop.raise(WindowManager.getCurrentWindow());
+        desktop.click(WindowManager.getCurrentImage().getCanvas(), 5, 5);
+        desktop.key(KeyEvent.VK_ESCAPE);
+        finish(command);
+        check(WindowManager.getImageCount() == 1, "no result");
+        desktop.shoot(WindowManager.getCurrentWindow(), "large map");
+    }
+
+    void pointsAreOffered() {
+        IJ.runMacro("newImage('sheet', '8-bit white', 300, 300, 1); makeSelection('point', newArray(20, 200, 90, 250),"
+                + " newArray(30, 40, 220, 260));");
+        Thread command = choose("Stem Pattern Indices...");
+        desktop.press(dialog("Stem Map from Selection"), "OK");
+        desktop.press(dialog("Stem Pattern Indices"), "OK");
+        finish(command);
+        check(ResultsTable.getResultsTable().getValue("n", 0) == 4, "four stems");
+    }
+    /** Every menu entry on the sample stand, with its defaults wherever it can have them. */
+    void tour() throws IOException {
+        Path table = Files.writeString(
+                home.resolve("plots.csv"),
+                "plot,x,y\n"
+                        + IntStream.range(0, 80)
+                                .mapToObj(i -> "A" + "," + i * 0.618 % 1 * 50 + "," + i * 0.414 % 1 * 50 + "\n")
+                                .collect(Collectors.joining()));
+        OpenDialog.setDefaultDirectory(home.toString());
+        Map<String, String> files =
+                Map.of("Import Stem Map", "open", "Batch Stem Maps", "open", "Compare with Field Map", "field");
+        Set<String> unfinished = Set.of("Open GeoTIFF", "Calibrate Stem Map", "Stem Map from Selection");
+        for (Object key : new TreeSet<>(Collections.list(((Hashtable<?, ?>) Menus.getCommands()).keys()))) {
+            String entry = (String) key;
+            String name = entry.replace("...", "");
+            if (!Menus.getCommands().get(key).toString().contains("stemmap") || name.endsWith("Change")) continue;
+            IJ.runMacro("close('*'); close('Results'); close('Log'); run('Open Sample Stem Map');");
+            if ("Detect Stems".equals(name)) IJ.runMacro("run('Flatten');");
+            ImagePlus sample = WindowManager.getCurrentImage();
+            Thread command = choose(entry);
+            if (entry.endsWith("...")) {
+                Dialog form = dialog(name);
+                if (files.containsKey(name)) fill(form, files.get(name), table.toString());
+                if (Desktop.parts(form)
+                        .anyMatch(part -> part instanceof JLabel label && label.isOpaque() && label.getHeight() > 200))
+                    until(
+                            "a preview",
+                            () -> Desktop.parts(form)
+                                    .anyMatch(part -> part instanceof JLabel label
+                                            && label.getIcon() != null
+                                            && label.getHeight() > 200));
+                desktop.robot.delay(150);
+                check(form.getHeight() <= 700 && form.getWidth() <= 1024, name + " is " + form.getSize());
+                desktop.shoot(form, name + " dialog");
+                desktop.press(form, unfinished.contains(name) ? "Cancel" : "OK");
+            }
+            finish(command);
+            check(WindowManager.getCurrentImage() != null && sample.getWindow() != null, name);
+            desktop.shoot(WindowManager.getCurrentWindow(), name + " result");
+            if ("Fit Stand Model".equals(name)) {
+                desktop.press(WindowManager.getCurrentWindow(), "Generate a stand like this");
+                until("a stand from the fit", () -> WindowManager.getImage("Sample stand simulated") != null);
+            }
+        }
+    }
+}
