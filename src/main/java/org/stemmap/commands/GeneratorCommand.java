@@ -53,7 +53,7 @@ public abstract class GeneratorCommand extends PlotCommand {
     String amount = "count";
 
     @Parameter(label = "Stems", description = "The number of stems in the plot.", min = "2", max = "5000000")
-    @Shown(when = "amount=count")
+    @Shown(when = "amount~count")
     int stems = 300;
 
     @Parameter(label = "Stems per hectare", description = "Times the plot's area, it gives the count.", min = "0")

@@ -44,7 +44,9 @@ public final class ControlPoints {
         }
         mapping = new Homography(terms);
         StemMapException.require(
-                IntStream.range(0, n).allMatch(i -> mapping.nearness(pixels.x(i), pixels.y(i)) > 0.05),
+                IntStream.range(0, n)
+                        .allMatch(i -> mapping.nearness(pixels.x(i), pixels.y(i)) > 0.05
+                                && Math.hypot(residual(i)[0], residual(i)[1]) < 0.3 * g[2]),
                 "No view of flat ground fits these control points. Check that each has its own coordinates, in the"
                         + " right order.");
     }

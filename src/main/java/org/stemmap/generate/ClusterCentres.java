@@ -1,6 +1,7 @@
 package org.stemmap.generate;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.neighbors.MovingStems;
@@ -17,6 +18,9 @@ public final class ClusterCentres {
     /**
      * Picks well-separated stems as first guesses, as many as there should be parents, and refines them as the
      * means of an equal mixture of Gaussians by expectation-maximisation.
+     *
+     * @return each stem's centre. A centre so counts as often as it has stems, which matters because parents that stand
+     *     close together are found as one
      */
     public static Positions infer(Positions stems, Plot plot, double rho, double sigma, Progress progress) {
         StemMapException.positive("The density of parents", rho);
@@ -32,7 +36,10 @@ public final class ClusterCentres {
         }
         Positions centres = leaders(stems, plot, high);
         for (int round = 0; round < ROUNDS; round++) centres = refine(stems, centres, sigma, progress);
-        return centres;
+        NearestStems search = new NearestStems(centres);
+        return centres.select(IntStream.range(0, stems.size())
+                .map(i -> search.nearest(stems.x(i), stems.y(i)))
+                .toArray());
     }
 
     private static Positions leaders(Positions stems, Plot plot, double apart) {

@@ -7,6 +7,7 @@ import org.stemmap.neighbors.NearestStems;
 import org.stemmap.stand.Bounds;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Positions;
+import org.stemmap.stand.RectanglePlot;
 
 /**
  * Newnham's uniform and clumped patterns. Each is a family over one parameter whose random draws are fixed, so
@@ -39,11 +40,20 @@ final class NewnhamPatterns {
         };
     }
 
-    /** Random points, each drawn towards its nearest centre by u^t in x and in y, where t is the parameter. */
+    /** Random points, each drawn towards its nearest centre by u^t in x and in y, where t is the parameter. A rectangle wraps. */
     static DoubleFunction<Positions> clumped(Plot plot, int count, Positions centres, SplittableRandom random) {
         Positions start = plot.randomPositions(count, random);
-        NearestStems search = new NearestStems(centres);
-        Positions home = centres.select(IntStream.range(0, count)
+        Bounds box = plot.bounds();
+        boolean wraps = plot instanceof RectanglePlot;
+        Positions reachable = !wraps
+                ? centres
+                : IntStream.range(0, 9)
+                        .mapToObj(k -> centres.map((x, y) ->
+                                new double[] {x + (k % 3 - 1) * box.width(), y + (k / 3 - 1) * box.height()}))
+                        .reduce(Positions::plus)
+                        .get();
+        NearestStems search = new NearestStems(reachable);
+        Positions home = reachable.select(IntStream.range(0, count)
                 .map(i -> search.nearest(start.x(i), start.y(i)))
                 .toArray());
         double[] logs = random.doubles(2L * count).map(u -> Math.log(1 - u)).toArray();
@@ -53,7 +63,10 @@ final class NewnhamPatterns {
             for (int i = 0; i < count; i++) {
                 x[i] = home.x(i) + (start.x(i) - home.x(i)) * Math.exp(t * logs[2 * i]);
                 y[i] = home.y(i) + (start.y(i) - home.y(i)) * Math.exp(t * logs[2 * i + 1]);
-                if (!plot.contains(x[i], y[i])) {
+                if (wraps) {
+                    x[i] = box.wrapX(x[i]);
+                    y[i] = box.wrapY(y[i]);
+                } else if (!plot.contains(x[i], y[i])) {
                     x[i] = start.x(i);
                     y[i] = start.y(i);
                 }

@@ -125,6 +125,7 @@ public final class Selections {
         }
         PointRoi points = new PointRoi(x, y);
         points.setShowLabels(false);
+        points.promptBeforeDeleting(false);
         Symbols symbols = new Symbols(document);
         (symbols.type.isPresent() ? symbols.type : MarkRole.SPECIES.find(document.map.stems())).ifPresent(mark -> {
             List<String> levels = mark.levels(99);

@@ -29,6 +29,8 @@ final class GeoJsonReader {
     private final List<Geometry> areas = new ArrayList<>();
     private int features;
     private int others;
+    /** Whether Stem Map wrote the file, so that a text such as NA is a value and only null is missing. */
+    private boolean exported;
 
     private GeoJsonReader() {}
 
@@ -44,6 +46,7 @@ final class GeoJsonReader {
                     root.add(name, JsonParser.parseReader(json));
                     continue;
                 }
+                reader.exported = root.has(GeoJsonFacts.MEMBER);
                 json.beginArray();
                 while (json.hasNext()) {
                     progress.check();
@@ -117,11 +120,13 @@ final class GeoJsonReader {
         cells.add(features, row);
     }
 
-    private static String text(JsonElement value) {
+    private String text(JsonElement value) {
         if (!value.isJsonPrimitive()) return value.isJsonNull() ? "" : value.toString();
         String text = value.getAsString();
         // JSON needs no guard against formulas, so an apostrophe that is there belongs to the text.
-        return text.startsWith("'") ? SpreadsheetText.guard(text) : text;
+        return text.startsWith("'") || exported && value.getAsJsonPrimitive().isString()
+                ? SpreadsheetText.guard(text)
+                : text;
     }
 
     private void addArea(JsonArray rings) {

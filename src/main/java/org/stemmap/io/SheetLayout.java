@@ -148,7 +148,7 @@ final class SheetLayout {
     private boolean isFootnote(int row, int width) {
         return spaced
                 ? cells.width(row) != width && numbers(row) < 2 && !CellNumbers.isNumber(cells.get(row, 0))
-                : filled(row) == 1 && numbers(row) == 0;
+                : cells.width(row) == 1 && numbers(row) == 0;
     }
 
     /** A totals row without a label: each of its numbers is the sum of the column above. */

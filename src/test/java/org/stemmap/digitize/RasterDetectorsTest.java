@@ -1,0 +1,158 @@
+package org.stemmap.digitize;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.stemmap.testing.Checks.assertClose;
+import static org.stemmap.testing.Checks.assertContains;
+
+import ij.ImagePlus;
+import ij.process.ByteProcessor;
+import ij.process.ColorProcessor;
+import ij.process.FloatProcessor;
+import ij.process.ImageProcessor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stemmap.common.Progress;
+import org.stemmap.generate.RegularModel;
+import org.stemmap.imagej.Rasters;
+import org.stemmap.stand.Bounds;
+import org.stemmap.stand.Positions;
+import org.stemmap.stand.RectanglePlot;
+import org.stemmap.stand.Stems;
+import org.stemmap.stand.Unit;
+import org.stemmap.testing.Scenes;
+import org.stemmap.testing.Stands;
+
+/** Crowns and treetops on synthetic images, and what holds for all detectors. */
+class RasterDetectorsTest {
+    private static final Positions TREES = Stands.of(
+                    new RegularModel(34, 0, 0), new RectanglePlot(20, 20, 560, 560), 110, 1)
+            .positions();
+
+    private static Raster raster(ImageProcessor pixels) {
+        return Rasters.of(new ImagePlus("", pixels));
+    }
+
+    private static Stems treetops(FloatProcessor heights, Consumer<String> notes) {
+        return new Detection(
+                        raster(heights),
+                        new Homography(0.5, 0, 0, 0, 0.5, 0, 0, 0, 1, 0, 0),
+                        Stands.square(heights.getWidth() / 2.0),
+                        Unit.METRE,
+                        notes,
+                        Progress.NONE)
+                .treetops(Double.NaN, Double.NaN);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {28, Double.NaN})
+    void crownsAreFoundWithTheirDiameter(double size) {
+        Stems found = DetectionScoresTest.inPixels(raster(Scenes.aerial(TREES, 600, 28)))
+                .crowns(size, 1, null);
+        assertTrue(Matching.within(found.positions(), TREES, 8, Progress.NONE).f1() > 0.95);
+        assertClose(28, new Median().evaluate(found.mark("crown_diameter").numbers()), 0.3);
+    }
+
+    @Test
+    void examplesTeachItCrownsOfAnotherColour() {
+        ColorProcessor autumn = Scenes.aerial(TREES, 600, 28);
+        ByteProcessor red = autumn.getChannel(1, null);
+        autumn.setChannel(1, autumn.getChannel(2, null));
+        autumn.setChannel(2, red);
+        Detection detection = DetectionScoresTest.inPixels(raster(autumn));
+        assertTrue(Matching.within(detection.crowns(28, 1, null).positions(), TREES, 8, Progress.NONE)
+                        .f1()
+                < 0.7);
+        assertTrue(Matching.within(
+                                detection
+                                        .crowns(28, 1, TREES.select(new int[] {0, 1, 2, 3, 4}))
+                                        .positions(),
+                                TREES,
+                                8,
+                                Progress.NONE)
+                        .f1()
+                > 0.9);
+    }
+
+    @Test
+    void tileSeamsNeitherDropNorDoubleAStem() {
+        ByteProcessor paper = new ByteProcessor(600, 600);
+        paper.setColor(255);
+        paper.fill();
+        paper.setColor(0);
+        for (int i = 0; i < TREES.size(); i++) paper.fillOval((int) TREES.x(i) - 7, (int) TREES.y(i) - 7, 14, 14);
+        Map<ImageProcessor, Function<Search, List<Spot>>> detectors = Map.of(
+                Scenes.aerial(TREES, 600, 28),
+                search -> new CrownDetector(search, 28).crowns(CrownModel.TUNED),
+                Scenes.canopy(TREES, i -> 10 + i % 15, 600),
+                search -> new TreetopDetector(search, 0.5, 1, 4.5).treetops(2),
+                paper,
+                search -> SymbolDetector.symbols(search, 14, 1));
+        detectors.forEach((image, detector) -> {
+            Positions whole = Spot.positions(
+                    detector.apply(new Search(raster(image), new Bounds(0, 0, 600, 600), 5000, Progress.NONE)));
+            Positions tiled = Spot.positions(
+                    detector.apply(new Search(raster(image), new Bounds(0, 0, 600, 600), 53, Progress.silent(3))));
+            assertClose(110, whole.size(), 0.05);
+            assertEquals(1, Matching.within(whole, tiled, 0.05, Progress.NONE).f1());
+        });
+    }
+
+    @Test
+    void treetopsHaveTheirHeights() {
+        Stems found = treetops(Scenes.canopy(TREES, i -> i == 0 ? 1.5 : 20, 600), note -> fail(note));
+        assertEquals(109, found.size());
+        assertEquals(
+                109,
+                Matching.within(found.positions(), TREES.map((x, y) -> new double[] {x / 2, y / 2}), 0.3, Progress.NONE)
+                        .matched());
+        assertEquals(19.5, StatUtils.mean(found.mark("height").numbers()), 0.3);
+    }
+
+    @Test
+    void aPlateauIsOneTree() {
+        FloatProcessor heights = new FloatProcessor(120, 120);
+        heights.setColor(17.3);
+        heights.fillRect(20, 30, 60, 40);
+        Stems found = treetops(heights, note -> fail(note));
+        assertEquals(1, found.size());
+        assertEquals(25, found.positions().x(0), 0.5);
+        assertEquals(25, found.positions().y(0), 0.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {Float.NaN, -9999, -3.4e38f, 3.4e38f})
+    void noDataMakesNoTops(float code) {
+        FloatProcessor heights = Scenes.canopy(Stands.at(20.5, 20.5, 60.5, 50.5), i -> 25, 100);
+        for (int k = 0; k < 100 * 100; k++) {
+            if (k % 100 > 54 || k % 37 == 0) heights.setf(k, code);
+        }
+        assertEquals(1, treetops(heights, note -> fail(note)).size());
+    }
+
+    @Test
+    void elevationsDrawAWarning() {
+        FloatProcessor heights = Scenes.canopy(TREES, i -> 20, 200);
+        heights.add(640);
+        List<String> notes = new ArrayList<>();
+        treetops(heights, notes::add);
+        assertContains(notes.toString(), "above sea level");
+    }
+
+    @Test
+    void matchingFindsTheMostPairsWhereTheNearestWouldNot() {
+        assertEquals(
+                2,
+                Matching.within(Stands.at(1, 0, 2.2, 0), Stands.at(0, 0, 1.3, 0), 1.1, Progress.NONE)
+                        .matched());
+    }
+}
