@@ -31,8 +31,8 @@ for (name in names(plots)) {
   cross <- function(from, to) Kcross(typed, from, to, r = r, correction = "isotropic")$iso
   density <- density(stems, sigma = 8, at = "points", leaveoneout = TRUE)
   # spatstat bins the distances to the edge by the steps of r, so G and F get fine ones.
-  fine <- rmax * (0:(100 * steps)) / (100 * steps)
-  coarse <- 100 * (0:steps) + 1
+  fine <- rmax * (0:(10000 * steps)) / (10000 * steps)
+  coarse <- 10000 * (0:steps) + 1
   curves <- data.frame(
     r = r,
     K_isotropic = Kest(stems, r = r, correction = "isotropic")$iso,

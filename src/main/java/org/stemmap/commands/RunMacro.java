@@ -1,5 +1,6 @@
 package org.stemmap.commands;
 
+import ij.IJ;
 import ij.Macro;
 import ij.macro.Interpreter;
 import java.io.File;
@@ -26,8 +27,10 @@ public final class RunMacro {
         try {
             String text = new String(Files.readAllBytes(new InputFile(macro.toPath()).path), StandardCharsets.UTF_8);
             Interpreter.batchMode = true;
+            // ImageJ's own errors stop a macro only on a thread that is named so.
+            Thread.currentThread().setName("Stem Map Macro$");
             interpreter.run(text, argument);
-            return !Stem_Map.failed && !interpreter.wasError();
+            return !Stem_Map.failed && !interpreter.wasError() && IJ.getErrorMessage() == null;
         } catch (IOException | RuntimeException | LinkageError e) {
             if (!Macro.MACRO_CANCELED.equals(e.getMessage()))
                 System.out.println("Stem Map: " + (e instanceof StemMapException ? e.getMessage() : e));

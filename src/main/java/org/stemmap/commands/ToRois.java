@@ -2,8 +2,6 @@ package org.stemmap.commands;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
-import ij.plugin.frame.RoiManager;
-import java.awt.GraphicsEnvironment;
 import java.util.Collections;
 import java.util.List;
 import org.scijava.command.Command;
@@ -32,16 +30,15 @@ public final class ToRois extends StemCommand {
     void execute(Job job) {
         StemMapException.require(job.map().size() > 0, "The stem map has no stems.");
         MapDocument document = job.holder().aligned();
-        StemMapException.require(
-                "points".equals(rois) || !GraphicsEnvironment.isHeadless(),
-                "The ROI Manager needs a display. Use rois=points.");
+
         List<Roi> made = "ovals".equals(rois)
                 ? Selections.ovals(document)
                 : Collections.singletonList(Selections.pointRoi(document));
         ImagePlus shown = job.holder().image;
-        if (!"ovals".equals(rois)) job.show(() -> shown.setRoi(made.get(0)));
+
         if (!"points".equals(rois))
-            job.show(() -> made.forEach(roi -> RoiManager.getRoiManager().add(shown, roi, -1)));
+            job.show(() -> made.forEach(roi -> Selections.manager().add(shown, roi, -1)));
+        if (!"ovals".equals(rois)) job.show(() -> shown.setRoi(made.get(0)));
         offerStems(job, document);
     }
 }

@@ -36,12 +36,19 @@ public final class Rasters {
         if (image.getBitDepth() > 8 && image.getBitDepth() != 24 && image.getStackSize() == 1) return "heights";
         SplittableRandom random = new SplittableRandom(0);
         ImageProcessor pixels = image.getProcessor();
-        double[] greys = IntStream.range(0, 2000)
-                .mapToDouble(k ->
-                        pixels.getPixelValue(random.nextInt(pixels.getWidth()), random.nextInt(pixels.getHeight())))
-                .sorted()
-                .toArray();
-        return image.getStackSize() == 1 && greys[500] > 0.7 * greys[1980] && greys[1000] > 140 ? "symbols" : "aerial";
+        // Paper is bright, and nowhere much darker than the paper near it, even under uneven light.
+        long paper = IntStream.range(0, 1000)
+                .filter(k -> {
+                    int x = random.nextInt(pixels.getWidth());
+                    int y = random.nextInt(pixels.getHeight());
+                    float grey = pixels.getPixelValue(x, y);
+                    return grey > 90
+                            && IntStream.range(0, 9)
+                                    .noneMatch(n -> pixels.getPixelValue(x + (n % 3 - 1) * 9, y + (n / 3 - 1) * 9)
+                                            > 1.07 * grey);
+                })
+                .count();
+        return image.getStackSize() == 1 && paper > 700 ? "symbols" : "aerial";
     }
 
     public static void requireSingle(ImagePlus image) {

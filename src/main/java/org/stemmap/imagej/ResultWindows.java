@@ -8,6 +8,7 @@ import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
 import java.awt.Button;
 import java.awt.Panel;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
@@ -71,9 +72,16 @@ public final class ResultWindows {
         ResultsTable results = new ResultsTable(rows);
         results.showRowNumbers(false);
         for (Mark column : table.columns()) {
-            for (int row = 0; row < rows; row++) {
-                if (column.isNumeric()) results.setValue(column.name(), row, column.number(row));
-                else results.setValue(column.name(), row, column.text(row).replaceAll("[\t\r\n]", " "));
+            if (column.isNumeric()) results.setValues(column.name(), Arrays.copyOf(column.numbers(), rows));
+            else {
+                for (int row = 0; row < rows; row++)
+                    results.setValue(
+                            column.name(),
+                            row,
+                            column.text(row)
+                                    .replace('\t', ' ')
+                                    .replace('\r', ' ')
+                                    .replace('\n', ' '));
             }
         }
         return results;

@@ -183,10 +183,22 @@ public final class Selections {
 
     /** The ROIs of the ROI Manager, or of its stand-in in batch mode; none where neither is open. */
     public static List<Roi> managed() {
-        RoiManager manager = GraphicsEnvironment.isHeadless()
+        RoiManager manager = openManager();
+        return manager == null ? Collections.emptyList() : Arrays.asList(manager.getRoisAsArray());
+    }
+
+    /** The ROI Manager, which is opened if need be. Refuses where there is no display. */
+    public static RoiManager manager() {
+        StemMapException.require(
+                !GraphicsEnvironment.isHeadless(), "The ROI Manager needs a display. Use rois=points.");
+        RoiManager open = openManager();
+        return open != null ? open : RoiManager.getRoiManager();
+    }
+
+    private static RoiManager openManager() {
+        return GraphicsEnvironment.isHeadless()
                 ? null
                 : RoiManager.getInstance() != null ? RoiManager.getInstance() : Interpreter.getBatchModeRoiManager();
-        return manager == null ? Collections.emptyList() : Arrays.asList(manager.getRoisAsArray());
     }
 
     private static Positions vertices(Roi roi, double offset) {

@@ -14,15 +14,18 @@ import org.stemmap.common.Numbers;
 /** A stem's symbol. To ImageJ and in a TIFF it is an oval, but it draws itself without rounding to whole pixels. */
 final class StemRoi extends OvalRoi {
     private static final long serialVersionUID = 1L;
+    /** An ROI of ImageJ's has an outline or a fill, never both, so the tint within an outline is kept here. */
+    private final Color tint;
 
     /** An open symbol's ring lies within its diameter. One drawn to scale is a thin outline, tinted unless it is open. */
     StemRoi(double x, double y, double diameter, Color color, boolean open, boolean toScale) {
         super(x - diameter / 2, y - diameter / 2, diameter, diameter);
         if (open || toScale) {
             setStrokeColor(color);
-            setStrokeWidth(toScale ? Numbers.clamp(diameter / 30, 0.7, 4) : diameter / 6.5);
+            setStrokeWidth(toScale ? Numbers.clamp(diameter / 30, 1, 4) : diameter / 6.5);
         }
-        if (!open) setFillColor(toScale ? new Color(color.getRed(), color.getGreen(), color.getBlue(), 48) : color);
+        if (!open && !toScale) setFillColor(color);
+        tint = toScale && !open ? new Color(color.getRed(), color.getGreen(), color.getBlue(), 40) : null;
     }
 
     @Override
@@ -40,8 +43,8 @@ final class StemRoi extends OvalRoi {
                 (box.getCenterY() - view.y) * zoom - diameter / 2,
                 diameter,
                 diameter);
-        if (fillColor != null) {
-            g.setColor(fillColor);
+        if (fillColor != null || tint != null) {
+            g.setColor(fillColor != null ? fillColor : tint);
             g.fill(disc);
         }
         if (strokeColor != null) {

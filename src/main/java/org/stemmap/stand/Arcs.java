@@ -8,7 +8,7 @@ public final class Arcs {
     private Arcs() {}
 
     /** Arguments beyond -1 and 1 count as those ends. */
-    static double acos(double cosine) {
+    public static double acos(double cosine) {
         double t = Math.abs(cosine);
         double angle = t < 1 ? Math.sqrt(1 - t) * acosFactor(t) : 0;
         return cosine < 0 ? Math.PI - angle : angle;
@@ -21,7 +21,7 @@ public final class Arcs {
     }
 
     /** As {@code Math.atan2}, for a point other than the origin. */
-    static double atan2(double y, double x) {
+    public static double atan2(double y, double x) {
         double rise = Math.abs(y);
         double run = Math.abs(x);
         double angle = rise <= run ? atan(rise / run) : Math.PI / 2 - atan(run / rise);

@@ -81,6 +81,20 @@ final class EdgeIndex {
         return angle;
     }
 
+    int describeNear(double x, double y, double reach, double[] out) {
+        Nearby nearby = nearby(x, y);
+        int count = 0;
+        for (int k = 0; k < chains && nearby.least[k] < reach; k++) {
+            int c = nearby.chain[k];
+            for (int e = chainStarts[c]; e < chainStarts[c + 1]; e++) {
+                if (edges.squaredDistance(e, x, y) >= reach * reach) continue;
+                if (3 * count == out.length) return -1;
+                edges.describe(e, x, y, out, 3 * count++);
+            }
+        }
+        return count;
+    }
+
     private double chainAngle(int c, double x, double y, double d) {
         double away = fromCentre(c, x, y);
         double radius = circles[3 * c + 2];

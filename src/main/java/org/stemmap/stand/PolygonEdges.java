@@ -64,6 +64,13 @@ final class PolygonEdges {
         return (fromX[e] - x) * alongX[e] + (fromY[e] - y) * alongY[e];
     }
 
+    /** Writes the edge's offset from a point, and where it begins and ends along its line. */
+    void describe(int e, double x, double y, double[] out, int at) {
+        out[at] = offset(e, x, y);
+        out[at + 1] = start(e, x, y);
+        out[at + 2] = out[at + 1] + length[e];
+    }
+
     double squaredDistance(int e, double x, double y) {
         double h = offset(e, x, y);
         double s = start(e, x, y);

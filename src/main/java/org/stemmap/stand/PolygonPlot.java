@@ -93,6 +93,14 @@ public final class PolygonPlot implements Plot {
         return encloses(x, y) || distanceToEdge(x, y) <= tolerance;
     }
 
+    /**
+     * Counts the edges within reach of a point, or gives -1 if {@code out} cannot hold them. Each is written as three numbers:
+     * the distance to its line, positive on the plot's side, and where it begins and ends, from the foot of the perpendicular.
+     */
+    public int edgesNear(double x, double y, double reach, double[] out) {
+        return index.describeNear(x - box.minX, y - box.minY, reach, out);
+    }
+
     private boolean encloses(double x, double y) {
         return locator.locate(new Coordinate(x, y)) != Location.EXTERIOR;
     }

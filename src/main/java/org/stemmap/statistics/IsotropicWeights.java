@@ -18,6 +18,9 @@ final class IsotropicWeights {
     private final double[] cutX = new double[PairBlock.CAPACITY];
     private final double[] cutY = new double[PairBlock.CAPACITY];
     private final double[] root = new double[PairBlock.CAPACITY];
+    private final double[] signX = new double[PairBlock.CAPACITY];
+    private final double[] signY = new double[PairBlock.CAPACITY];
+    private final double[] rest = new double[PairBlock.CAPACITY];
 
     IsotropicWeights(Plot plot, double reach) {
         this.plot = plot;
@@ -34,11 +37,36 @@ final class IsotropicWeights {
             addInRectangle(stems, block, centres, share, weight, count);
             return;
         }
+        ArcProfiles profiles = stems.profiles;
+        int profiled = 0;
         for (int m = 0; m < count; m++) {
             int k = pair[m];
-            double inside = plot.circleShare(stems.grid.x(centres[k]), stems.grid.y(centres[k]), block.distance[k]);
-            weight[k] += share * ((inside > 1 / MOST ? 1 / inside : MOST) - 1);
+            int slot = centres[k];
+            double d = block.distance[k];
+            if (profiles == null || !profiles.has(slot)) {
+                weight[k] += share * excess(plot.circleShare(stems.grid.x(slot), stems.grid.y(slot), d));
+                continue;
+            }
+            int stretch = profiles.stretch(slot, d);
+            int at = stretch * ArcProfiles.STRIDE;
+            pair[profiled] = k;
+            radius[profiled] = d;
+            rest[profiled] = profiles.rest(stretch, d);
+            cutX[profiled] = profiles.stretches[at + 2];
+            signX[profiled] = profiles.stretches[at + 3];
+            cutY[profiled] = profiles.stretches[at + 4];
+            signY[profiled++] = profiles.stretches[at + 5];
         }
+        invert(radius, profiled);
+        halfArcsCut(cutX, profiled);
+        halfArcsCut(cutY, profiled);
+        for (int m = 0; m < profiled; m++)
+            weight[pair[m]] +=
+                    share * excess(1 - (rest[m] + signX[m] * cutX[m] + signY[m] * cutY[m]) * (0.5 / Math.PI));
+    }
+
+    private static double excess(double inside) {
+        return (inside > 1 / MOST ? 1 / inside : MOST) - 1;
     }
 
     private int reachingEdge(double[] edge, PairBlock block, int[] centres) {

@@ -34,6 +34,8 @@ final class PairCurve implements CurveEstimator {
         stems.grid.fill(pattern.first, pattern.second);
         if (settings.correction == Correction.ISOTROPIC || settings.correction == Correction.BORDER)
             stems.measureEdges();
+        if (settings.correction == Correction.ISOTROPIC && stems.profiles != null)
+            stems.profiles.fill(stems.grid, stems.edge);
         if (function == SummaryFunction.MARK_CORRELATION) stems.setFactors(pattern::mark, pattern::mark);
         if (function.isInhomogeneous()) {
             double[] first = inverseDensity(pattern.first, progress);

@@ -4,6 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import org.stemmap.neighbors.PairGrid;
 import org.stemmap.stand.Bounds;
 import org.stemmap.stand.Plot;
+import org.stemmap.stand.PolygonPlot;
 
 /** A pattern in its pair grid, with what the edge weights and sums need of each stem, by slot. Refilled in place. */
 final class SortedStems {
@@ -21,10 +22,14 @@ final class SortedStems {
      */
     double[] factor = new double[0];
 
+    /** Null unless the plot is a polygon. */
+    final ArcProfiles profiles;
+
     private final Plot plot;
 
     SortedStems(Plot plot, double reach, StemPattern like) {
         this.plot = plot;
+        profiles = plot instanceof PolygonPlot ? new ArcProfiles((PolygonPlot) plot, reach) : null;
         grid = new PairGrid(
                 plot.bounds(), reach, (like.hasTwoTypes() ? like.second : like.first).size(), like.hasTwoTypes());
     }

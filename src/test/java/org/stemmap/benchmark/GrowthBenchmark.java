@@ -28,7 +28,7 @@ import org.stemmap.testing.Stands;
 @State(Scope.Benchmark)
 @Fork(
         value = 1,
-        jvmArgs = {"-Xms2g", "-Xmx2g", "-Djava.awt.headless=true"})
+        jvmArgs = {"-Xms2g", "-XX:+AlwaysPreTouch", "-Xmx2g", "-Djava.awt.headless=true"})
 public class GrowthBenchmark {
     @Param({
         "AnalyzePattern rmax=20 simulations=19",

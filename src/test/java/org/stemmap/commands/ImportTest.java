@@ -9,15 +9,11 @@ import static org.stemmap.testing.Checks.assertRefused;
 
 import ij.WindowManager;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,12 +21,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stemmap.common.StemMapException;
 import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
+import org.stemmap.testing.FieldSheets;
 import org.stemmap.testing.Stands;
 
 /** One small stand, saved in the ways that crews save it. In the texts, ~ is a line break. */
 class ImportTest extends CommandCase {
-    private static final String CLEAN =
-            "tag,x,y,dbh,species~007,1.5,2,12.7,\u00c9pic\u00e9a~8,3,4.25,30,red oak~9,7,1,,fir~";
+    private static final String CLEAN = FieldSheets.CLEAN;
 
     private StemMap load(String text, String options) throws IOException {
         write("a.csv", text.replace("~", "\n"));
@@ -72,26 +68,10 @@ class ImportTest extends CommandCase {
         assertEquals(expected, whole(map()));
     }
 
-    static void writeWorkbook(Path file) throws IOException {
-        try (OutputStream out = Files.newOutputStream(file);
-                Workbook book = new Workbook(out, "test", "1.0")) {
-            book.newWorksheet("Notes").value(0, 0, "x and y are in metres");
-            Worksheet sheet = book.newWorksheet("Trees");
-            String[] lines = CLEAN.split("~");
-            for (int row = 0; row < lines.length; row++) {
-                String[] cells = lines[row].split(",");
-                for (int c = 0; c < cells.length; c++) {
-                    if (row > 0 && c == 1) sheet.value(row + 2, c, Double.parseDouble(cells[c]));
-                    else sheet.value(row + 2, c, cells[c]);
-                }
-            }
-        }
-    }
-
     @Test
     void aWorkbookIsReadFromItsDataSheet() throws IOException {
         String expected = whole(load(CLEAN, "width=10"));
-        writeWorkbook(folder.resolve("b.xlsx"));
+        FieldSheets.writeWorkbook(folder.resolve("b.xlsx"));
         run(ImportStemMap.class, "open=[{}b.xlsx] width=10");
         assertEquals(expected, whole(map()));
         assertRefused(() -> run(ImportStemMap.class, "open=[{}b.xlsx] sheet=Plots"), "Notes, Trees");
@@ -187,7 +167,7 @@ class ImportTest extends CommandCase {
     void damagedFilesGiveAMapOrAMessage() throws IOException {
         load(CLEAN, "width=10");
         run(ExportStemMap.class, "save=[{}a.geojson]");
-        writeWorkbook(folder.resolve("a.xlsx"));
+        FieldSheets.writeWorkbook(folder.resolve("a.xlsx"));
         write(
                 "a.wkt",
                 Stands.wkt("POLYGON((0 0, 12 0, 11 11, 0 9, 0 0))").outline().toText());

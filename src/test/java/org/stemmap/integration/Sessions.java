@@ -37,6 +37,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
+import javax.swing.JTable;
 import javax.swing.JTextField;
 
 /** Sittings of a user at ImageJ's windows. Each runs in a process of its own, and leaves screenshots in target/screenshots. */
@@ -198,6 +199,40 @@ public final class Sessions {
         finish(command);
         check(ResultsTable.getResultsTable().getValue("n", 0) == 4, "four stems");
     }
+    /** The walk-through of docs/digitizing.md, on the images that {@link WindowsIT} left in the home folder. */
+    void digitize() {
+        IJ.run("Open GeoTIFF...", "open=[" + home.resolve("aerial.png") + "]");
+        IJ.runMacro("makePolygon(30, 40, 560, 15, 585, 570, 200, 590, 15, 430); run('Set Plot Boundary...',"
+                + " 'plot=selection'); run('Select None');");
+        Thread detecting = choose("Detect Stems...");
+        Dialog detector = dialog("Detect Stems");
+        fill(detector, "size", "2.8");
+        until("the crowns", () -> previewText(detector).startsWith("Detected"));
+        check(stemsShown(WindowManager.getCurrentImage()) > 80, "the preview on the image");
+        desktop.shoot(detector, "detect");
+        desktop.press(detector, "Cancel");
+        finish(detecting);
+        check(stemsShown(WindowManager.getCurrentImage()) == 0, "nothing left of the preview");
+        IJ.runMacroFile(home.resolve("photo.ijm").toString());
+        desktop.shoot(WindowManager.getCurrentWindow(), "photo");
+        Thread calibrating = choose("Calibrate Stem Map...");
+        Dialog form = dialog("Calibrate Stem Map");
+        JTable points = (JTable)
+                Desktop.parts(form).filter(JTable.class::isInstance).findFirst().orElseThrow();
+        String[] ground = "0 0 50 0 50 50 0 50".split(" ");
+        Desktop.onEventThread(() -> {
+            for (int k = 0; k < 8; k++) points.setValueAt(ground[k], k / 2, 2 + k % 2);
+            return true;
+        });
+        until("the mapping", () -> previewText(form).contains("perspective"));
+        desktop.shoot(form, "calibrate");
+        desktop.press(form, "OK");
+        finish(calibrating);
+        IJ.runMacro("run('Set Plot Boundary...', 'width=50'); run('Detect Stems...', ' ');");
+        check(Math.abs(stemsShown(WindowManager.getCurrentImage()) - 120) <= 2, IJ.getLog());
+        desktop.shoot(WindowManager.getCurrentWindow(), "symbols");
+    }
+
     /** Every menu entry on the sample stand, with its defaults wherever it can have them. */
     void tour() throws IOException {
         Path table = Files.writeString(
@@ -237,6 +272,7 @@ public final class Sessions {
             finish(command);
             check(WindowManager.getCurrentImage() != null && sample.getWindow() != null, name);
             desktop.shoot(WindowManager.getCurrentWindow(), name + " result");
+            sample.deleteRoi();
             if ("Fit Stand Model".equals(name)) {
                 desktop.press(WindowManager.getCurrentWindow(), "Generate a stand like this");
                 until("a stand from the fit", () -> WindowManager.getImage("Sample stand simulated") != null);

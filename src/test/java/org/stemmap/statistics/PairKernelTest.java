@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.stemmap.common.Progress;
 import org.stemmap.stand.Bounds;
@@ -178,6 +179,27 @@ class PairKernelTest {
                         StemPattern.of(at),
                         Progress.silent(3)),
                 1e-7);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 12, 40, 400})
+    void raggedPolygonsAreWeighedAsTheirEdgesAre(int corners) {
+        SplittableRandom random = new SplittableRandom(corners);
+        Plot plot = PolygonPlot.of(Positions.of(IntStream.range(0, corners)
+                .mapToObj(k -> {
+                    double reach = random.nextDouble(8, 30);
+                    return new double[] {
+                        reach * Math.cos(2 * Math.PI * k / corners), reach * Math.sin(2 * Math.PI * k / corners)
+                    };
+                })
+                .toList()));
+        Positions at = plot.randomPositions(corners > 100 ? 100 : 400, random);
+        Distances distances = new Distances(25, 10);
+        assertClose(
+                bruteK(plot, Correction.ISOTROPIC, distances, at, at),
+                CurveEstimator.once(
+                        CurveSettings.isotropic(SummaryFunction.K, distances), plot, StemPattern.of(at), Progress.NONE),
+                1e-6);
     }
 
     @Test

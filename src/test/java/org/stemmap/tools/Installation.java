@@ -3,6 +3,7 @@ package org.stemmap.tools;
 import ij.IJ;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -24,22 +25,19 @@ public record Installation(Path folder, String java) {
                     Files.copy(zip.getInputStream(entry), file, StandardCopyOption.REPLACE_EXISTING);
             }
         }
-        Files.copy(
-                Path.of(IJ.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .getPath()
-                        .replace("%20", " ")
-                        .replaceFirst("^/(?=.:)", "")),
-                folder.resolve("ij.jar"),
-                StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(jarOf(IJ.class), folder.resolve("ij.jar"), StandardCopyOption.REPLACE_EXISTING);
         return new Installation(
                 folder.toAbsolutePath(),
                 System.getProperty(
                         "imagej.java",
                         Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     }
+
+    public static Path jarOf(Class<?> type) {
+        return Path.of(URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString()));
+    }
+
     /** The one file in a folder whose name ends so. */
     public static Path only(Path folder, String ending) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
@@ -72,9 +70,7 @@ public record Installation(Path folder, String java) {
         return command(
                 Stream.of(
                         folder.resolve("ij.jar").toString(),
-                        Path.of(System.getProperty("test.classes", "target/test-classes"))
-                                .toAbsolutePath()
-                                .toString()),
+                        jarOf(Installation.class).toString()),
                 Stream.of(more));
     }
     /** ImageJ keeps its preferences in the home folder, so it gets one of its own. */

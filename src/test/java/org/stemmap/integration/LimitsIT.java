@@ -1,0 +1,108 @@
+package org.stemmap.integration;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.stemmap.testing.Checks.assertContains;
+
+import ij.ImagePlus;
+import ij.io.FileSaver;
+import ij.process.ColorProcessor;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stemmap.common.Limits;
+import org.stemmap.common.Progress;
+import org.stemmap.generate.RegularModel;
+import org.stemmap.io.Table;
+import org.stemmap.stand.Mark;
+import org.stemmap.stand.RectanglePlot;
+import org.stemmap.testing.Scenes;
+import org.stemmap.testing.Stands;
+import org.stemmap.tools.Installation;
+
+/** Large work within its heap, and a clear refusal beyond it. */
+class LimitsIT {
+    private ImageJProcess imageJ;
+
+    @BeforeEach
+    void install(@TempDir Path folder) throws IOException {
+        imageJ = new ImageJProcess(Installation.unpack(folder));
+    }
+
+    private String run(String heap, String macro) throws IOException, InterruptedException {
+        return imageJ.macro(ImageJProcess.Mode.HEADLESS, macro, "-Xmx" + heap).text();
+    }
+
+    @Test
+    void aMillionRowsImportInAGigabyteAndAreRefusedInLess() throws IOException, InterruptedException {
+        Table.ofStems(
+                        Stands.marked(Stands.square(3000), 1_000_000, 1),
+                        List.of(Mark.ofTexts("tag", 1_000_000, i -> "0" + i)))
+                .save(imageJ.file("million.csv"), Progress.NONE);
+        String macro = "run('Import Stem Map...', 'open=[' + dir + 'million.csv] width=3000');";
+        assertContains(
+                run(
+                        "1g",
+                        macro
+                                + "saveAs('Tiff', dir + 'million.tif'); close(); open(dir + 'million.tif');"
+                                + " run('Analyze Stem Pattern...', 'rmax=10 simulations=0');"),
+                "n = 1,000,000",
+                ImageJProcess.END);
+        String refusal = run("80m", macro);
+        assertContains(refusal, "Stem Map: ", "memory");
+        assertFalse(refusal.contains("OutOfMemoryError"), refusal);
+    }
+
+    @Test
+    void aCensusIsAnalysedIn256Megabytes() throws IOException, InterruptedException {
+        assertContains(
+                run(
+                        "256m",
+                        "run('Generate Random Stand...', 'stems=250000 width=1000 height=500 seed=1'); run('Analyze"
+                                + " Stem Pattern...', 'function=K rmax=25 simulations=0');"),
+                ImageJProcess.END);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "run('Generate Random Stand...', 'stems=5000000'); | memory",
+                "run('Open Sample Stem Map'); run('Analyze Stem Pattern...', 'simulations=99999 steps=10000'); |"
+                        + " memory",
+                "run('Import Stem Map...', 'open=[' + dir + 'huge.csv]'); | 1 GB"
+            })
+    void beyondALimitTheRefusalIsClear(String macro, String cause) throws IOException, InterruptedException {
+        try (RandomAccessFile huge =
+                new RandomAccessFile(imageJ.file("huge.csv").toFile(), "rw")) {
+            huge.writeBytes("x,y\n" + "1,2\n".repeat(2000));
+            huge.setLength(Limits.TABLE_BYTES + 1);
+        }
+        assertContains(run("64m", macro), "Stem Map: ", cause);
+    }
+
+    @Test
+    void aHundredMegapixelsAreSearchedInFourGigabytes() throws IOException, InterruptedException {
+        ColorProcessor tile = Scenes.aerial(
+                Stands.of(new RegularModel(60, 0, 0), new RectanglePlot(40, 40, 420, 420), 25, 1)
+                        .positions(),
+                500,
+                40);
+        ColorProcessor whole = new ColorProcessor(10_000, 10_000);
+        for (int k = 0; k < 400; k++) whole.insert(tile, k % 20 * 500, k / 20 * 500);
+        new FileSaver(new ImagePlus("", whole))
+                .saveAsTiff(imageJ.file("large.tif").toString());
+        assertContains(
+                run(
+                        "4g",
+                        "run('Open GeoTIFF...', 'open=[' + dir + 'large.tif]'); run('Detect Stems...', 'source=aerial"
+                                + " size=40');"),
+                "Detected 10,000 stems",
+                ImageJProcess.END);
+    }
+}
