@@ -72,7 +72,9 @@ public final class AddRecruits extends StemCommand {
         change(job, grown);
         publish(job, grown.table(), false);
         if (stack)
-            job.showResult(() -> RecruitMovie.of("Recruits of " + job.holder().title(), grown));
+            job.show(() -> job.holder()
+                    .link(RecruitMovie.of("Recruits of " + job.holder().title(), grown))
+                    .show());
     }
 
     private MapDocument grow(Job job) {

@@ -52,7 +52,7 @@ public final class AnalyzePattern extends StemCommand {
 
     @Parameter(
             label = "Largest distance ({unit})",
-            description = "A quarter of the plot's shorter extent if absent.",
+            description = "A quarter of the plot's shorter extent if absent, and for G and F at most the mean spacing.",
             required = false)
     Double rmax;
 

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * When an option applies, such as "link=independent &amp; model1=clustered|regular or link!=". With ~ in the place of =,
- * giving the option also chooses the first value, so that radius=10 alone means a circle. Immutable.
+ * When an option applies, such as "link=independent &amp; model1=clustered|regular or link!=". With ~ in the place of
+ * =, giving the option also chooses the first value, so that radius=10 alone means a circle. Immutable.
  */
 final class Condition {
     private static final Pattern CLAUSE = Pattern.compile("(\\w+)(!=|=|~)(.*)");

@@ -88,6 +88,11 @@ public final class DetectStems extends StemCommand {
     }
 
     @Override
+    void clearPreview(Job job) {
+        job.holder().redraw();
+    }
+
+    @Override
     void execute(Job job) {
         MapDocument found = detect(job);
         change(job, found);

@@ -65,6 +65,11 @@ public final class FromSelection extends PlotCommand {
     }
 
     @Override
+    boolean readsSelection() {
+        return true;
+    }
+
+    @Override
     Map<String, String> startingValues(Job job) {
         return Collections.singletonMap("source", findSource(job.holder().image).orElse("auto"));
     }

@@ -16,7 +16,10 @@ import org.stemmap.stand.Survey;
         help = "Nigh's stand of initial trees and ingrowth, with the mark cohort: each from its own model, or both"
                 + " around the same parents. The presets are the nine plots of his tables 1 and 2.")
 public final class GenerateTwoCohort extends GeneratorCommand {
-    /** Per plot: hectares, initial and ingrowth stems per hectare (his table 1), and the models (table 2). The regular models' constants are ours. */
+    /**
+     * Per plot: hectares, initial and ingrowth stems per hectare (his table 1), and the models (table 2). The regular
+     * models' constants are ours.
+     */
     private static final String[] NIGH = {
         "0.01 11200 3500 parents1=7852 sigma1=0.08148 parents2=3453 sigma2=0.003128",
         "0.01 6100 2300 link=linked parents=2001 sigma1=0.274 sigma2=0.05967",

@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
 
-/** The text of macro options, strictly: key=value, key=[value with spaces], key='value', or a key alone for a switch. */
+/**
+ * The text of macro options, strictly: key=value, key=[value with spaces], key='value', or a key alone for a switch.
+ */
 final class MacroText {
     private static final Pattern KEY = Pattern.compile("\\s*([^\\s=]+)(=?)");
     private static final Pattern QUOTED = Pattern.compile("'((?:[^']|'')*+)'(?=\\s|$)");

@@ -4,45 +4,33 @@ import ij.IJ;
 import ij.Prefs;
 import ij.gui.HTMLDialog;
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.FlowLayout;
-import java.awt.Font;
-import java.awt.GridBagConstraints;
-import java.awt.GridBagLayout;
-import java.awt.Insets;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.io.File;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
-import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
-import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
-import javax.swing.JTabbedPane;
 import javax.swing.KeyStroke;
 import org.stemmap.common.StemMapException;
 
-/** The dialog of a command, built from its parameters. It does not block ImageJ, so the image can be zoomed meanwhile. */
+/**
+ * The dialog of a command, built from its parameters. It does not block ImageJ, so the image can be zoomed meanwhile.
+ */
 final class OptionDialog {
-    private static final String OUTPUT = "Output";
+
     private static final String PRESET = "preset";
-    /** More fields than this go on tabs, which keeps every dialog within a screen 768 pixels high. */
-    private static final int MOST_STACKED = 19;
 
     private final StemCommand blank;
     private final Job job;
@@ -68,7 +56,7 @@ final class OptionDialog {
         }
         JPanel content = new JPanel(new BorderLayout(12, 8));
         content.setBorder(BorderFactory.createEmptyBorder(10, 12, 10, 12));
-        content.add(form(), BorderLayout.CENTER);
+        content.add(FormLayout.of(fields.values()), BorderLayout.CENTER);
         JPanel foot = new JPanel(new BorderLayout());
         foot.add(buttons(), BorderLayout.SOUTH);
         content.add(foot, BorderLayout.SOUTH);
@@ -137,70 +125,6 @@ final class OptionDialog {
         return "stemmap." + command.getClass().getSimpleName() + "." + key;
     }
 
-    private JComponent form() {
-        Map<String, List<OptionField>> groups = fields.values().stream()
-                .collect(Collectors.groupingBy(field -> field.option.group, LinkedHashMap::new, Collectors.toList()));
-        JPanel form = new JPanel(new BorderLayout(0, 6));
-        if (blank instanceof TableCommand) {
-            Map<String, List<OptionField>> own = new LinkedHashMap<>(groups);
-            groups.clear();
-            groups.put(TableCommand.FILE, own.remove(TableCommand.FILE));
-            groups.get(TableCommand.FILE).sort(Comparator.comparing(field -> !field.option.isFile()));
-            groups.putAll(own);
-        }
-        if (fields.size() <= MOST_STACKED) {
-            form.add(rows(fields.values(), groups.size() > 1));
-            return form;
-        }
-        JTabbedPane tabs = new JTabbedPane();
-        groups.forEach((name, group) -> {
-            if (OUTPUT.equals(name)) form.add(rows(group, false), BorderLayout.SOUTH);
-            else tabs.addTab(name, rows(group, false));
-        });
-        form.add(tabs);
-        return form;
-    }
-
-    private static JPanel rows(Collection<OptionField> shown, boolean headings) {
-        JPanel panel = new JPanel(new GridBagLayout());
-        panel.setBorder(BorderFactory.createEmptyBorder(4, 4, 4, 4));
-        String group = "";
-        int row = 0;
-        for (OptionField field : shown) {
-            if (headings && !field.option.group.equals(group)) {
-                group = field.option.group;
-                JLabel heading = new JLabel(group);
-                heading.setFont(heading.getFont().deriveFont(Font.BOLD));
-                heading.setBorder(BorderFactory.createCompoundBorder(
-                        BorderFactory.createEmptyBorder(row == 0 ? 0 : 6, 0, 0, 0),
-                        BorderFactory.createMatteBorder(0, 0, 1, 0, Color.LIGHT_GRAY)));
-                panel.add(heading, cell(0, row++, 2, 0));
-            }
-            boolean wide = field.option.isFlag() || field.option.kind == Shown.Kind.POINTS;
-            for (JComponent part : Arrays.asList(field.label, field.editor))
-                part.setFont(part.getFont().deriveFont(Font.PLAIN));
-            if (!wide) panel.add(field.label, cell(0, row, 1, 0));
-            panel.add(field.editor, cell(wide ? 0 : 1, row++, wide ? 2 : 1, 0));
-        }
-        panel.add(Box.createHorizontalStrut(380), cell(0, row, 2, 1));
-        return panel;
-    }
-
-    private static GridBagConstraints cell(int column, int row, int span, double stretch) {
-        return new GridBagConstraints(
-                column,
-                row,
-                span,
-                1,
-                column,
-                stretch,
-                GridBagConstraints.WEST,
-                GridBagConstraints.HORIZONTAL,
-                new Insets(2, 4, 2, 4),
-                0,
-                0);
-    }
-
     private JPanel buttons() {
         JPanel panel = new JPanel(new FlowLayout(FlowLayout.RIGHT));
         button(panel, "Help", () -> new HTMLDialog(window, blank.name() + " help", HelpText.html(blank)));
@@ -262,7 +186,7 @@ final class OptionDialog {
 
     private void previewed(Preview shown, boolean refused) {
         preview.show(shown, refused);
-        if (blank instanceof DetectStems) job.holder().redraw();
+        blank.clearPreview(job);
         shown.overlay.run();
         shown.offers.forEach((key, entries) -> {
             OptionField field = fields.get(key);
@@ -308,7 +232,7 @@ final class OptionDialog {
     private void close(Map<String, String> values) {
         live.close();
         window.dispose();
-        if (blank instanceof DetectStems) job.holder().redraw();
+        blank.clearPreview(job);
         answer.complete(values);
     }
 }

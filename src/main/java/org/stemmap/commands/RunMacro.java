@@ -10,7 +10,10 @@ import java.nio.file.Files;
 import org.stemmap.common.StemMapException;
 import org.stemmap.io.InputFile;
 
-/** Runs a macro file with no display, and ends with status 0 only if the macro ran to its end. headless/stem-map starts it. */
+/**
+ * Runs a macro file with no display, and ends with status 0 only if the macro ran to its end. headless/stem-map starts
+ * it.
+ */
 public final class RunMacro {
     private RunMacro() {}
     /** The macro file, and optionally the text that its getArgument() returns. */

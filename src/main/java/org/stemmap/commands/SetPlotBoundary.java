@@ -38,6 +38,11 @@ public final class SetPlotBoundary extends PlotCommand {
     }
 
     @Override
+    boolean readsSelection() {
+        return "selection".equals(plot);
+    }
+
+    @Override
     Map<String, String> startingValues(Job job) {
         Roi area = job.holder().image.getRoi();
         Bounds box = job.holder().document().map.plot().bounds();

@@ -2,7 +2,6 @@ package org.stemmap.commands;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.Prefs;
 import ij.WindowManager;
 import ij.io.FileInfo;
 import ij.measure.ResultsTable;
@@ -14,14 +13,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
-import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.stemmap.common.Limits;
-import org.stemmap.common.Progress;
+import org.stemmap.common.Parallel;
 import org.stemmap.common.StemMapException;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapImage;
@@ -59,44 +56,35 @@ public abstract class StemCommand implements Command {
     ResultsTable table;
 
     final Settings settings = new Settings(this);
-    /** Runs once the work has succeeded, before any window opens: ImageJ records the selection of a new window at once. */
+    /**
+     * Runs once the work has succeeded, before any window opens: ImageJ records the selection of a new window at once.
+     */
     Runnable whenDone = () -> {};
 
     StemCommand() {}
-    /** Checks the parameters, does the work, and shows it. Bad input throws an exception whose message names the cause. */
+    /**
+     * Checks the parameters, does the work, and shows it. Bad input throws an exception whose message names the cause.
+     */
     @Override
     public final void run() {
-        long[] shown = {0};
         IJ.resetEscape();
         IJ.showStatus(name() + " (Esc cancels)");
-        DoubleConsumer bar = share -> {
-            if (System.nanoTime() - shown[0] < 100_000_000) return;
-            shown[0] = System.nanoTime();
-            IJ.showProgress(Math.min(0.99, share));
-        };
-        Job job = new Job(
-                target(),
-                Progress.of(
-                        bar,
-                        () -> {
-                            if (IJ.escapePressed()) throw new CancellationException();
-                        },
-                        Math.max(1, Prefs.getThreads())));
+        StatusBar progress = new StatusBar();
+        Job job = new Job(target(), progress);
         try {
             settings.settle(job::note);
             for (Option option : settings.options) {
                 if (option.isOutput() && !option.text(this).isEmpty())
                     OutputFile.requireWritable(Paths.get(option.text(this)));
             }
-            execute(job);
+            Parallel.cancellable(progress, () -> execute(job));
             job.deliver(whenDone);
         } catch (OutOfMemoryError e) {
             throw new StemMapException(Limits.outOfMemory(), e);
         } catch (InvalidPathException e) {
             throw new StemMapException("That is no file name: " + e.getMessage(), e);
         } finally {
-            IJ.showProgress(1.0);
-            IJ.showStatus("");
+            progress.end();
         }
     }
 
@@ -126,6 +114,14 @@ public abstract class StemCommand implements Command {
                     }
                 });
     }
+    /** Whether the command works from something that the user drew, which its macro line does not hold. */
+    boolean readsSelection() {
+        return false;
+    }
+
+    /** Takes off the image what a preview drew there. */
+    void clearPreview(Job job) {}
+
     /** Whether the dialog has room for a picture. */
     boolean hasPicture() {
         return false;
@@ -199,8 +195,8 @@ public abstract class StemCommand implements Command {
         MapImage holder = job.holder();
         FileInfo file = holder.image.getOriginalFileInfo();
         boolean first = document.history.isEmpty() && file != null && file.directory != null;
-        MapDocument made = (first ? document.madeBy("open(" + MacroText.literal(file.getFilePath()) + ");") : document)
-                .madeBy(macroLine());
+        MapDocument opened = first ? document.madeBy("open(" + MacroText.literal(file.getFilePath()) + ");") : document;
+        MapDocument made = (readsSelection() ? opened.byHand() : opened).madeBy(macroLine());
         result = holder.image;
         job.show(() -> holder.put(made));
     }

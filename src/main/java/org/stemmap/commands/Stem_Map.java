@@ -47,7 +47,10 @@ public final class Stem_Map implements PlugIn {
                     true);
         }
     }
-    /** Asks for the options and runs the command. After a refusal the dialog comes back as it was filled in. False if it is cancelled. */
+    /**
+     * Asks for the options and runs the command. After a refusal the dialog comes back as it was filled in. False if it
+     * is cancelled.
+     */
     private static boolean interact(StemCommand blank, boolean scripted) {
         Job job = new Job(blank.target(), Progress.NONE);
         if (blank.needsMap()

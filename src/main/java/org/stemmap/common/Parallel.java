@@ -3,11 +3,16 @@ package org.stemmap.common;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
@@ -21,9 +26,44 @@ public final class Parallel {
 
     private Parallel() {}
 
+    /**
+     * Runs work on another thread and waits, so that a cancel takes effect at once even where the work is in a library
+     * that cannot be interrupted. The work is then left to stop at its own next check, so it must change nothing that
+     * lasts.
+     */
+    public static void cancellable(Progress progress, Runnable work) {
+        CompletableFuture<Void> done = CompletableFuture.runAsync(work, HELPERS);
+        while (true) {
+            try {
+                done.get(50, TimeUnit.MILLISECONDS);
+                return;
+            } catch (TimeoutException e) {
+                progress.check();
+            } catch (ExecutionException e) {
+                rethrow(e.getCause());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException();
+            }
+        }
+    }
+
+    private static void rethrow(Throwable failure) {
+        if (failure instanceof Error) throw (Error) failure;
+        if (failure != null) throw (RuntimeException) failure;
+    }
+
     /** The results of tasks 0 to count - 1, in that order. The first failure stops the rest and is rethrown. */
     public static <T> List<T> map(int count, Progress progress, IntFunction<T> task) {
         return mapWith(count, progress, () -> task);
+    }
+
+    /** As {@link #map}, for tasks that each write to a place of their own. */
+    public static void each(int count, Progress progress, IntConsumer task) {
+        map(count, progress, i -> {
+            task.accept(i);
+            return i;
+        });
     }
 
     /** As {@link #map}, where each thread makes its own task function and so may keep scratch memory in it. */
@@ -48,8 +88,7 @@ public final class Parallel {
             helpers.add(CompletableFuture.runAsync(worker, HELPERS));
         worker.run();
         helpers.forEach(CompletableFuture::join);
-        if (failure.get() instanceof Error) throw (Error) failure.get();
-        if (failure.get() != null) throw (RuntimeException) failure.get();
+        rethrow(failure.get());
         return results;
     }
 }

@@ -87,7 +87,10 @@ final class CrownDetector {
                                         0.6 * new Median().evaluate(responses),
                                         0.9 * new Percentile().evaluate(responses, 20))));
     }
-    /** Strongest first, drops each peak that is too near one that was kept. It runs over all tiles at once, so seams play no part. */
+    /**
+     * Strongest first, drops each peak that is too near one that was kept. It runs over all tiles at once, so seams
+     * play no part.
+     */
     static List<Spot> thinned(List<Spot> peaks, double size, CrownModel model) {
         List<Spot> strongest = new ArrayList<>(peaks);
         strongest.sort(Comparator.<Spot>comparingDouble(spot -> -spot.strength).thenComparing(Spot.READING_ORDER));

@@ -18,8 +18,8 @@ final class CrownModel {
      * docs/digitizing.md gives the method and the scores on sites that were left out.
      */
     static final CrownModel TUNED = new CrownModel(
-            0.52, -0.14, 0.72, 1.02, 0.5, -1.16, 0.69, 0.15, -0.7, 2.28, 0.85, 0.43, 0.19, -0.25, 0, -0.05, -0.11, 0.49,
-            0.84);
+            0.89, -0.52, 0.95, 0.96, 0.01, -1.59, 0.98, -0.6, -0.68, 2.26, 0.93, 0.34, 0.25, -0.19, 0.01, -0.03, -0.1,
+            0.49, 0.9);
 
     private static final int FEATURES = 7;
     private static final int BRIGHT = 7;
@@ -34,6 +34,13 @@ final class CrownModel {
     private static final int LARGE = 16;
     private static final int THRESHOLD = 17;
     private static final int APART = 18;
+    /**
+     * A spot that is this much greener than its surround is a crown, however smooth or dark. Few crowns in the tuning
+     * images stand out so, which is why this is set and not tuned.
+     */
+    private static final double VIVID = 0.15;
+
+    private static final double VIVID_GAIN = 20;
     private final double[] constants;
 
     CrownModel(double... constants) {
@@ -57,7 +64,9 @@ final class CrownModel {
         changed[THRESHOLD] = threshold;
         return new CrownModel(changed);
     }
-    /** Leans the colour weights towards the examples' mean colour, the more so the less they look like crowns already. */
+    /**
+     * Leans the colour weights towards the examples' mean colour, the more so the less they look like crowns already.
+     */
     CrownModel towards(double[] colour) {
         double squared = StatUtils.sumSq(colour);
         double trust = Numbers.clamp(
@@ -134,7 +143,8 @@ final class CrownModel {
                 .mapToObj(k -> light.like(i -> blurs[k].values[i]
                         - constants[SURROUND] * blurs[k + 2].values[i]
                         + context.values[i]
-                        + offsets[k]))
+                        + offsets[k]
+                        + VIVID_GAIN * Math.max(0, planes[CrownFeatures.GREEN_SPOT].values[i] - VIVID)))
                 .toArray(Plane[]::new);
     }
 }

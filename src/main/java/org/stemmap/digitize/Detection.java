@@ -47,7 +47,10 @@ public final class Detection {
                 progress);
         pixel = mapping.pixelSize(box.centre().x, box.centre().y);
     }
-    /** Crowns, with the mark crown_diameter. The size is NaN to have it estimated. The examples, if not null, tune the detector. */
+    /**
+     * Crowns, with the mark crown_diameter. The size is NaN to have it estimated. The examples, if not null, tune the
+     * detector.
+     */
     public Stems crowns(double size, double sensitivity, Positions examples) {
         double pixels = pixels(
                 size,
@@ -92,7 +95,10 @@ public final class Detection {
                 diameters(SYMBOL_DIAMETER, symbols));
     }
 
-    /** Those of the found stems that are not on the map already: within their own radius of a stem there, or 1.5 m of a treetop. */
+    /**
+     * Those of the found stems that are not on the map already: within their own radius of a stem there, or 1.5 m of a
+     * treetop.
+     */
     public Stems unmapped(Stems found, Positions mapped) {
         Optional<Mark> widths = found.marks().stream()
                 .filter(mark -> mark.name().endsWith("diameter"))

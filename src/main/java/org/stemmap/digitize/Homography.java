@@ -3,7 +3,9 @@ package org.stemmap.digitize;
 import java.util.Arrays;
 import org.stemmap.common.StemMapException;
 
-/** A perspective mapping from pixels to the ground, of which affine maps and similarities are special cases. Immutable. */
+/**
+ * A perspective mapping from pixels to the ground, of which affine maps and similarities are special cases. Immutable.
+ */
 public final class Homography {
     /** A 3 x 3 matrix by rows, and then the ground point that it measures from, which keeps UTM digits out of it. */
     private final double[] terms;
@@ -57,7 +59,9 @@ public final class Homography {
         return Math.sqrt(Math.abs((right[0] - at[0]) * (down[1] - at[1]) - (right[1] - at[1]) * (down[0] - at[0])));
     }
 
-    /** How near the camera a pixel's ground is, relative to other pixels. It is 0 on the horizon, and negative beyond. */
+    /**
+     * How near the camera a pixel's ground is, relative to other pixels. It is 0 on the horizon, and negative beyond.
+     */
     public double nearness(double px, double py) {
         return terms[6] * px + terms[7] * py + terms[8];
     }

@@ -55,11 +55,11 @@ final class InkCircle {
         }
         Arrays.sort(rim);
         double level = rim[RAYS / 5];
-        long light = Arrays.stream(inner).filter(ink -> ink < 0.85 * level).count();
+        long light = Arrays.stream(inner).filter(ink -> ink < 0.9 * level).count();
         open = light > 2;
         symbol = rim[0] > 0.6 * level
                 && level > 0.15
-                && (open ? StatUtils.min(inner) < 0.7 * level : StatUtils.min(between) > 0.85 * level);
+                && (open ? StatUtils.min(inner) < 0.85 * level : StatUtils.min(between) > 0.85 * level);
     }
     /** The circle that the outline near a guess settles on; empty where there is too little outline. */
     static Optional<InkCircle> near(InkEdges edges, double x, double y, double radius, IntPredicate usable) {

@@ -9,7 +9,7 @@ import org.stemmap.stand.Positions;
 /** The outlines of the ink on a tile of a paper map, as points placed to a fraction of a pixel (Canny's maxima). */
 final class InkEdges {
     /** The least change of ink across a pixel. JPEG ripples and paper grain stay below it. */
-    private static final double LEAST_SLOPE = 0.035;
+    private static final double LEAST_SLOPE = 0.025;
     /** From 0 for paper to 1 for black, whatever the light. */
     final Plane ink;
 

@@ -63,7 +63,10 @@ public final class Raster {
         }
         return plane;
     }
-    /** The source pixels under one resampled pixel, with their shares. A box at least a pixel wide makes enlarging bilinear. */
+    /**
+     * The source pixels under one resampled pixel, with their shares. A box at least a pixel wide makes enlarging
+     * bilinear.
+     */
     private static final class Taps {
         final int first;
         final float[] weights;

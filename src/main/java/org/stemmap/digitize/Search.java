@@ -42,7 +42,10 @@ final class Search {
                 .sorted(Spot.READING_ORDER)
                 .collect(Collectors.toList());
     }
-    /** A measurement of small tiles spread over the whole image, or of all where it is small. It never depends on the region. */
+    /**
+     * A measurement of small tiles spread over the whole image, or of all where it is small. It never depends on the
+     * region.
+     */
     <T> List<T> sample(double step, Function<Tile, T> measure) {
         List<Tile> tiles = Tile.over(image, step, 128, 0, progress);
         int[] order = Randoms.permutation(tiles.size(), new SplittableRandom(0));

@@ -16,7 +16,8 @@ import org.stemmap.common.Progress;
 
 /**
  * Finds the dots and open circles of a paper map. Outlines vote for circles (a Hough transform), each circle is fitted
- * closely, and the best claim their outline first. A symbol that another overlaps is still found by the arc that is left.
+ * closely, and the best claim their outline first. A symbol that another overlaps is still found by the arc that is
+ * left.
  */
 final class SymbolDetector {
     /** A typical symbol's diameter in working pixels. Symbols from 0.45 to 2 times as wide are found. */
@@ -47,8 +48,8 @@ final class SymbolDetector {
         return found.stream().filter(dot.or(ring)).collect(Collectors.toList());
     }
     /**
-     * A symbol that shows only in part must be like the whole ones of its type. Where hardly any are whole, the map has no
-     * such type, and the finds are letters and crossings.
+     * A symbol that shows only in part must be like the whole ones of its type. Where hardly any are whole, the map has
+     * no such type, and the finds are letters and crossings.
      */
     private static Predicate<Spot> likeTheWhole(List<Spot> found, boolean open, double size) {
         double[] whole = found.stream()
@@ -91,25 +92,16 @@ final class SymbolDetector {
     }
 
     private List<Spot> find() {
-        List<InkCircle> circles = new ArrayList<>();
-        for (double radius = LEAST_RADIUS + 0.3; radius <= SIZE; radius += 0.75) vote(radius, circles);
-        circles.sort(
-                Comparator.<InkCircle>comparingDouble(circle -> -Math.rint(1e6 * circle.quality * likelihood(circle)))
-                        .thenComparingDouble(circle -> circle.y));
         List<InkCircle> kept = new ArrayList<>();
-        for (InkCircle circle : circles) {
-            tile.check.run();
-            double fresh = circle.share(edges, point -> !claimed[point]);
-            // An arc alone must be of about the usual size: letters and the ends of lines have small ones.
-            if (fresh < (circle.radius < 0.36 * SIZE ? Math.max(0.6, leastArc) : leastArc)
-                    || !circle.open && fresh < 0.8 && isPartOfBar(circle)) continue;
-            if (kept.stream()
-                    .anyMatch(
-                            other -> other.distance(circle.x, circle.y) + Math.abs(other.radius - circle.radius) < 1.2))
-                continue;
-            kept.add(circle);
-            for (int point : circle.points) claimed[point] = true;
-        }
+        claim(leastArc, circle -> true, kept);
+        List<InkCircle> clear = new ArrayList<>(kept);
+        // With the outline of those out of the way, a shorter arc is enough for a symbol that they overlap.
+        claim(
+                0.6 * leastArc,
+                circle -> circle.radius >= 0.36 * SIZE
+                        && clear.stream()
+                                .anyMatch(other -> other.distance(circle.x, circle.y) < other.radius + circle.radius),
+                kept);
         List<Spot> spots = new ArrayList<>();
         for (InkCircle circle : kept) {
             if (tile.owns(circle.x, circle.y) && !isLetter(circle, kept))
@@ -117,21 +109,46 @@ final class SymbolDetector {
         }
         return spots;
     }
+    /**
+     * Finds circles in the outline that is still unclaimed, and keeps those that have this much of it to themselves.
+     */
+    private void claim(double arc, Predicate<InkCircle> wanted, List<InkCircle> kept) {
+        List<InkCircle> circles = new ArrayList<>();
+        for (double radius = LEAST_RADIUS + 0.3; radius <= SIZE; radius += 0.75) vote(radius, arc, circles);
+        circles.sort(
+                Comparator.<InkCircle>comparingDouble(circle -> -Math.rint(1e6 * circle.quality * likelihood(circle)))
+                        .thenComparingDouble(circle -> circle.y));
+        for (InkCircle circle : circles) {
+            tile.check.run();
+            double fresh = circle.share(edges, point -> !claimed[point]);
+            // An arc alone must be of about the usual size: letters and the ends of lines have small ones.
+            if (fresh < (circle.radius < 0.36 * SIZE ? Math.max(0.6, arc) : arc)
+                    || !wanted.test(circle)
+                    || !circle.open && fresh < 0.8 && isPartOfBar(circle, circles)) continue;
+            if (kept.stream()
+                    .anyMatch(
+                            other -> other.distance(circle.x, circle.y) + Math.abs(other.radius - circle.radius) < 1.2))
+                continue;
+            kept.add(circle);
+            for (int point : circle.points) claimed[point] = true;
+        }
+    }
+
     /** Two symbols that overlap also fit one larger circle fairly well, so the usual size goes first. */
     private static double likelihood(InkCircle circle) {
         return 1 - 0.6 * Math.abs(Math.log(2 * circle.radius / SIZE));
     }
 
-    private void vote(double radius, List<InkCircle> circles) {
+    private void vote(double radius, double arc, List<InkCircle> circles) {
         tile.check.run();
         int width = edges.ink.width;
         Plane votes = new Plane(width, edges.ink.height);
         Set<Integer> busy = new TreeSet<>();
-        double needed = 0.6 * leastArc * 2 * Math.PI * radius;
+        double needed = 0.6 * arc * 2 * Math.PI * radius;
         for (int p = 0; p < claimed.length; p++) {
             int x = (int) Math.round(edges.points.x(p) - radius * edges.normals.x(p));
             int y = (int) Math.round(edges.points.y(p) - radius * edges.normals.y(p));
-            if (x < 1 || y < 1 || x >= width - 1 || y >= votes.height - 1) continue;
+            if (claimed[p] || x < 1 || y < 1 || x >= width - 1 || y >= votes.height - 1) continue;
             for (int k = 0; k < 9; k++) {
                 int cell = (y + k / 3 - 1) * width + x + k % 3 - 1;
                 votes.values[cell] += (float) edges.length(p) * (k == 4 ? 1 : k % 2 == 1 ? 0.7f : 0.45f);
@@ -144,13 +161,19 @@ final class SymbolDetector {
             int y = cell / width;
             if (IntStream.range(0, 9).anyMatch(k -> votes.at(x + k % 3 - 1, y + k / 3 - 1) > 1.15 * votes.values[cell]))
                 continue;
-            InkCircle.near(edges, x, y, radius, point -> true)
-                    .filter(circle -> circle.symbol && circle.support >= leastArc && circle.radius >= LEAST_RADIUS)
+            InkCircle.near(edges, x, y, radius, point -> !claimed[point])
+                    .filter(circle -> circle.symbol && circle.support >= arc && circle.radius >= LEAST_RADIUS)
                     .ifPresent(circles::add);
         }
     }
-    /** Whether ink nearly as wide as the circle runs on from it without a waist, as at the end or bend of a thick line. */
-    private boolean isPartOfBar(InkCircle circle) {
+    /**
+     * Whether ink nearly as wide as the circle runs on from it without a waist, as at the end or bend of a thick line.
+     */
+    private boolean isPartOfBar(InkCircle circle, List<InkCircle> others) {
+        if (others.stream()
+                .anyMatch(other -> other.support > 0.6
+                        && other.distance(circle.x, circle.y) > 1.2
+                        && other.distance(circle.x, circle.y) < 2 * (circle.radius + other.radius))) return false;
         double dark = 0.5 * edges.ink.between(circle.x, circle.y);
         return IntStream.range(0, 48).anyMatch(a -> {
             double cos = Math.cos(Math.PI * a / 24);
@@ -163,7 +186,10 @@ final class SymbolDetector {
                                     > dark));
         });
     }
-    /** A ring among strokes that are neither symbols nor straight lines is a letter or digit, unless it is whole and of full size. */
+    /**
+     * A ring among strokes that are neither symbols nor straight lines is a letter or digit, unless it is whole and of
+     * full size.
+     */
     private boolean isLetter(InkCircle circle, List<InkCircle> symbols) {
         if (!circle.open || circle.support > 0.9 && circle.radius > 0.45 * SIZE) return false;
         List<InkCircle> near = symbols.stream()

@@ -46,7 +46,10 @@ final class Tile {
     private static int count(int pixels, double step) {
         return Math.max(1, (int) Math.round(pixels / step));
     }
-    /** Whether a position in the tile's planes, where whole numbers are the middles of pixels, is in its core and the image. */
+    /**
+     * Whether a position in the tile's planes, where whole numbers are the middles of pixels, is in its core and the
+     * image.
+     */
     boolean owns(double x, double y) {
         double u = left + x + 0.5;
         double v = top + y + 0.5;

@@ -25,7 +25,10 @@ final class TreetopDetector {
     private final double step;
     private final double pixel;
     private final double crowns;
-    /** A pixel is {@code pixelMetres} wide, and a value of 1 is {@code metres} high. Crowns are {@code crownMetres} wide. */
+    /**
+     * A pixel is {@code pixelMetres} wide, and a value of 1 is {@code metres} high. Crowns are {@code crownMetres}
+     * wide.
+     */
     TreetopDetector(Search search, double pixelMetres, double metres, double crownMetres) {
         this.search = search;
         this.metres = metres;

@@ -40,7 +40,10 @@ final class NewnhamPatterns {
         };
     }
 
-    /** Random points, each drawn towards its nearest centre by u^t in x and in y, where t is the parameter. A rectangle wraps. */
+    /**
+     * Random points, each drawn towards its nearest centre by u^t in x and in y, where t is the parameter. A rectangle
+     * wraps.
+     */
     static DoubleFunction<Positions> clumped(Plot plot, int count, Positions centres, SplittableRandom random) {
         Positions start = plot.randomPositions(count, random);
         Bounds box = plot.bounds();

@@ -10,6 +10,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.stemmap.common.Numbers;
 
 /** An ImageJ plot with a headline and notes written above its curves. */
 public final class Chart {
@@ -52,8 +53,20 @@ public final class Chart {
         double[] aroundY = IntStream.rangeClosed(0, 2 * n)
                 .mapToDouble(k -> k < n ? upper[known[k]] : k < 2 * n ? lower[known[2 * n - 1 - k]] : upper[known[0]])
                 .toArray();
-        plot.setColor(color.darker().darker(), color);
-        return add("filled", aroundX, aroundY, 1, label);
+        // ImageJ fills from a curve to 0, so what lies between 0 and the band is painted white again.
+        plot.setColor(color, color);
+        add("filled", aroundX, aroundY, 1, "");
+        plot.setColor(Color.WHITE, Color.WHITE);
+        plot.add(
+                "filled",
+                Arrays.copyOf(aroundX, n),
+                Arrays.stream(known)
+                        .mapToDouble(k -> Numbers.clamp(0, lower[k], upper[k]))
+                        .map(y -> y == 0 ? Double.NaN : y)
+                        .toArray());
+        labels.add("");
+        plot.drawShapes("redraw_grid", null);
+        return line(aroundX, aroundY, color.darker().darker(), 1, label);
     }
 
     Chart line(double[] x, double[] y, Color color, double thickness, String label) {
@@ -83,8 +96,14 @@ public final class Chart {
         List<String> small = notes.stream()
                 .flatMap(note -> Pictures.wrap(note, NOTE, width - 20).stream())
                 .collect(Collectors.toList());
-        int top = 14 + 18 * head.size() + 14 * small.size();
-        int bottom = legend ? 18 + 15 * labels.size() : 8;
+        int top = 20 + 18 * head.size() + 14 * small.size();
+        int bottom = legend
+                ? 18
+                        + 15
+                                * (int) labels.stream()
+                                        .filter(label -> !label.isEmpty())
+                                        .count()
+                : 8;
         int frame = Math.max(height, top + bottom + height / 2);
         plot.setFrameSize(width, frame);
         double low = ys.getCount() == 0 ? 0 : ys.getMin();
@@ -96,7 +115,7 @@ public final class Chart {
                 low + (frame - bottom) * perPixel);
         plot.setLineWidth(1);
         plot.setColor(Color.BLACK);
-        int y = 4;
+        int y = 10;
         for (int i = 0; i < head.size() + small.size(); i++) {
             boolean bold = i < head.size();
             y += bold ? 18 : 14;

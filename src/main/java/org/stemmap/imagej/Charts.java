@@ -29,7 +29,9 @@ public final class Charts {
 
     private Charts() {}
 
-    /** A curve in its band, under the finding, its settings and any warnings. With {@code centred}, L is shown as L - r. */
+    /**
+     * A curve in its band, under the finding, its settings and any warnings. With {@code centred}, L is shown as L - r.
+     */
     public static Chart of(String title, CurveTest test, StemMap map, boolean centred) {
         Finding finding = new Finding(test, map.unit());
         List<String> notes = new ArrayList<>(Collections.singletonList(finding.details()));
@@ -108,7 +110,7 @@ public final class Charts {
                     IntStream.range(0, r.length)
                             .mapToDouble(k -> k <= reliable && observed[k] <= most ? observed[k] : Double.NaN)
                             .toArray(),
-                    Color.LIGHT_GRAY,
+                    new Color(0xA0A0A0),
                     1,
                     "unreliable below the bandwidth");
         }

@@ -18,11 +18,12 @@ import org.stemmap.stand.Mark;
 public final class HtmlPage {
     private static final String STYLE =
             "body{font:16px/1.5 system-ui,sans-serif;color:#1c2420;max-width:54em;margin:2em auto;padding:0"
-                + " 1em}h1{margin-bottom:.2em;overflow-wrap:anywhere}h2{margin-top:1.8em;border-bottom:1px solid"
-                + " #ccd5d0}img{max-width:100%;display:block;margin:.5em"
-                + " 0}div{overflow-x:auto}table{border-collapse:collapse;font-size:14px;margin:.5em"
-                + " 0}th,td{padding:.2em .8em;border-bottom:1px solid"
-                + " #dde3e0;text-align:left}pre{background:#f2f5f3;padding:1em;white-space:pre-wrap;overflow-wrap:anywhere;font-size:13px}";
+                    + " 1em}h1{margin-bottom:.2em;overflow-wrap:anywhere}h2{margin-top:1.8em;border-bottom:1px solid"
+                    + " #ccd5d0}img{max-width:100%;display:block;margin:.5em"
+                    + " 0}div{overflow-x:auto}table{border-collapse:collapse;font-size:14px;margin:.5em"
+                    + " 0}th,td{padding:.2em .8em;border-bottom:1px solid"
+                    + " #dde3e0;text-align:left}pre{background:#f2f5f3;padding:1em;"
+                    + "white-space:pre-wrap;overflow-wrap:anywhere;font-size:13px}";
 
     private final String title;
     private final StringBuilder body = new StringBuilder();

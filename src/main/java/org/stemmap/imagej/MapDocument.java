@@ -26,7 +26,8 @@ public final class MapDocument {
             Arrays.asList(Detection.CROWN_DIAMETER, Detection.SYMBOL_DIAMETER);
 
     private static final String BY_HAND =
-            "// The map was edited by hand here. To repeat what follows, open its saved TIFF.";
+            "// Stems or a selection were placed by hand here. To repeat the analysis, start from the map's saved"
+                    + " TIFF.";
 
     public final StemMap map;
     public final MapStyle style;
@@ -92,7 +93,8 @@ public final class MapDocument {
         return new MapDocument(map, style, frame, lines, fit);
     }
 
-    MapDocument byHand() {
+    /** With a note in its history that no macro line repeats what came next. */
+    public MapDocument byHand() {
         return !history.isEmpty() && history.get(history.size() - 1).equals(BY_HAND) ? this : madeBy(BY_HAND);
     }
 

@@ -16,7 +16,9 @@ import org.stemmap.stand.RectanglePlot;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Unit;
 
-/** Where a map lies on its image. This is the one place where y, which runs down in images, is turned north. Immutable. */
+/**
+ * Where a map lies on its image. This is the one place where y, which runs down in images, is turned north. Immutable.
+ */
 public final class MapFrame {
     /** What the image is, and where its mapping comes from. Stored maps hold the ordinal. */
     public enum Kind {
@@ -118,7 +120,10 @@ public final class MapFrame {
         image.setCalibration(scale);
     }
 
-    /** This frame on an image that may have been cropped since; empty if it was changed in a way that cannot be followed. */
+    /**
+     * This frame on an image that may have been cropped since; empty if it was changed in a way that cannot be
+     * followed.
+     */
     Optional<MapFrame> on(ImagePlus image) {
         if (image.getWidth() == width && image.getHeight() == height) return Optional.of(this);
         Calibration scale = image.getCalibration();

@@ -18,7 +18,7 @@ import org.stemmap.stand.Survey;
 /** An image as the holder of a stem map: it stores the document, shows it, and keeps earlier ones for undo. */
 public final class MapImage {
     private static final String STORED = "StemMap";
-    private static final String SESSION = "StemMap.open";
+    private static final String WHILE_OPEN = "StemMap.open";
     private static final String SOURCE = "StemMap.source";
     /** Undo keeps this many steps, and fewer where they would hold more than a few million stems together. */
     private static final int UNDO_STEPS = 200;
@@ -202,8 +202,8 @@ public final class MapImage {
     }
 
     private State state() {
-        if (!(image.getProperty(SESSION) instanceof State)) image.setProperty(SESSION, new State());
-        return (State) image.getProperty(SESSION);
+        if (!(image.getProperty(WHILE_OPEN) instanceof State)) image.setProperty(WHILE_OPEN, new State());
+        return (State) image.getProperty(WHILE_OPEN);
     }
 
     /** What lasts only while the image is open. */

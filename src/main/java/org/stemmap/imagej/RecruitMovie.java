@@ -8,7 +8,9 @@ import java.util.Arrays;
 import org.stemmap.generate.Recruitment;
 import org.stemmap.stand.Mark;
 
-/** A run of recruitment as a stack with a slice per step. Slices are drawn when shown, so their number costs nothing. */
+/**
+ * A run of recruitment as a stack with a slice per step. Slices are drawn when shown, so their number costs nothing.
+ */
 public final class RecruitMovie extends VirtualStack {
     private final MapDocument page;
     private final Mark step;

@@ -72,7 +72,9 @@ public final class Selections {
         return vertices(roi, POINT_OFFSET);
     }
 
-    /** A stem for each point, with its counter as the mark type where several were used; any other ROI gives its centre. */
+    /**
+     * A stem for each point, with its counter as the mark type where several were used; any other ROI gives its centre.
+     */
     public static Stems stems(List<Roi> rois) {
         List<double[]> found = new ArrayList<>();
         List<String> names = new ArrayList<>();
@@ -95,7 +97,9 @@ public final class Selections {
         return rois.size() > 1 ? stems.with(Mark.ofTexts("roi", names.toArray(new String[0]))) : stems;
     }
 
-    /** The centres in a table of Analyze Particles, which are in the image's calibrated units, with its other columns. */
+    /**
+     * The centres in a table of Analyze Particles, which are in the image's calibrated units, with its other columns.
+     */
     public static Stems stems(ResultsTable table, ImagePlus image) {
         String[] centre = table.columnExists("X") && table.columnExists("Y")
                 ? new String[] {"X", "Y"}

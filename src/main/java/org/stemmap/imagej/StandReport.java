@@ -110,7 +110,7 @@ public final class StandReport {
         curves.put("Pairs at each distance", request.of(SummaryFunction.PAIR_CORRELATION, StemChoice.ALL));
         request.choice
                 .orBothTypes(map.stems())
-                .ifPresent(types -> curves.put(types.describe(), request.of(SummaryFunction.L, types)));
+                .ifPresent(types -> curves.put("Two types, " + types.describe(), request.of(SummaryFunction.L, types)));
         MarkRole.DIAMETER
                 .find(map.stems())
                 .filter(mark -> mark.levels(1).isEmpty()

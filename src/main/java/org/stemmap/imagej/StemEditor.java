@@ -32,7 +32,9 @@ final class StemEditor {
         }
         return nearest;
     }
-    /** The mark that the number keys set: the one that the map shows as type or colour, or else a new one named type. */
+    /**
+     * The mark that the number keys set: the one that the map shows as type or colour, or else a new one named type.
+     */
     String classMark() {
         Symbols symbols = new Symbols(holder.document());
         return (symbols.type.isPresent()

@@ -12,7 +12,10 @@ import java.util.function.IntToDoubleFunction;
 import org.stemmap.common.Numbers;
 import org.stemmap.stand.Positions;
 
-/** All stems of a large map as one ROI, which paints those in view straight into screen pixels. A TIFF keeps it as a point selection of a sample, until a command reads the map and draws it anew. */
+/**
+ * All stems of a large map as one ROI, which paints those in view straight into screen pixels. A TIFF keeps it as a
+ * point selection of a sample, until a command reads the map and draws it anew.
+ */
 final class StemLayer extends PointRoi {
     private static final long serialVersionUID = 1L;
     private static final int SAMPLE = 50_000;

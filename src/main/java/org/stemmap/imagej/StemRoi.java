@@ -17,7 +17,9 @@ final class StemRoi extends OvalRoi {
     /** An ROI of ImageJ's has an outline or a fill, never both, so the tint within an outline is kept here. */
     private final Color tint;
 
-    /** An open symbol's ring lies within its diameter. One drawn to scale is a thin outline, tinted unless it is open. */
+    /**
+     * An open symbol's ring lies within its diameter. One drawn to scale is a thin outline, tinted unless it is open.
+     */
     StemRoi(double x, double y, double diameter, Color color, boolean open, boolean toScale) {
         super(x - diameter / 2, y - diameter / 2, diameter, diameter);
         if (open || toScale) {

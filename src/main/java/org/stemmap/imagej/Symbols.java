@@ -105,9 +105,9 @@ final class Symbols {
 
     /** Symbols grow in step with the size, from one that can still be seen. */
     double diameterFor(double value) {
-        if (!(value > 0) || Double.isInfinite(value)) return 0.5 * usual;
+        if (!(value > 0) || Double.isInfinite(value)) return 0.6 * usual;
         return toScale
                 ? (areas ? 2 * Math.sqrt(value / Math.PI) : value) / pixel
-                : usual * (0.5 + 1.3 * value / largest);
+                : usual * (0.7 + 1.1 * value / largest);
     }
 }

@@ -20,7 +20,9 @@ import org.stemmap.statistics.Distances;
 import org.stemmap.statistics.StemPattern;
 import org.stemmap.statistics.SummaryFunction;
 
-/** An analysis as a user asks for it. What is left open, as NaN or an empty text, is settled from the stand. Immutable. */
+/**
+ * An analysis as a user asks for it. What is left open, as NaN or an empty text, is settled from the stand. Immutable.
+ */
 public final class CurveRequest {
     public final SummaryFunction function;
     public final StemChoice choice;
@@ -74,12 +76,10 @@ public final class CurveRequest {
                         ? marked(types.get(0), notes)
                         : StemPattern.of(types.get(0).positions());
         Plot plot = map.plot();
-        // G and F reach 1 within a few stem spacings.
+        // At one mean spacing G and F are near 1, and beyond it a single lone stem would decide the test.
         double usual = Math.min(
                 Distances.defaultMax(plot),
-                function.isNearest()
-                        ? 1.6 / Math.sqrt(types.get(types.size() - 1).density())
-                        : Double.POSITIVE_INFINITY);
+                function.isNearest() ? 1 / Math.sqrt(types.get(types.size() - 1).density()) : Double.POSITIVE_INFINITY);
         CurveSettings settings = new CurveSettings(
                 function,
                 !correction.isEmpty()

@@ -69,12 +69,9 @@ public final class CurveTest {
                         + (settings.function.isSmoothed()
                                 ? "Give an rmax well above the bandwidth."
                                 : "Give a smaller rmax, or another correction."));
-        double[] pValues = ExtremeRankLength.pValues(curves, usable, progress);
+        double[] pValues = ExtremeRankLength.pValues(curves, usable, progress.part(1, 1));
         p = pValues[0];
-        for (int k = 0; k < observed.length; k++) {
-            progress.check();
-            drawBand(curves, pValues, k);
-        }
+        Parallel.each(observed.length, progress.part(1, 1), k -> drawBand(curves, pValues, k));
         findDepartures(usable);
     }
 

@@ -3,6 +3,7 @@ package org.stemmap.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stemmap.common.Parallel;
 import org.stemmap.common.Progress;
 
 /**
@@ -17,8 +18,7 @@ final class ExtremeRankLength {
     static double[] pValues(List<double[]> curves, int[] usable, Progress progress) {
         int count = curves.size();
         int[][] ranks = new int[count][usable.length];
-        for (int u = 0; u < usable.length; u++) {
-            progress.check();
+        Parallel.each(usable.length, progress, u -> {
             int k = usable[u];
             double[] sorted =
                     curves.stream().mapToDouble(curve -> curve[k]).sorted().toArray();
@@ -29,8 +29,8 @@ final class ExtremeRankLength {
                 int twiceRank = countBelow(sorted, value - slack) + countBelow(sorted, Math.nextUp(value + slack)) + 1;
                 ranks[c][u] = Math.min(twiceRank, 2 * (count + 1) - twiceRank);
             }
-        }
-        for (int[] row : ranks) Arrays.sort(row);
+        });
+        Parallel.each(count, progress, c -> Arrays.sort(ranks[c]));
         Integer[] order = IntStream.range(0, count).boxed().toArray(Integer[]::new);
         Arrays.sort(order, (a, b) -> compare(ranks[a], ranks[b]));
         double[] p = new double[count];

@@ -64,8 +64,8 @@ public final class NullModel {
         return new NullModel("toroidal shift", false, (random, progress) -> {
             double dx = box.width() * random.nextDouble();
             double dy = box.height() * random.nextDouble();
-            return observed.at(
-                    observed.first, observed.second.map((x, y) -> new double[] {box.wrapX(x + dx), box.wrapY(y + dy)}));
+            return observed.at(observed.first, observed.second.map((x, y) ->
+                    new double[] {box.wrapX(x + dx), box.wrapY(y + dy)}));
         });
     }
 

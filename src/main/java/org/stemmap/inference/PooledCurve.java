@@ -12,7 +12,10 @@ import org.stemmap.statistics.CurveSettings;
 import org.stemmap.statistics.Distances;
 import org.stemmap.statistics.SummaryFunction;
 
-/** The mean of one curve over replicate plots, weighted by their stem counts (Diggle, Lange and Benes 1991), with an interval from the variation between plots. L is pooled as K. Immutable. */
+/**
+ * The mean of one curve over replicate plots, weighted by their stem counts (Diggle, Lange and Benes 1991), with an
+ * interval from the variation between plots. L is pooled as K. Immutable.
+ */
 public final class PooledCurve {
     public final SummaryFunction function;
     public final Distances distances;

@@ -33,8 +33,8 @@ final class BoundaryFile {
     static Geometry read(Path path, Consumer<String> notes) {
         InputFile file = new InputFile(path);
         if (file.opening()
-                .matches(
-                        "(?is)(SRID=\\d+;)?(MULTI)?(POLYGON|LINESTRING|POINT|GEOMETRYCOLLECTION)(Z|M|ZM)?(\\(|EMPTY).*"))
+                .matches("(?is)(SRID=\\d+;)?"
+                        + "(MULTI)?(POLYGON|LINESTRING|POINT|GEOMETRYCOLLECTION)(Z|M|ZM)?(\\(|EMPTY).*"))
             return wellKnownText(file, notes);
         FieldFile read = FieldFile.read(file, TableFormat.DETECT, notes, Progress.NONE);
         if (!read.facts.areas.isEmpty()) return union(read.facts.areas);

@@ -1,8 +1,6 @@
 package org.stemmap.io;
 
 import com.twelvemonkeys.imageio.metadata.CompoundDirectory;
-import com.twelvemonkeys.imageio.metadata.Directory;
-import com.twelvemonkeys.imageio.metadata.Entry;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
@@ -11,11 +9,14 @@ import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
 import java.io.IOException;
-import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
@@ -34,28 +35,26 @@ public final class GeoImage {
     private static final int FLOATING_POINT = 3;
     public final int width;
     public final int height;
-    private final Raster pixels;
+    /** One raster per band. */
+    private final List<Raster> bands;
     /** Null unless the samples are indices into a palette. */
     private final IndexColorModel palette;
 
-    private final int bands;
     private final double noData;
     private final GeoReference reference;
 
-    private GeoImage(Raster pixels, ColorModel colours, int bands, double noData, GeoReference reference) {
-        this.pixels = pixels;
-        width = pixels.getWidth();
-        height = pixels.getHeight();
-        palette = colours instanceof IndexColorModel
-                        && Double.isNaN(noData)
-                        && !(pixels.getSampleModel().getSampleSize(0) == 8
-                                && IntStream.range(0, 256)
-                                        .allMatch(grey -> (colours.getRGB(grey) & 0xFFFFFF) == grey * 0x010101))
-                ? (IndexColorModel) colours
-                : null;
-        this.bands = palette != null ? 3 : Math.min(bands, pixels.getNumBands());
+    private GeoImage(List<Raster> bands, ColorModel colours, double noData, GeoReference reference) {
+        this.bands = bands;
+        width = bands.get(0).getWidth();
+        height = bands.get(0).getHeight();
         this.noData = noData;
         this.reference = reference;
+        palette = colours instanceof IndexColorModel
+                        && Double.isNaN(noData)
+                        && !IntStream.range(0, 256)
+                                .allMatch(grey -> (colours.getRGB(grey) & 0xFFFFFF) == grey * 0x010101)
+                ? (IndexColorModel) colours
+                : null;
     }
     /** Refuses a stack, a kind of TIFF that cannot be decoded, and an image that memory cannot hold. */
     public static GeoImage read(InputFile file, Consumer<String> notes, Progress progress) {
@@ -63,14 +62,11 @@ public final class GeoImage {
             if (file.startsWith('I', 'I') || file.startsWith('M', 'M')) return tiff(file, in, notes, progress);
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             StemMapException.require(readers.hasNext(), file.name() + " is not a TIFF, PNG or JPEG image.");
-            ImageReader reader = readers.next();
-            prepare(reader, in, 4, progress);
-            BufferedImage image = reader.read(0);
-            reader.dispose();
+            BufferedImage image = prepared(readers.next(), in, 4, progress).read(0);
+            List<Raster> bands = split(image.getRaster());
             return new GeoImage(
-                    image.getRaster(),
+                    bands.subList(0, bands.size() < 3 ? 1 : 3),
                     image.getColorModel(),
-                    image.getColorModel().getNumColorComponents(),
                     Double.NaN,
                     GeoReference.ofWorldFile(file, image.getHeight(), notes).orElse(null));
         } catch (IOException | RuntimeException e) {
@@ -80,35 +76,23 @@ public final class GeoImage {
 
     private static GeoImage tiff(InputFile file, ImageInputStream in, Consumer<String> notes, Progress progress)
             throws IOException {
-        CompoundDirectory pages = (CompoundDirectory) new TIFFReader().read(in);
-        Directory first = pages.getDirectory(0);
-        // Overviews and masks are marked by the lowest and the third bit.
-        long images = IntStream.range(0, pages.directoryCount())
-                .filter(page -> ((int) number(pages.getDirectory(page), TIFF.TAG_SUBFILE_TYPE, 0) & 5) == 0)
-                .count();
-        StemMapException.require(
-                images <= 1,
-                file.name() + " is a stack of " + images
-                        + " images. Stems are mapped on a single image: save one of them on its own.");
-        int samples = (int) number(first, TIFF.TAG_SAMPLES_PER_PIXEL, 1);
-        int compression = (int) number(first, TIFF.TAG_COMPRESSION, 1);
-        double bytes = samples * Math.ceil(number(first, TIFF.TAG_BITS_PER_SAMPLE, 1) / 8);
-        StemMapException.require(
-                IntStream.of(1, 2, 3, 4, 5, 6, 7, 8, 32773, 32946).anyMatch(known -> known == compression),
-                file.name() + " uses an unsupported TIFF compression (code " + compression
-                        + "). Save it with LZW or Deflate.");
-        Raster image;
+        TiffPage page = onlyPage(file, in);
+        double bytes = page.samples() * Math.ceil(page.number(TIFF.TAG_BITS_PER_SAMPLE, 1) / 8.0);
+        List<Raster> bands = new ArrayList<>();
         ColorModel colours = null;
-        ImageReader reader = new TIFFImageReaderSpi().createReaderInstance();
         in.seek(0);
+        int parts = page.hasSeparateBands() ? Math.min(4, page.samples()) : 1;
         try {
-            prepare(reader, in, bytes, progress);
-            // As an image, floating-point samples would be clipped to the range 0 to 1.
-            if (number(first, TIFF.TAG_SAMPLE_FORMAT, 1) == FLOATING_POINT) image = reader.readRaster(0, null);
-            else {
-                BufferedImage decoded = reader.read(0);
-                image = decoded.getRaster();
-                colours = decoded.getColorModel();
+            for (int part = 0; part < parts; part++) {
+                ImageReader reader = prepared(
+                        new TIFFImageReaderSpi().createReaderInstance(),
+                        parts == 1 ? in : page.band(part, in),
+                        bytes,
+                        progress.part((double) part / parts, (part + 1.0) / parts));
+                // As an image, floating-point samples would be clipped to the range 0 to 1.
+                BufferedImage image = page.number(TIFF.TAG_SAMPLE_FORMAT, 1) == FLOATING_POINT ? null : reader.read(0);
+                bands.addAll(split(image == null ? reader.readRaster(0, null) : image.getRaster()));
+                colours = image == null ? null : image.getColorModel();
             }
         } catch (IIOException e) {
             throw new StemMapException(
@@ -116,31 +100,60 @@ public final class GeoImage {
                             + ").",
                     e);
         }
-        Entry text = first.getEntryById(NO_DATA);
-        Optional<GeoReference> tagged = GeoReference.ofTags(tag -> numbers(first, tag), image.getHeight(), notes);
-        boolean alpha = number(first, TIFF.TAG_EXTRA_SAMPLES, 0) > 0 && (samples == 2 || samples == 4 && isMask(image));
+        int height = bands.get(0).getHeight();
+        Optional<GeoReference> tagged = GeoReference.ofTags(page::numbers, height, notes);
+        int used = bands.size() < 3
+                ? 1
+                : bands.size() == 3 || page.number(TIFF.TAG_EXTRA_SAMPLES, 0) > 0 && isMask(bands.get(3)) ? 3 : 4;
+        if (page.samples() > 4)
+            notes.accept("Of the " + page.samples()
+                    + " bands, the first four are read as red, green, blue and near-infrared.");
         return new GeoImage(
-                image,
+                bands.subList(0, used),
                 colours,
-                samples == 2 || alpha ? samples - 1 : Math.min(4, samples),
-                text == null
-                        ? Double.NaN
-                        : Numbers.parse(text.getValueAsString().trim()),
-                (tagged.isPresent() ? tagged : GeoReference.ofWorldFile(file, image.getHeight(), notes)).orElse(null));
+                Numbers.parse(page.text(NO_DATA)),
+                (tagged.isPresent() ? tagged : GeoReference.ofWorldFile(file, height, notes)).orElse(null));
+    }
+
+    private static TiffPage onlyPage(InputFile file, ImageInputStream in) throws IOException {
+        CompoundDirectory pages = (CompoundDirectory) new TIFFReader().read(in);
+        // Overviews and masks are marked by the lowest and the third bit.
+        long images = IntStream.range(0, pages.directoryCount())
+                .filter(page -> (new TiffPage(pages.getDirectory(page)).number(TIFF.TAG_SUBFILE_TYPE, 0) & 5) == 0)
+                .count();
+        StemMapException.require(
+                images <= 1,
+                file.name() + " is a stack of " + images
+                        + " images. Stems are mapped on a single image: save one of them on its own.");
+        TiffPage page = new TiffPage(pages.getDirectory(0));
+        int compression = page.number(TIFF.TAG_COMPRESSION, 1);
+        StemMapException.require(
+                IntStream.of(1, 2, 3, 4, 5, 6, 7, 8, 32773, 32946).anyMatch(known -> known == compression),
+                file.name() + " uses an unsupported TIFF compression (code " + compression
+                        + "). Save it with LZW or Deflate.");
+        return page;
+    }
+
+    private static List<Raster> split(Raster pixels) {
+        return pixels.getNumBands() == 1
+                ? Collections.singletonList(pixels)
+                : IntStream.range(0, pixels.getNumBands())
+                        .mapToObj(band ->
+                                pixels.createChild(0, 0, pixels.getWidth(), pixels.getHeight(), 0, 0, new int[] {band}))
+                        .collect(Collectors.toList());
     }
     /** Some programs call a near-infrared band alpha. A real alpha band is nearly all clear or opaque. */
-    private static boolean isMask(Raster pixels) {
+    private static boolean isMask(Raster band) {
         SplittableRandom random = new SplittableRandom(0);
         return IntStream.range(0, 1000)
-                        .map(k -> pixels.getSample(
-                                random.nextInt(pixels.getWidth()), random.nextInt(pixels.getHeight()), 3))
+                        .map(k -> band.getSample(random.nextInt(band.getWidth()), random.nextInt(band.getHeight()), 0))
                         .filter(value -> value == 0 || value == 255 || value == 65_535)
                         .count()
                 > 900;
     }
     /** Memory must hold the decoded samples, and ImageJ's copy of them. */
-    private static void prepare(ImageReader reader, ImageInputStream in, double bytesPerPixel, Progress progress)
-            throws IOException {
+    private static ImageReader prepared(
+            ImageReader reader, ImageInputStream in, double bytesPerPixel, Progress progress) throws IOException {
         reader.setInput(in);
         double pixels = (double) reader.getWidth(0) * reader.getHeight(0);
         String image = "An image of " + Numbers.count(reader.getWidth(0)) + " x " + Numbers.count(reader.getHeight(0))
@@ -149,32 +162,16 @@ public final class GeoImage {
         StemMapException.require(
                 pixels * bytesPerPixel < Integer.MAX_VALUE, image + " is too large for ImageJ. Cut it into parts.");
         reader.addIIOReadProgressListener(new ReadProgress(progress));
-    }
-
-    private static double number(Directory page, int tag, double absent) {
-        double[] values = numbers(page, tag);
-        return values.length == 0 ? absent : values[0];
-    }
-
-    private static double[] numbers(Directory page, int tag) {
-        Object value =
-                page.getEntryById(tag) == null ? "" : page.getEntryById(tag).getValue();
-        if (value instanceof Number) return new double[] {((Number) value).doubleValue()};
-        return value != null
-                        && value.getClass().isArray()
-                        && value.getClass().getComponentType().isPrimitive()
-                ? IntStream.range(0, Array.getLength(value))
-                        .mapToDouble(i -> Array.getDouble(value, i))
-                        .toArray()
-                : new double[0];
+        return reader;
     }
     /** One for grey or heights, three for colour, and four with near-infrared. */
     public int bands() {
-        return bands;
+        return palette != null ? 3 : bands.size();
     }
     /** Whether the samples are 8-bit colour or grey, without NoData to be kept apart. */
     public boolean isBytes() {
-        return palette != null || pixels.getSampleModel().getSampleSize(0) <= 8 && (bands > 1 || Double.isNaN(noData));
+        return palette != null
+                || bands.get(0).getSampleModel().getSampleSize(0) <= 8 && (bands.size() > 1 || Double.isNaN(noData));
     }
 
     public Optional<GeoReference> reference() {
@@ -182,7 +179,7 @@ public final class GeoImage {
     }
     /** Fills in one row of a band. NoData is NaN, except in 8-bit colour, where its code is also an ordinary value. */
     public void row(int band, int y, float[] values) {
-        pixels.getSamples(0, y, width, 1, palette == null ? band : 0, values);
+        bands.get(palette == null ? band : 0).getSamples(0, y, width, 1, 0, values);
         if (palette != null) {
             for (int x = 0; x < width; x++) values[x] = palette.getRGB((int) values[x]) >> 8 * (2 - band) & 255;
         } else if (!isBytes()) {

@@ -94,8 +94,9 @@ public final class PolygonPlot implements Plot {
     }
 
     /**
-     * Counts the edges within reach of a point, or gives -1 if {@code out} cannot hold them. Each is written as three numbers:
-     * the distance to its line, positive on the plot's side, and where it begins and ends, from the foot of the perpendicular.
+     * Counts the edges within reach of a point, or gives -1 if {@code out} cannot hold them. Each is written as three
+     * numbers: the distance to its line, positive on the plot's side, and where it begins and ends, from the foot of
+     * the perpendicular.
      */
     public int edgesNear(double x, double y, double reach, double[] out) {
         return index.describeNear(x - box.minX, y - box.minY, reach, out);

@@ -8,8 +8,8 @@ import org.stemmap.stand.PolygonPlot;
 /**
  * For each stem near a polygon's edge, the arc of its circle that lies outside, as a function of the radius d. Between
  * two radii at which the circle meets a corner or touches an edge, that arc is a constant plus acos(h / d) for each
- * crossing, where h is the distance to the crossed edge's line. Nearly always there are two crossings, so a polygon then
- * costs as little as a rectangle. Refilled in place, and then read by any thread.
+ * crossing, where h is the distance to the crossed edge's line. Nearly always there are two crossings, so a polygon
+ * then costs as little as a rectangle. Refilled in place, and then read by any thread.
  */
 final class ArcProfiles {
     /** A stretch is its last radius, its constant, and h and the sign of its first two crossings. */
@@ -28,13 +28,18 @@ final class ArcProfiles {
     private int[] first = new int[0];
     /** Per slot and bin of the radius, how many stretches end before the bin. */
     private byte[] skip = new byte[0];
-    /** Further crossings, as h and the sign. Those of a stretch run from its entry in {@link #moreStart} to the next one's. */
+    /**
+     * Further crossings, as h and the sign. Those of a stretch run from its entry in {@link #moreStart} to the next
+     * one's.
+     */
     private double[] more = new double[256];
 
     private int[] moreStart = new int[1024];
     private int count;
     private final double[] edges = new double[3 * MOST_EDGES];
-    /** The events of one stem: at a radius the constant changes, and the crossings of an edge grow or shrink in number. */
+    /**
+     * The events of one stem: at a radius the constant changes, and the crossings of an edge grow or shrink in number.
+     */
     private final double[] radius = new double[3 * MOST_EDGES];
 
     private final double[] change = new double[3 * MOST_EDGES];
@@ -87,7 +92,10 @@ final class ArcProfiles {
             angle += more[k + 1] * Arcs.acos(more[k] / d);
         return angle;
     }
-    /** Each end of an edge's part within the circle is a crossing until the circle passes that corner, and a fixed angle from then on. */
+    /**
+     * Each end of an edge's part within the circle is a crossing until the circle passes that corner, and a fixed angle
+     * from then on.
+     */
     private void addEvents(int e) {
         double h = Math.abs(edges[3 * e]);
         double sign = edges[3 * e] < 0 ? -1 : 1;

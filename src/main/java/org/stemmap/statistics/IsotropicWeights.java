@@ -2,6 +2,7 @@ package org.stemmap.statistics;
 
 import org.stemmap.neighbors.PairBlock;
 import org.stemmap.stand.Arcs;
+import org.stemmap.stand.CirclePlot;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.RectanglePlot;
 
@@ -33,10 +34,13 @@ final class IsotropicWeights {
      */
     void addExcess(SortedStems stems, PairBlock block, int[] centres, double share, double[] weight) {
         int count = reachingEdge(stems.edge, block, centres);
-        if (twoSides) {
-            addInRectangle(stems, block, centres, share, weight, count);
-            return;
-        }
+        if (twoSides) addInRectangle(stems, block, centres, share, weight, count);
+        else if (plot instanceof CirclePlot) addInCircle(stems, block, centres, share, weight, count);
+        else addByEdges(stems, block, centres, share, weight, count);
+    }
+
+    private void addByEdges(
+            SortedStems stems, PairBlock block, int[] centres, double share, double[] weight, int count) {
         ArcProfiles profiles = stems.profiles;
         int profiled = 0;
         for (int m = 0; m < count; m++) {
@@ -94,6 +98,48 @@ final class IsotropicWeights {
         halfArcsCut(cutY, count);
         excess(cutX, cutY, share, count);
         for (int m = 0; m < count; m++) weight[pair[m]] += cutX[m];
+    }
+
+    private void addInCircle(
+            SortedStems stems, PairBlock block, int[] centres, double share, double[] weight, int count) {
+        double plotRadius = ((CirclePlot) plot).radius;
+        for (int m = 0; m < count; m++) {
+            int k = pair[m];
+            radius[m] = block.distance[k];
+            cutX[m] = plotRadius * (1 + 1e-15) - stems.edge[centres[k]];
+        }
+        squaredHalfCosines(cutX, radius, plotRadius, count);
+        roots(cutX, root, count);
+        arcs(cutX, root, count);
+        excessInCircle(cutX, share, count);
+        for (int m = 0; m < count; m++) weight[pair[m]] += cutX[m];
+    }
+
+    /**
+     * Turns each distance from the centre into (1 + c) / 2, where c is the cosine of half the arc outside. It is not
+     * below 0.
+     */
+    private static void squaredHalfCosines(double[] s, double[] d, double plotRadius, int count) {
+        for (int m = 0; m < count; m++) {
+            double gap = s[m] - d[m];
+            double value = (plotRadius * plotRadius - gap * gap) / (4 * s[m] * d[m]);
+            s[m] = 0.5 * (value + Math.abs(value));
+        }
+    }
+
+    private static void roots(double[] squaredCosine, double[] root, int count) {
+        for (int m = 0; m < count; m++) {
+            double cosine = Math.sqrt(squaredCosine[m]);
+            squaredCosine[m] = cosine;
+            root[m] = Math.sqrt(Math.abs(1 - cosine));
+        }
+    }
+
+    private static void excessInCircle(double[] quarterArc, double share, int count) {
+        for (int m = 0; m < count; m++) {
+            double above = 1 - 1 / MOST - quarterArc[m] * (2 / Math.PI);
+            quarterArc[m] = share / (1 / MOST + 0.5 * (above + Math.abs(above))) - share;
+        }
     }
 
     private static void invert(double[] values, int count) {

@@ -106,11 +106,13 @@ public final class StemIndices {
     }
 
     private Mark groupMean(String name, Contrast contrast) {
-        return mark(name, i -> Arrays.stream(groups.get(i))
-                .mapToDouble(j -> contrast.between(i, j))
-                .filter(Double::isFinite)
-                .average()
-                .orElse(Double.NaN));
+        return mark(
+                name,
+                i -> Arrays.stream(groups.get(i))
+                        .mapToDouble(j -> contrast.between(i, j))
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElse(Double.NaN));
     }
 
     private Mark mark(String name, IntToDoubleFunction value) {

@@ -10,6 +10,7 @@ import com.twelvemonkeys.imageio.metadata.tiff.TIFFEntry;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFWriter;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageWriterSpi;
 import ij.IJ;
+import ij.ImageStack;
 import ij.io.FileSaver;
 import ij.process.ImageProcessor;
 import java.awt.image.BufferedImage;
@@ -41,7 +42,10 @@ class GeoTiffTest extends CommandCase {
     private static float height(int x, int y) {
         return x == 3 && y == 2 ? -9999 : 0.25f * x + 1.5f * y;
     }
-    /** A float height model in Deflate tiles of 16 pixels, with the floating-point predictor. The tags that are given replace its own. */
+    /**
+     * A float height model in Deflate tiles of 16 pixels, with the floating-point predictor. The tags that are given
+     * replace its own.
+     */
     private void writeHeights(TIFFEntry... changed) throws IOException {
         ByteArrayOutputStream data = new ByteArrayOutputStream();
         long[] offsets = new long[4];
@@ -100,6 +104,20 @@ class GeoTiffTest extends CommandCase {
             assertEquals(k == 2 * SIDE + 3 ? Float.NaN : height(k % SIDE, k / SIDE), pixels.getf(k));
         assertArrayEquals(new double[] {412_005.25, 5_399_998.37}, ground(10, 4), 1e-9);
         assertEquals(Unit.METRE, map().unit());
+    }
+
+    @Test
+    void bandsThatAreStoredApartAreAllRead() throws IOException {
+        writeHeights(
+                new TIFFEntry(256, (short) 3, 16),
+                new TIFFEntry(257, (short) 3, 16),
+                new TIFFEntry(277, (short) 3, 4),
+                new TIFFEntry(284, (short) 3, 2));
+        ImageStack bands = run(OpenGeoTiff.class, "open=[{}a.tif]").result.getStack();
+        for (int band = 0; band < 4; band++)
+            assertEquals(
+                    height(band % 2 * 16 + 5, band / 2 * 16 + 7),
+                    bands.getProcessor(band + 1).getf(5, 7));
     }
 
     @Test

@@ -95,8 +95,8 @@ class ImportTest extends CommandCase {
         station,az,dist~A,0,4~B,180,2                             | stations=[{}stations.csv]
         3,4~-5,0                                                  | x=1 y=2
         lx,ly,gx,gy~0,1,3,4~1,0,-5,0                              | x=gx y=gy
-        qx,qy,lx,ly~0,0,3,4~-1,0,5,0                              | x=lx y=ly quadratx=qx quadraty=qy quadratsize=10 quadratbase=0
-        plot,x,y,dbh,s~1,3,4,20,live~2,1,1,20,live~1,2,2,5,live~1,2,3,20,dead~1,-5,0,10,sick | where=[plot=1; dbh>=10; s!=dead]
+        i,j,x,y~1,1,3,4~0,1,5,0                                   | quadratx=i quadraty=j quadratsize=10
+        p,x,y,d,s~1,3,4,9,a~2,1,1,9,a~1,2,2,5,a~1,2,3,9,b~1,-5,0,7,c | where=[p=1; d>=7; s!=b]
         x,y~3,4~3,4~-5,0                                          | duplicates=merge
         x,y~3,4~30,4~-5,0                                         | radius=6 outside=drop
         """)
@@ -156,7 +156,8 @@ class ImportTest extends CommandCase {
             strings = {
                 "x,y~0,0~10,0~10,10~0,10~0,0~8,8~9,8~9,9~8,9~8,8",
                 "POLYGON((0 0, 0 10, 10 10, 10 0, 0 0), (8 8, 9 8, 9 9, 8 9, 8 8))",
-                "{\"type\":\"Polygon\",\"coordinates\":[[[0,0],[10,0],[10,10],[0,10],[0,0]],[[8,8],[9,8],[9,9],[8,9],[8,8]]]}"
+                "{\"type\":\"Polygon\",\"coordinates\":[[[0,0],[10,0],[10,10],[0,10],[0,0]],"
+                        + "[[8,8],[9,8],[9,9],[8,9],[8,8]]]}"
             })
     void boundariesHaveHoles(String outline) throws IOException {
         write("outline", outline.replace("~", "\n"));

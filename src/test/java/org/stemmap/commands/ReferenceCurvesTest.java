@@ -11,7 +11,10 @@ import org.stemmap.testing.Shared;
 
 /** The project's own stands, against the values that src/test/r/reference.R got from spatstat. */
 class ReferenceCurvesTest extends CommandCase {
-    /** Spatstat's circle is a polygon, its kernel's edge correction a picture, and its F a grid: hence the wider tolerances. */
+    /**
+     * Spatstat's circle is a polygon, its kernel's edge correction a picture, and its F a grid: hence the wider
+     * tolerances.
+     */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         K_isotropic      | function=K                                | 2e-6

@@ -18,9 +18,14 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 
-/** Tunes the crown model's constants by CMA-ES, on all sites and then with each left out. It takes about half an hour. */
+/**
+ * Tunes the crown model's constants by CMA-ES, on all sites and then with each left out. It takes about a quarter of an
+ * hour.
+ */
 public final class CrownTuning {
-    /** A plain detector of bright, green blobs. Every run starts here, so that no site that is left out has shaped it. */
+    /**
+     * A plain detector of bright, green blobs. Every run starts here, so that no site that is left out has shaped it.
+     */
     private static final double[] START = {0.5, 0, 0, 1, 0, 0, 0, 0, -0.5, 2.4, 0.7, 0, 0, 0, 0, 0, 0, 0.35, 0.85};
 
     private static final double[] STEP = {
@@ -76,22 +81,23 @@ public final class CrownTuning {
         List<Prepared> prepared = images.stream()
                 .flatMap(image -> Stream.of(Prepared.of(image, 0.96), Prepared.of(image, 1.04)))
                 .toList();
-        CMAESOptimizer search = new CMAESOptimizer(90, 0, true, 0, 0, new Well19937c(1), true, null);
+        CMAESOptimizer search = new CMAESOptimizer(110, 0, true, 0, 0, new Well19937c(1), true, null);
         double[] ones = Arrays.stream(STEP).map(step -> 1).toArray();
         search.optimize(
                 MaxEval.unlimited(),
                 new ObjectiveFunction(point -> {
                     CrownModel model = model(point);
-                    List<double[]> scores =
-                            prepared.stream().map(one -> one.score(model)).toList();
+                    List<double[]> scores = prepared.parallelStream()
+                            .map(one -> one.score(model))
+                            .toList();
                     // The mean over images counts too, so that one large image does not decide alone.
-                    return 0.75 * LabelledImage.pooled(scores)
-                            + 0.25
+                    return 0.85 * LabelledImage.pooled(scores)
+                            + 0.15
                                     * scores.stream()
                                             .mapToDouble(score -> score[0] / score[1])
                                             .average()
                                             .orElseThrow()
-                            - 1e-4 * StatUtils.sumSq(point);
+                            - 5e-5 * StatUtils.sumSq(point);
                 }),
                 GoalType.MAXIMIZE,
                 new InitialGuess(new double[STEP.length]),

@@ -11,6 +11,7 @@ import ij.process.ByteProcessor;
 import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stemmap.common.Progress;
 import org.stemmap.generate.RegularModel;
@@ -60,6 +62,29 @@ class RasterDetectorsTest {
                 .crowns(size, 1, null);
         assertTrue(Matching.within(found.positions(), TREES, 8, Progress.NONE).f1() > 0.95);
         assertClose(28, new Median().evaluate(found.mark("crown_diameter").numbers()), 0.3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0x4C9A3C, 0x302A22, 0.1, 0",
+        "0x2F5F30, 0xB8A888, 0.3, 3",
+        "0x508040, 0x7A6048, 1, 0",
+        "0xC8C8C8, 0x323232, 1, 0"
+    })
+    void smoothCrownsAreFoundToo(String leaves, String ground, double blend, double noise) {
+        Stems found = DetectionScoresTest.inPixels(
+                        raster(Scenes.plain(TREES, 600, 28, Color.decode(leaves), Color.decode(ground), blend, noise)))
+                .crowns(28, 1, null);
+        assertTrue(Matching.within(found.positions(), TREES, 8, Progress.NONE).f1() > 0.95);
+    }
+
+    @Test
+    void bareGroundHasNoCrowns() {
+        assertEquals(
+                0,
+                DetectionScoresTest.inPixels(raster(Scenes.aerial(Positions.NONE, 600, 28)))
+                        .crowns(28, 1, null)
+                        .size());
     }
 
     @Test

@@ -78,7 +78,7 @@ class SymbolDetectorTest {
         System.out.println("hard core " + hardCore + " m: recall " + matching.recall() + ", precision "
                 + Numbers.brief(matching.precision()) + ", wrong types " + wrong + ", mean error "
                 + Numbers.brief(error) + " px");
-        assertTrue(matching.recall() >= (hardCore < 0.1 ? 0.94 : 0.98) && matching.precision() >= 0.98);
+        assertTrue(matching.recall() >= 0.98 && matching.precision() >= 0.98);
         assertTrue(wrong <= (hardCore < 0.1 ? 3 : 0));
         assertTrue(error < 0.5);
     }

@@ -20,7 +20,10 @@ import org.stemmap.testing.Stands;
 
 class RootstockModelTest {
     private static final Plot ACRE = Stands.square(208.7);
-    /** Pielou's index by brute force over a grid of points on the torus, apart from the estimator that the model aims with. */
+    /**
+     * Pielou's index by brute force over a grid of points on the torus, apart from the estimator that the model aims
+     * with.
+     */
     private static double pielou(Positions at) {
         return Math.PI
                 * at.size()

@@ -47,10 +47,10 @@ record ImageJProcess(Installation installation) {
                 .toArray(String[]::new);
         return run(mode == Mode.HEADLESS ? installation.headless(rest) : onDisplay(installation.windowed(rest)));
     }
-    /** Runs one of {@link Sessions} in ImageJ with its window. */
-    Output session(String name) throws IOException, InterruptedException {
+    /** Runs one of {@link Scenarios} in ImageJ with its window. */
+    Output scenario(String name) throws IOException, InterruptedException {
         return run(onDisplay(installation.windowed(
-                        Sessions.class.getName(),
+                        Scenarios.class.getName(),
                         name,
                         Path.of("target", "screenshots").toAbsolutePath().toString())))
                 .ended();

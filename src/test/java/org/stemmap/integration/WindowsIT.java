@@ -61,14 +61,14 @@ class WindowsIT {
         assertEquals(
                 0,
                 new ImageJProcess(Installation.unpack(folder))
-                        .session("digitize")
+                        .scenario("digitize")
                         .status());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"recordAndReplay", "editWithTheTool", "escapeCancels", "pointsAreOffered", "tour"})
-    void session(String name, @TempDir Path folder) throws IOException, InterruptedException {
+    void scenario(String name, @TempDir Path folder) throws IOException, InterruptedException {
         assertEquals(
-                0, new ImageJProcess(Installation.unpack(folder)).session(name).status());
+                0, new ImageJProcess(Installation.unpack(folder)).scenario(name).status());
     }
 }

@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.plugin.filter.GaussianBlur;
 import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import javax.imageio.ImageIO;
+import org.stemmap.common.Numbers;
 import org.stemmap.digitize.Homography;
 import org.stemmap.neighbors.NearestStems;
 import org.stemmap.stand.Positions;
@@ -45,6 +47,32 @@ public final class Scenes {
                     }
                 }
             }
+        }
+        return image;
+    }
+
+    /**
+     * Smooth crowns of one colour on ground of another, with no shadows. Their edge blends over this share of the
+     * radius.
+     */
+    public static ColorProcessor plain(
+            Positions centres, int side, double crown, Color leaves, Color ground, double blend, double noise) {
+        ColorProcessor image = new ColorProcessor(side, side);
+        NearestStems near = new NearestStems(centres);
+        SplittableRandom random = new SplittableRandom(1);
+        for (int k = 0; k < side * side; k++) {
+            double share = Numbers.clamp(
+                    0.5 + (1 - near.distance(k % side + 0.5, k / side + 0.5, -1) / (crown / 2)) / blend, 0, 1);
+            int rgb = 0;
+            for (int shift = 0; shift < 24; shift += 8)
+                rgb |= (int) Numbers.clamp(
+                                share * (leaves.getRGB() >> shift & 255)
+                                        + (1 - share) * (ground.getRGB() >> shift & 255)
+                                        + noise * random.nextGaussian(),
+                                0,
+                                255)
+                        << shift;
+            image.set(k, rgb);
         }
         return image;
     }

@@ -40,12 +40,15 @@ import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 
-/** Sittings of a user at ImageJ's windows. Each runs in a process of its own, and leaves screenshots in target/screenshots. */
-public final class Sessions {
+/**
+ * What a user does at ImageJ's windows. Each runs in a process of its own, and leaves screenshots in
+ * target/screenshots.
+ */
+public final class Scenarios {
     private final Desktop desktop;
     private final Path home = Path.of(System.getProperty("user.home"));
 
-    private Sessions(Desktop desktop) {
+    private Scenarios(Desktop desktop) {
         this.desktop = desktop;
     }
 
@@ -53,7 +56,7 @@ public final class Sessions {
         ImageJ.main(new String[] {"-port0"});
         IJ.setExceptionHandler(Throwable::printStackTrace);
         try {
-            Sessions.class.getDeclaredMethod(args[0]).invoke(new Sessions(new Desktop(Path.of(args[1]))));
+            Scenarios.class.getDeclaredMethod(args[0]).invoke(new Scenarios(new Desktop(Path.of(args[1]))));
             System.out.println(ImageJProcess.END);
         } catch (ReflectiveOperationException | AWTException | IOException e) {
             e.printStackTrace();
