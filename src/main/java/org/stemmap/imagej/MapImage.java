@@ -165,6 +165,7 @@ public final class MapImage {
         state.document = document;
         Annotations.clear(this);
         draw(document);
+        image.repaintWindow();
     }
 
     /** Shows a document without storing it, as during a drag or a preview. Other overlay ROIs stay. */

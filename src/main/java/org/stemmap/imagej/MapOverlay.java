@@ -22,6 +22,8 @@ final class MapOverlay {
         Positions pixels = document.pixels();
         int[] stems = IntStream.range(0, pixels.size()).filter(shown).toArray();
         List<Roi> rois = new ArrayList<>();
+        // A tint would hide the crowns of an aerial image.
+        boolean bare = symbols.toScale && !document.frame.isPage() && !symbols.type.isPresent();
         if (document.frame.isPage() || !document.map.plotGuessed()) rois.add(boundary(document, symbols.ink));
         if (stems.length > MOST_ROIS) rois.add(named(new StemLayer(pixels, stems, symbols, document.frame), "stems"));
         else {
@@ -32,7 +34,7 @@ final class MapOverlay {
                                 pixels.y(i),
                                 symbols.diameter(i),
                                 symbols.colors.of(i),
-                                symbols.isOpen(i),
+                                symbols.isOpen(i) || bare,
                                 symbols.toScale),
                         "stem " + (i + 1)));
         }

@@ -84,7 +84,10 @@ public final class SimulatedContrast {
     /**
      * Every trial uses the same streams, so that the optimiser sees the parameters' effect and not fresh noise.
      */
-    private double gap(StandModel model, int stems) {
+    private double gap(StandModel model, int mostStems) {
+        // Trial stands need be no larger than the observed one, as long as they have room for rmax.
+        int stems = (int) Numbers.clamp(
+                Math.max(map.size(), 4.1 * Math.pow(range.distances.rmax, 2) * map.density()), 150, mostStems);
         progress.report(1 - 20.0 / (20 + trials++));
         double side = Math.sqrt(stems / map.density());
         StemMapException.require(

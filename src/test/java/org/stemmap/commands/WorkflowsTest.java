@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -153,12 +154,13 @@ class WorkflowsTest extends CommandCase {
 
     @Test
     void aBatchSplitsOneFileByItsPlots() throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
         write(
                 "a.csv",
                 "Plot,x,y\n"
                         + IntStream.range(0, 90)
-                                .mapToObj(i -> List.of("../up", "007", "=B").get(i % 3) + "," + i * 0.618 % 1 + ","
-                                        + i * 0.414 % 1 + "\n")
+                                .mapToObj(i -> List.of("../up", "007", "=B").get(i % 3) + "," + random.nextDouble()
+                                        + "," + random.nextDouble() + "\n")
                                 .collect(Collectors.joining()));
         run(BatchStemMaps.class, "open=[{}a.csv] width=1 simulations=0 seed=1 save=[{}rows.csv] reports=[{}reports]");
         assertEquals(
