@@ -89,6 +89,8 @@ final class Parents {
     }
 
     private static int poisson(double mean, SplittableRandom random) {
+        // The library's sampler takes time in step with the mean, and from here on the normal is as good.
+        if (mean > 1e6) return (int) Math.round(mean + Math.sqrt(mean) * Randoms.gaussian(random));
         return mean <= 0
                 ? 0
                 : new PoissonDistribution(

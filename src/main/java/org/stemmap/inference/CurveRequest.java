@@ -111,7 +111,9 @@ public final class CurveRequest {
                     + values.name() + " were left out.");
         double[] marks = Arrays.stream(known).mapToDouble(i -> numbers[i]).toArray();
         StemMapException.require(
-                marks.length < 2 || StatUtils.min(marks) >= 0 && StatUtils.max(marks) > 0,
+                marks.length >= 2, "kmm needs at least two stems with a value of " + values.name() + ".");
+        StemMapException.require(
+                StatUtils.min(marks) >= 0 && StatUtils.max(marks) > 0,
                 "kmm needs sizes: " + values.name() + " must not be negative, nor 0 throughout.");
         return StemPattern.marked(map.positions().select(known), marks);
     }

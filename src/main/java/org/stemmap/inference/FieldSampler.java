@@ -42,6 +42,10 @@ public final class FieldSampler {
         stems = map.analysable().positions();
         search = new NearestStems(stems);
         this.radius = StemMapException.positive("The radius of a sample plot", radius);
+        StemMapException.require(
+                radius <= plot.bounds().diagonal(),
+                "A sample plot of that radius is larger than the whole plot. Give at most "
+                        + map.unit().length(plot.bounds().diagonal() / 2) + ".");
     }
 
     /** The stems that a method measures from a point. */

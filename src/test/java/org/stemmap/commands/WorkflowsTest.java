@@ -1,5 +1,6 @@
 package org.stemmap.commands;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.stemmap.testing.Checks.assertClose;
@@ -124,6 +125,21 @@ class WorkflowsTest extends CommandCase {
                         "99,999")
                 .forEach((options, message) -> assertRefused(() -> run(AnalyzePattern.class, options), message));
         assertEquals(1, WindowManager.getImageCount());
+    }
+
+    @Test
+    void samplingGivesARowPerMethodAndDrawsOneSample() {
+        show(Stands.random(Stands.RECTANGLE, 240, 1));
+        assertArrayEquals(
+                new double[] {1000, 1000, 1000},
+                run(CompareSampling.class, "points=7 repeats=50 seed=1").table.getColumn("true_per_ha"),
+                1e-9);
+        assertEquals(
+                7,
+                Arrays.stream(holder().image.getOverlay().toArray())
+                        .filter(roi -> roi.getName().endsWith("sample plot"))
+                        .count());
+        assertRefused(() -> run(CompareSampling.class, "radius=500"), "larger than the whole plot");
     }
 
     @Test

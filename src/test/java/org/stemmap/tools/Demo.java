@@ -19,8 +19,11 @@ public final class Demo {
         if (display) {
             Files.writeString(
                     macro,
-                    "run(\"Open Sample Stem Map\");\nsetLocation(20, 140);\n"
-                            + "run(\"Analyze Stem Pattern...\", \"function=L seed=1\");\nsetLocation(820, 140);\n");
+                    "run(\"Open Sample Stem Map\");\n"
+                            + "setLocation(20, 140);\n"
+                            + "run(\"Analyze Stem Pattern...\", \"function=L seed=1\");\n"
+                            + "setLocation(820, 140);\n"
+                            + "selectImage(1);\n");
             System.exit(new ProcessBuilder(imageJ.windowed("ij.ImageJ", "-port0", "-macro", macro.toString()))
                     .inheritIO()
                     .start()
