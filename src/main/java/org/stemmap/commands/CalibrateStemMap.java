@@ -1,5 +1,6 @@
 package org.stemmap.commands;
 
+import ij.IJ;
 import ij.gui.PointRoi;
 import ij.gui.Roi;
 import java.util.Arrays;
@@ -51,6 +52,7 @@ public final class CalibrateStemMap extends StemCommand {
     @Override
     Map<String, String> startingValues(Job job) {
         Roi roi = job.holder().image.getRoi();
+        IJ.setTool("multipoint");
         Positions clicked = roi instanceof PointRoi ? Selections.points(roi) : Positions.NONE;
         return Collections.singletonMap(
                 "points",
@@ -63,8 +65,7 @@ public final class CalibrateStemMap extends StemCommand {
     void preview(Job job, Preview preview) {
         preview.offers.put("unit", Arrays.asList("m", "ft", "cm", "km"));
         preview.text = points.isEmpty()
-                ? "Type the ground coordinates of two or more points. Points that were clicked with the multi-point"
-                        + " tool beforehand are listed."
+                ? "Click two or more control points on the image, and type their ground coordinates."
                 : summary(controls());
     }
 

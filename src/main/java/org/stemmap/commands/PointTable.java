@@ -1,19 +1,33 @@
 package org.stemmap.commands;
 
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.PointRoi;
+import ij.gui.Roi;
 import java.awt.Dimension;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
+import javax.swing.Timer;
 import javax.swing.table.DefaultTableModel;
+import org.stemmap.common.Numbers;
+import org.stemmap.imagej.Selections;
+import org.stemmap.stand.Positions;
 
-/** A table of control points in a dialog, as the text "px,py,x,y; ...". */
+/**
+ * A table of control points in a dialog, as the text "px,py,x,y; ...". It follows the points that are clicked
+ * meanwhile.
+ */
 final class PointTable {
     private static final int SPARE_ROWS = 4;
     final JScrollPane pane;
     private final DefaultTableModel cells = new DefaultTableModel(
             new String[] {"Pixel x", "Pixel y", "Ground x (east)", "Ground y (north)"}, SPARE_ROWS);
+
+    private Positions seen = Positions.NONE;
 
     PointTable(Runnable changed) {
         JTable table = new JTable(cells);
@@ -23,6 +37,24 @@ final class PointTable {
         table.setPreferredScrollableViewportSize(new Dimension(440, 176));
         cells.addTableModelListener(event -> changed.run());
         pane = new JScrollPane(table);
+        // ImageJ tells its listeners of a point selection's first point only.
+        Timer look = new Timer(200, event -> follow(WindowManager.getCurrentImage()));
+        pane.addHierarchyListener(event -> {
+            if (pane.isDisplayable()) look.start();
+            else look.stop();
+        });
+    }
+
+    private void follow(ImagePlus image) {
+        Roi roi = image == null ? null : image.getRoi();
+        Positions clicked = roi instanceof PointRoi ? Selections.points(roi) : Positions.NONE;
+        if (Arrays.equals(clicked.xs(), seen.xs()) && Arrays.equals(clicked.ys(), seen.ys())) return;
+        seen = clicked;
+        cells.setRowCount(Math.max(cells.getRowCount(), clicked.size() + 1));
+        for (int row = 0; row < clicked.size(); row++) {
+            cells.setValueAt(Numbers.rounded(clicked.x(row), 7), row, 0);
+            cells.setValueAt(Numbers.rounded(clicked.y(row), 7), row, 1);
+        }
     }
     /** Rows without ground coordinates are left out. */
     String text() {

@@ -18,8 +18,8 @@ final class CrownModel {
      * docs/digitizing.md gives the method and the scores on sites that were left out.
      */
     static final CrownModel TUNED = new CrownModel(
-            0.89, -0.52, 0.95, 0.96, 0.01, -1.59, 0.98, -0.6, -0.68, 2.26, 0.93, 0.34, 0.25, -0.19, 0.01, -0.03, -0.1,
-            0.49, 0.9);
+            1.17, -0.7, 1.05, 0.99, -0.82, -0.81, 1.03, -0.25, -1.09, 1.69, 0.79, 0.35, 0.11, 0.09, 0.07, -0.13, 0.01,
+            0.55, 0.84);
 
     private static final int FEATURES = 7;
     private static final int BRIGHT = 7;
@@ -98,12 +98,14 @@ final class CrownModel {
             double scale = responses[1].values[i] == value
                     ? Plane.vertex(responses[0].values[i], value, responses[2].values[i])
                     : responses[0].values[i] == value ? -1 : 1;
-            peaks.add(tile.spot(
-                    x + Plane.vertex(best.at(x - 1, y), value, best.at(x + 1, y)) * 0.99,
-                    y + Plane.vertex(best.at(x, y - 1), value, best.at(x, y + 1)) * 0.99,
-                    SIZE * Math.pow(SCALE_RATIO, scale),
-                    value,
-                    false));
+            // A crown that the image's edge cuts has no slope on that side, and stays a pixel within it.
+            double across = x == 0
+                    ? 0.5
+                    : x == best.width - 1 ? -0.5 : Plane.vertex(best.at(x - 1, y), value, best.at(x + 1, y));
+            double down = y == 0
+                    ? 0.5
+                    : y == best.height - 1 ? -0.5 : Plane.vertex(best.at(x, y - 1), value, best.at(x, y + 1));
+            peaks.add(tile.spot(x + across, y + down, SIZE * Math.pow(SCALE_RATIO, scale), value, false));
         }
         return peaks;
     }

@@ -8,6 +8,8 @@ import ij.io.FileInfo;
 import ij.process.ByteProcessor;
 import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
+import ij.process.LUT;
+import java.awt.Color;
 import java.io.File;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -83,7 +85,9 @@ public final class GeoImages {
         if (stack.size() == 1) return image;
         CompositeImage colours = new CompositeImage(image, IJ.COMPOSITE);
         colours.resetDisplayRanges();
-        if (stack.size() == 4) colours.setActiveChannels("1110");
+        // Near-infrared stays out of the colour picture. A TIFF keeps a channel's colours, but not that it was switched
+        // off.
+        if (stack.size() == 4) colours.setChannelLut(LUT.createLutFromColor(Color.BLACK), 4);
         return colours;
     }
 }

@@ -229,6 +229,17 @@ public final class Scenarios {
         });
         until("the mapping", () -> previewText(form).contains("perspective"));
         desktop.shoot(form, "calibrate");
+        desktop.raise(WindowManager.getCurrentWindow());
+        desktop.click(WindowManager.getCurrentImage().getCanvas(), 600, 600);
+        until(
+                "the clicked point listed",
+                () -> points.getValueAt(4, 0) != null
+                        && Math.abs(Double.parseDouble((String) points.getValueAt(4, 0))
+                                                * WindowManager.getCurrentImage()
+                                                        .getCanvas()
+                                                        .getMagnification()
+                                        - 600)
+                                < 2);
         desktop.press(form, "OK");
         finish(calibrating);
         IJ.runMacro("run('Set Plot Boundary...', 'width=50'); run('Detect Stems...', ' ');");
