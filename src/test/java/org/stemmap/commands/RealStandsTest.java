@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -27,6 +28,12 @@ class RealStandsTest extends CommandCase {
 
     static List<Map<String, String>> fits() {
         return Shared.rows(Shared.path("reference/fits.tsv"));
+    }
+
+    /** Skips here, since a skip within assertRefused would count as a failure. */
+    @BeforeEach
+    void needsRealData() {
+        Shared.path("data");
     }
 
     private void open(String file, String options) {
