@@ -139,11 +139,7 @@ public final class AnalyzePattern extends StemCommand {
                         "the generator " + generator, GeneratorCommand.named(generator, job, map.plot(), map.survey()))
                 : NullChoice.named(nullModel);
         CurveTest curve = new CurveRequest(
-                        SummaryFunction.withSymbol(function),
-                        choice,
-                        "auto".equals(correction) ? "" : correction,
-                        orNaN(rmax),
-                        steps)
+                        SummaryFunction.withSymbol(function), choice, stated(correction), orNaN(rmax), steps)
                 .with(orNaN(bandwidth), mark, nsquared)
                 .run(map, hypothesis, test, job::note, job.progress);
         Finding finding = new Finding(curve, map.unit());

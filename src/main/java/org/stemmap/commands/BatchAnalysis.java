@@ -7,7 +7,6 @@ import org.stemmap.common.Limits;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
-import org.stemmap.generate.PairPotential;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapStyle;
 import org.stemmap.imagej.Pictures;
@@ -15,14 +14,12 @@ import org.stemmap.imagej.StandReport;
 import org.stemmap.imagej.Summaries;
 import org.stemmap.inference.CurveRequest;
 import org.stemmap.inference.CurveTest;
-import org.stemmap.inference.FitRange;
 import org.stemmap.inference.IndexTest;
 import org.stemmap.inference.ModelFit;
 import org.stemmap.inference.ModelKind;
 import org.stemmap.inference.NullChoice;
 import org.stemmap.inference.PooledCurve;
 import org.stemmap.inference.TestSettings;
-import org.stemmap.inference.ThomasFit;
 import org.stemmap.io.Table;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
@@ -73,16 +70,7 @@ final class BatchAnalysis {
             if (!"none".equals(model)) {
                 ModelKind kind =
                         "auto".equals(model) ? ModelFit.kindFor(map, progress) : Words.constant(ModelKind.class, model);
-                row.putAll(Summaries.row(
-                        new ModelFit(
-                                map,
-                                kind,
-                                FitRange.standard(kind, map.plot(), map.size()),
-                                ThomasFit.CONTRAST,
-                                new PairPotential(15, 1),
-                                test,
-                                progress),
-                        map));
+                row.putAll(Summaries.row(ModelFit.standard(map, kind, test, progress), map));
             }
             if (reports != null)
                 StandReport.of(

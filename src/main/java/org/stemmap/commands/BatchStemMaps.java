@@ -112,7 +112,7 @@ public final class BatchStemMaps extends TableCommand {
         CurveRequest request = new CurveRequest(
                 SummaryFunction.withSymbol(function),
                 new StemChoice(by, first, second),
-                "auto".equals(correction) ? "" : correction,
+                stated(correction),
                 orNaN(rmax),
                 steps);
         StemMapException.require(
@@ -124,7 +124,7 @@ public final class BatchStemMaps extends TableCommand {
                 "yes".equals(indices),
                 model,
                 reports,
-                Collections.singletonList(MacroText.call(about().title(), settings.line(option -> true))));
+                Collections.singletonList(wholeMacroLine()));
         List<BatchPlots.Entry> plots = BatchPlots.of(this, job);
         List<BatchAnalysis.Outcome> outcomes = Parallel.map(
                 plots.size(),

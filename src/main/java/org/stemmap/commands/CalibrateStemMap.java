@@ -1,8 +1,6 @@
 package org.stemmap.commands;
 
 import ij.IJ;
-import ij.gui.PointRoi;
-import ij.gui.Roi;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,7 +16,6 @@ import org.stemmap.digitize.ControlPoints;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapFrame;
 import org.stemmap.imagej.Rasters;
-import org.stemmap.imagej.Selections;
 import org.stemmap.io.Table;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.Positions;
@@ -51,14 +48,11 @@ public final class CalibrateStemMap extends StemCommand {
 
     @Override
     Map<String, String> startingValues(Job job) {
-        Roi roi = job.holder().image.getRoi();
+        // Refuses where no image is open. The table lists the clicked points itself, and starts without those of the
+        // last image.
+        job.holder();
         IJ.setTool("multipoint");
-        Positions clicked = roi instanceof PointRoi ? Selections.points(roi) : Positions.NONE;
-        return Collections.singletonMap(
-                "points",
-                IntStream.range(0, clicked.size())
-                        .mapToObj(i -> Numbers.rounded(clicked.x(i), 7) + "," + Numbers.rounded(clicked.y(i), 7))
-                        .collect(Collectors.joining("; ")));
+        return Collections.singletonMap("points", "");
     }
 
     @Override
@@ -95,7 +89,7 @@ public final class CalibrateStemMap extends StemCommand {
                         Mark.ofNumbers("y", controls.ground.ys()),
                         Mark.ofNumbers("residual_x", n, i -> controls.residual(i)[0]),
                         Mark.ofNumbers("residual_y", n, i -> controls.residual(i)[1]),
-                        Mark.ofNumbers("residual", n, i -> miss(controls, i))),
+                        Mark.ofNumbers("residual", n, controls::miss)),
                 true);
     }
 
@@ -107,20 +101,16 @@ public final class CalibrateStemMap extends StemCommand {
                         rows.stream().map(row -> Arrays.copyOfRange(row, 2, 4)).collect(Collectors.toList())));
     }
 
-    private static double miss(ControlPoints controls, int point) {
-        return Math.hypot(controls.residual(point)[0], controls.residual(point)[1]);
-    }
-
     private String summary(ControlPoints controls) {
         int n = controls.pixels.size();
         int worst = IntStream.range(0, n)
                 .boxed()
-                .max(Comparator.comparingDouble(i -> miss(controls, i)))
+                .max(Comparator.comparingDouble(controls::miss))
                 .get();
         return "The " + controls.kind() + " mapping "
                 + (n <= 4
                         ? "fits " + n + " points exactly, so its residuals cannot show a mistake. Five or more can."
                         : "misses point " + (worst + 1) + " most, by "
-                                + Unit.named(unit).length(miss(controls, worst)) + ".");
+                                + Unit.named(unit).length(controls.miss(worst)) + ".");
     }
 }

@@ -4,9 +4,11 @@ import ij.WindowManager;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -207,7 +209,9 @@ public final class GenerateGibbs extends GeneratorCommand {
         Population population = population(job, survey);
         Map<String, Double> factors = Numbers.named("sitespecies", sitespecies);
         requireSpecies(
-                population, Stream.concat(bySpecies.keySet().stream().flatMap(Set::stream), factors.keySet().stream()));
+                population,
+                Stream.concat(bySpecies.keySet().stream().flatMap(Set::stream), factors.keySet().stream())
+                        .collect(Collectors.toList()));
         site = GibbsSite.of(this, job, ground);
         GibbsModel model = new GibbsModel(
                 beta,
@@ -218,13 +222,16 @@ public final class GenerateGibbs extends GeneratorCommand {
         return "hopkins".equals(order) ? new HopkinsTarget(model, hopkins) : model;
     }
 
-    private static void requireSpecies(Population population, Stream<String> names) {
-        names.distinct()
-                .forEach(name -> StemMapException.require(
-                        population.draw(20_000, new SplittableRandom(0)).stream()
-                                .anyMatch(mark -> MarkRole.SPECIES.matches(mark.name())
-                                        && mark.levels(Integer.MAX_VALUE).contains(name)),
-                        "The stand has no species named \"" + name + "\". Give its species with species=."));
+    private static void requireSpecies(Population population, List<String> names) {
+        if (names.isEmpty()) return;
+        Set<String> known = population.draw(20_000, new SplittableRandom(0)).stream()
+                .filter(mark -> MarkRole.SPECIES.matches(mark.name()))
+                .flatMap(mark -> mark.levels(Integer.MAX_VALUE).stream())
+                .collect(Collectors.toSet());
+        for (String name : names)
+            StemMapException.require(
+                    known.contains(name),
+                    "The stand has no species named \"" + name + "\". Give its species with species=.");
     }
 
     @Override

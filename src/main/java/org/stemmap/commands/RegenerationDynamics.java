@@ -156,9 +156,7 @@ public final class RegenerationDynamics extends StemCommand {
         StemMapException.require(
                 both.size() == 2,
                 "Name the cohorts with by=, first= and second=, or two censuses with before= and after=. "
-                        + (stems.marks().isEmpty()
-                                ? "The map has no marks."
-                                : "The marks are " + Words.list(stems.markNames()) + "."));
+                        + stems.describeMarks());
         return new Cohorts(both.get(0), both.get(1));
     }
 }

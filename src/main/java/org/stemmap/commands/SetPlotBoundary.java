@@ -68,7 +68,8 @@ public final class SetPlotBoundary extends PlotCommand {
                 job);
         job.note((asked.isPresent() ? "The plot is now " : "The plot was guessed: ")
                 + bounded.plot().describe(map.unit()) + ".");
-        change(job, document.with(bounded));
-        offerStems(job, document.with(bounded));
+        MapDocument changed = document.with(bounded);
+        change(job, changed);
+        offerStems(job, changed);
     }
 }

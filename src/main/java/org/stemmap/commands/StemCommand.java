@@ -164,10 +164,15 @@ public abstract class StemCommand implements Command {
     final String macroLine() {
         return MacroText.call(about().title(), settings.line(REPEATED));
     }
+    /** As {@link #macroLine}, with the files to save too. */
+    final String wholeMacroLine() {
+        return MacroText.call(about().title(), settings.line(option -> true));
+    }
+
     /** The macro that makes the map and then runs this command again. */
     final List<String> macro(Job job) {
         List<String> lines = new ArrayList<>(job.document().history);
-        lines.add(MacroText.call(about().title(), settings.line(option -> true)));
+        lines.add(wholeMacroLine());
         return lines;
     }
     /** Makes it the command's table: saved where that was asked for, and what getResult reads. */
@@ -203,6 +208,11 @@ public abstract class StemCommand implements Command {
     /** For commands whose table is the stems, where it is wanted only with save=. */
     final void offerStems(Job job, MapDocument document) {
         if (save != null) publish(job, document.table(), false);
+    }
+
+    /** A choice as the layers below take it: empty where it is left to them. */
+    static String stated(String choice) {
+        return "auto".equals(choice) ? "" : choice;
     }
 
     static double orNaN(Double value) {

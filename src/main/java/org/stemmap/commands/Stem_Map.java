@@ -81,8 +81,7 @@ public final class Stem_Map implements PlugIn {
 
     private static void record(StemCommand command) {
         if (!Recorder.record) return;
-        String call = MacroText.call(command.about().title(), command.settings.line(option -> true));
-        Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + call + "\n");
+        Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + command.wholeMacroLine() + "\n");
     }
 
     private static void refuse(String message, boolean scripted) {

@@ -276,9 +276,6 @@ public abstract class TableCommand extends PlotCommand {
         }
     }
 
-    private static String stated(String choice) {
-        return "auto".equals(choice) ? "" : choice;
-    }
     /** The rows of the map that the dialog shows. */
     FieldFile previewed(FieldFile file) {
         return file;

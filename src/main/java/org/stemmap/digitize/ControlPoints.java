@@ -45,8 +45,7 @@ public final class ControlPoints {
         mapping = new Homography(terms);
         StemMapException.require(
                 IntStream.range(0, n)
-                        .allMatch(i -> mapping.nearness(pixels.x(i), pixels.y(i)) > 0.05
-                                && Math.hypot(residual(i)[0], residual(i)[1]) < 0.3 * g[2]),
+                        .allMatch(i -> mapping.nearness(pixels.x(i), pixels.y(i)) > 0.05 && miss(i) < 0.3 * g[2]),
                 "No view of flat ground fits these control points. Check that each has its own coordinates, in the"
                         + " right order.");
     }
@@ -59,6 +58,12 @@ public final class ControlPoints {
     public double[] residual(int point) {
         double[] fitted = mapping.toGround(pixels.x(point), pixels.y(point));
         return new double[] {fitted[0] - ground.x(point), fitted[1] - ground.y(point)};
+    }
+
+    /** The length of the residual. */
+    public double miss(int point) {
+        double[] residual = residual(point);
+        return Math.hypot(residual[0], residual[1]);
     }
 
     /** The mean position, and the mean distance from it. */

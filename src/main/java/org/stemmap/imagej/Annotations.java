@@ -31,7 +31,7 @@ public final class Annotations {
     public Annotations(MapImage holder) {
         this.holder = holder;
         document = holder.aligned();
-        zoom = Math.max(0.6, Math.max(document.frame.width, document.frame.height) / 900.0);
+        zoom = document.frame.labelZoom();
     }
     /** They describe the stems as they were, so any change to the map takes them off. */
     static void clear(MapImage holder) {

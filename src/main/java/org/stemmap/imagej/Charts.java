@@ -71,9 +71,7 @@ public final class Charts {
         SummaryFunction function = test.settings.function;
         double[] r = test.settings.distances.values();
         boolean less = centred && function.isRoot();
-        UnaryOperator<double[]> shown = curve -> IntStream.range(0, r.length)
-                .mapToDouble(k -> curve[k] - (less ? r[k] : 0))
-                .toArray();
+        UnaryOperator<double[]> shown = shown(r, less);
         int reliable = Math.min(test.settings.firstReliable(), r.length - 1);
         UnaryOperator<double[]> trusted = curve -> IntStream.range(0, r.length)
                 .mapToDouble(k -> k < reliable ? Double.NaN : curve[k])
@@ -117,6 +115,13 @@ public final class Charts {
         return chart.line(r, trusted.apply(observed), Color.BLACK, 2, "observed");
     }
 
+    /** Gives a curve as it is, or with r taken off. */
+    private static UnaryOperator<double[]> shown(double[] r, boolean less) {
+        return curve -> IntStream.range(0, r.length)
+                .mapToDouble(k -> curve[k] - (less ? r[k] : 0))
+                .toArray();
+    }
+
     private static String distanceLabel(Unit unit) {
         return "Distance r (" + unit + ")";
     }
@@ -130,9 +135,7 @@ public final class Charts {
 
     public static Chart of(String title, PooledCurve pooled, Unit unit) {
         double[] r = pooled.distances.values();
-        UnaryOperator<double[]> shown = curve -> IntStream.range(0, r.length)
-                .mapToDouble(k -> curve[k] - (pooled.function.isRoot() ? r[k] : 0))
-                .toArray();
+        UnaryOperator<double[]> shown = shown(r, pooled.function.isRoot());
         return new Chart(title, distanceLabel(unit), label(pooled.function, pooled.twoTypes, true, unit), WIDTH, HEIGHT)
                 .band(
                         r,

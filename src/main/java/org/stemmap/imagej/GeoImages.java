@@ -45,7 +45,7 @@ public final class GeoImages {
                 read.width,
                 read.height);
         new MapImage(image)
-                .start(MapDocument.blank(
+                .show(MapDocument.blank(
                                 frame,
                                 unit.isEmpty() || survey.projection().isPresent()
                                         ? survey

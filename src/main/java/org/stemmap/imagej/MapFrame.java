@@ -139,6 +139,18 @@ public final class MapFrame {
                 : Optional.empty();
     }
 
+    /**
+     * Whether ImageJ's own calibration of the image has come to differ from this frame and unit, as after Set Scale.
+     */
+    boolean isRescaledOn(ImagePlus image, Unit unit) {
+        return kind == Kind.SCALED && on(image).isPresent() && (unitOf(image) != unit || !matches(scaled(image)));
+    }
+
+    /** How much to enlarge labels and marks so that they suit an image of this size. */
+    double labelZoom() {
+        return Math.max(0.6, Math.max(width, height) / 900.0);
+    }
+
     /** Whether the two put every pixel at the same place, as far as a TIFF keeps a calibration. */
     boolean matches(MapFrame other) {
         double[] a = mapping.terms();

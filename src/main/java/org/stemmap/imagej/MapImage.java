@@ -43,7 +43,7 @@ public final class MapImage {
     /** A new page, not yet shown. */
     public static MapImage create(String title, MapDocument document) {
         MapImage page = new MapImage(new ImagePlus(title, blankPage(document.frame)));
-        page.start(document);
+        page.show(document);
         return page;
     }
 
@@ -89,10 +89,7 @@ public final class MapImage {
                             document.history,
                             document.fit().orElse(null));
         }
-        boolean rescaled = frame.kind == MapFrame.Kind.SCALED
-                && frame.on(image).isPresent()
-                && (MapFrame.unitOf(image) != document.map.unit() || !frame.matches(MapFrame.scaled(image)));
-        return rescaled
+        return frame.isRescaledOn(image, document.map.unit())
                 ? document.recalibrated(MapFrame.scaled(image), MapFrame.unitOf(image), Positions.NONE)
                 : document;
     }
@@ -110,19 +107,14 @@ public final class MapImage {
     /** Stores and shows a document. What was there before can be brought back by {@link #undo}. */
     public void put(MapDocument document) {
         State state = state();
-        MapDocument before = hasMap() || !document.frame.isPage() ? document() : null;
+        MapDocument before = document();
         show(document);
         state.redo.clear();
-        if (before != null) state.undo.push(before);
+        state.undo.push(before);
         while (state.undo.size() > UNDO_STEPS
                 || state.undo.size() > 1
                         && state.undo.stream().mapToLong(old -> old.map.size()).sum() > UNDO_STEMS)
             state.undo.removeLast();
-    }
-
-    /** Stores and shows the first document of a new image. */
-    void start(MapDocument document) {
-        show(document);
     }
 
     /** False if there is nothing to undo. */
@@ -141,7 +133,8 @@ public final class MapImage {
         return true;
     }
 
-    private void show(MapDocument document) {
+    /** Stores and shows a document with no step of undo, as for the first of a new image. */
+    void show(MapDocument document) {
         String text = StoredForm.encode(document);
         State state = state();
         MapFrame frame = document.frame;
@@ -153,10 +146,7 @@ public final class MapImage {
             image.deleteRoi();
             image.setProcessor(blankPage(frame));
         }
-        if (frame.kind == MapFrame.Kind.SCALED
-                && state.document != null
-                && frame.on(image).isPresent()
-                && (!frame.matches(MapFrame.scaled(image)) || MapFrame.unitOf(image) != document.map.unit()))
+        if (state.document != null && frame.isRescaledOn(image, document.map.unit()))
             new MapFrame(MapFrame.Kind.REFERENCED, frame.mapping, frame.width, frame.height)
                     .calibrate(image, document.map);
         frame.calibrate(image, document.map);

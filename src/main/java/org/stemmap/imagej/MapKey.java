@@ -31,7 +31,7 @@ final class MapKey {
         this.symbols = symbols;
         MapFrame frame = document.frame;
         StemMap map = document.map;
-        zoom = frame.isPage() ? document.style.zoom() : Math.max(0.6, Math.max(frame.width, frame.height) / 900.0);
+        zoom = frame.isPage() ? document.style.zoom() : frame.labelZoom();
         left = frame.width - (frame.isPage() ? MapFrame.LEGEND : 100) * zoom;
         top = (frame.isPage() ? MapFrame.MARGIN : 4) * zoom;
         if (frame.isPage()) northArrow();

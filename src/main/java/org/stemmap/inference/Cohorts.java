@@ -21,7 +21,8 @@ public final class Cohorts {
         this.ingrowth = ingrowth;
     }
 
-    /** Initial trees have a first measurement, dead or not by the second, as in Nigh's study. Ingrowth has only the
+    /**
+     * Initial trees have a first measurement, dead or not by the second, as in Nigh's study. Ingrowth has only the
      * second.
      */
     public static Cohorts byCensus(StemMap map, Mark before, Mark after) {

@@ -60,7 +60,11 @@ public final class ModelFit {
 
     /** The model that the stand's own test points to, with the default settings. */
     public static ModelFit suited(StemMap map, TestSettings test, Progress progress) {
-        ModelKind kind = kindFor(map, progress.part(0, 0.2));
+        return standard(map, kindFor(map, progress.part(0, 0.2)), test, progress.part(0.2, 1));
+    }
+
+    /** One kind of model, with the default settings. */
+    public static ModelFit standard(StemMap map, ModelKind kind, TestSettings test, Progress progress) {
         return new ModelFit(
                 map,
                 kind,
@@ -68,7 +72,7 @@ public final class ModelFit {
                 ThomasFit.CONTRAST,
                 new PairPotential(15, 1),
                 test,
-                progress.part(0.2, 1));
+                progress);
     }
 
     public static ModelKind kindFor(StemMap map, Progress progress) {

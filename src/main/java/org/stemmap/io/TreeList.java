@@ -55,9 +55,7 @@ public final class TreeList {
                         + lacking.stream().map(option -> option + "=").collect(Collectors.joining(" and "))
                         + (lacking.contains("species") ? " (or give one species for all with defaultspecies=)" : "")
                         + ". "
-                        + (map.stems().marks().isEmpty()
-                                ? "The map has no marks."
-                                : "The marks are " + Words.list(map.stems().markNames()) + "."));
+                        + map.stems().describeMarks());
     }
 
     Optional<Mark> find(MarkRole role) {

@@ -47,8 +47,6 @@ public enum MarkRole {
         return find(stems, name)
                 .orElseThrow(() -> new StemMapException(work + " needs each stem's "
                         + Words.of(this).replace('_', ' ') + ". Name its mark with " + option + "=. "
-                        + (stems.marks().isEmpty()
-                                ? "The map has no marks."
-                                : "The marks are " + Words.list(stems.markNames()) + ".")));
+                        + stems.describeMarks()));
     }
 }

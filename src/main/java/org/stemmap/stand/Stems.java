@@ -49,6 +49,11 @@ public final class Stems {
         return marks.stream().map(Mark::name).collect(Collectors.toList());
     }
 
+    /** A sentence that names the marks, for a message that asks for one. */
+    public String describeMarks() {
+        return marks.isEmpty() ? "The map has no marks." : "The marks are " + Words.list(markNames()) + ".";
+    }
+
     public Optional<Mark> findMark(String name) {
         int index = Words.indexOf(markNames(), name);
         return index < 0 ? Optional.empty() : Optional.of(marks.get(index));
