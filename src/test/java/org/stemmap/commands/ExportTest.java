@@ -75,8 +75,10 @@ class ExportTest extends CommandCase {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         iland  | id;x;y;dbh;height;species~1;3.048;6.096;25.4;15.24;red_oak~2;0;0;5.08;3.048;fir~
-        sortie | X\tY\tSpecies\tType\tDiam\tHeight~3.048\t6.096\tred_oak\tAdult\t25.4\t15.24~
-        svs    | `#FORMAT 2~#UNITS METRIC~#PLOTORIGIN 0 0~#PLOTSIZE 30.48 30.48~red_oak         1 0 0 1 25.4 15.24`
+        sortie | X\tY\tSpecies\tType\tDiam\tHeight~3.048\t6.096\tred_oak\tAdult\t25.4\t15.24~\
+        0\t0\tfir\tSapling\t5.08\t3.048~
+        svs    | `#FORMAT 2~#UNITS METRIC~#PLOTORIGIN 0 0~#PLOTSIZE 30.48 30.48~red_oak         1 0 0 1 25.4 15.24 \
+        0 0 0 1.8288 0.5`
         """)
     void growthModelsGetMetresFromTheCorner(String format, String start) throws IOException {
         write("a.csv", "x,y,dia,ht,sp\n-40,-30,10,50,red oak\n-50,-50,2,10,fir\n");
