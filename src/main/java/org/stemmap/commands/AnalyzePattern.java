@@ -14,7 +14,7 @@ import org.stemmap.inference.NullChoice;
 import org.stemmap.inference.StemChoice;
 import org.stemmap.inference.TestSettings;
 import org.stemmap.stand.StemMap;
-import org.stemmap.statistics.SummaryFunction;
+import org.stemmap.statistics.SummaryFunctions;
 
 /** Tests the pattern of the current map. */
 @Plugin(type = Command.class, headless = true)
@@ -139,7 +139,7 @@ public final class AnalyzePattern extends StemCommand {
                         "the generator " + generator, GeneratorCommand.named(generator, job, map.plot(), map.survey()))
                 : NullChoice.named(nullModel);
         CurveTest curve = new CurveRequest(
-                        SummaryFunction.withSymbol(function), choice, stated(correction), orNaN(rmax), steps)
+                        SummaryFunctions.named(function), choice, stated(correction), orNaN(rmax), steps)
                 .with(orNaN(bandwidth), mark, nsquared)
                 .run(map, hypothesis, test, job::note, job.progress);
         Finding finding = new Finding(curve, map.unit());

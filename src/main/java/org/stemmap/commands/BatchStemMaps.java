@@ -19,7 +19,7 @@ import org.stemmap.inference.PooledCurve;
 import org.stemmap.inference.StemChoice;
 import org.stemmap.io.FieldFile;
 import org.stemmap.io.Table;
-import org.stemmap.statistics.SummaryFunction;
+import org.stemmap.statistics.SummaryFunctions;
 
 /** Analyses many plots. */
 @Plugin(type = Command.class, headless = true)
@@ -110,7 +110,7 @@ public final class BatchStemMaps extends TableCommand {
     void execute(Job job) {
         long firstSeed = seed(job);
         CurveRequest request = new CurveRequest(
-                SummaryFunction.withSymbol(function),
+                SummaryFunctions.named(function),
                 new StemChoice(by, first, second),
                 stated(correction),
                 orNaN(rmax),

@@ -12,7 +12,7 @@ import org.stemmap.inference.StemChoice;
 import org.stemmap.inference.TestSettings;
 import org.stemmap.stand.StemMap;
 import org.stemmap.statistics.Distances;
-import org.stemmap.statistics.SummaryFunction;
+import org.stemmap.statistics.SummaryFunctions;
 
 /** Writes a report on the current map. */
 @Plugin(type = Command.class, headless = true)
@@ -76,7 +76,7 @@ public final class StemMapReport extends StemCommand {
                 job.holder().title(),
                 map,
                 Pictures.of(job.holder(), 1200),
-                new CurveRequest(SummaryFunction.L, choice, correction, distances.rmax, steps),
+                new CurveRequest(SummaryFunctions.L, choice, correction, distances.rmax, steps),
                 test,
                 macro(job),
                 job.progress);

@@ -70,7 +70,7 @@ public final class Charts {
     private static Chart curves(String title, CurveTest test, Unit unit, boolean centred, int width, int height) {
         SummaryFunction function = test.settings.function;
         double[] r = test.settings.distances.values();
-        boolean less = centred && function.isRoot();
+        boolean less = centred && function.baseline(1) > 0;
         UnaryOperator<double[]> shown = shown(r, less);
         int reliable = Math.min(test.settings.firstReliable(), r.length - 1);
         UnaryOperator<double[]> trusted = curve -> IntStream.range(0, r.length)
@@ -80,7 +80,7 @@ public final class Charts {
         Chart chart = new Chart(
                         title,
                         distanceLabel(unit),
-                        label(function, test.pattern.hasTwoTypes(), less, unit),
+                        function.axisLabel(test.pattern.hasTwoTypes(), less, unit),
                         width,
                         height)
                 .band(
@@ -94,7 +94,7 @@ public final class Charts {
                         shown.apply(test.theoretical()),
                         Chart.REFERENCE,
                         1,
-                        function == SummaryFunction.MARK_CORRELATION ? "unrelated marks" : "complete randomness")
+                        test.pattern.hasMarks() ? "unrelated marks" : "complete randomness")
                 .line(r, trusted.apply(shown.apply(test.mean())), Chart.MEAN, 1, "mean of simulations");
         if (reliable > 0) {
             // The estimate of g can soar near 0, and would flatten the rest.
@@ -126,17 +126,15 @@ public final class Charts {
         return "Distance r (" + unit + ")";
     }
 
-    private static String label(SummaryFunction function, boolean twoTypes, boolean less, Unit unit) {
-        String name = function.symbol + (twoTypes ? "12" : "") + "(r)";
-        return function.isSmoothed() || function.isNearest()
-                ? name
-                : function.isRoot() ? name + (less ? " - r" : "") + " (" + unit + ")" : name + " (sq " + unit + ")";
-    }
-
     public static Chart of(String title, PooledCurve pooled, Unit unit) {
         double[] r = pooled.distances.values();
-        UnaryOperator<double[]> shown = shown(r, pooled.function.isRoot());
-        return new Chart(title, distanceLabel(unit), label(pooled.function, pooled.twoTypes, true, unit), WIDTH, HEIGHT)
+        UnaryOperator<double[]> shown = shown(r, pooled.function.baseline(1) > 0);
+        return new Chart(
+                        title,
+                        distanceLabel(unit),
+                        pooled.function.axisLabel(pooled.twoTypes, true, unit),
+                        WIDTH,
+                        HEIGHT)
                 .band(
                         r,
                         shown.apply(pooled.limit(-1)),

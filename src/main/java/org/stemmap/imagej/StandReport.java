@@ -24,7 +24,7 @@ import org.stemmap.io.Table;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
-import org.stemmap.statistics.SummaryFunction;
+import org.stemmap.statistics.SummaryFunctions;
 
 /** The report on one stand: its map, curves, indices and fits, the methods, and the macro that repeats it. */
 public final class StandReport {
@@ -106,11 +106,12 @@ public final class StandReport {
     private void curves(Progress progress) {
         page.heading("Pattern");
         Map<String, CurveRequest> curves = new LinkedHashMap<>();
-        curves.put("All stems", request.of(SummaryFunction.L, StemChoice.ALL));
-        curves.put("Pairs at each distance", request.of(SummaryFunction.PAIR_CORRELATION, StemChoice.ALL));
+        curves.put("All stems", request.of(SummaryFunctions.L, StemChoice.ALL));
+        curves.put("Pairs at each distance", request.of(SummaryFunctions.named("g"), StemChoice.ALL));
         request.choice
                 .orBothTypes(map.stems())
-                .ifPresent(types -> curves.put("Two types, " + types.describe(), request.of(SummaryFunction.L, types)));
+                .ifPresent(
+                        types -> curves.put("Two types, " + types.describe(), request.of(SummaryFunctions.L, types)));
         MarkRole.DIAMETER
                 .find(map.stems())
                 .filter(mark -> mark.levels(1).isEmpty()
@@ -120,7 +121,7 @@ public final class StandReport {
                                 > 2)
                 .ifPresent(mark -> curves.put(
                         "Sizes of neighbours (" + mark.name() + ")",
-                        request.of(SummaryFunction.MARK_CORRELATION, StemChoice.ALL)));
+                        request.of(SummaryFunctions.named("kmm"), StemChoice.ALL)));
         methods.add(
                 "Curves were estimated with Stem Map, and tested with the extreme rank length test (Myllym\u00e4ki et"
                         + " al. 2017).");

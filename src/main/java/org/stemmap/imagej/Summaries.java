@@ -64,8 +64,7 @@ public final class Summaries {
                 .put("simulations", test.test.simulations)
                 .put("rmax", settings.distances.rmax)
                 .put("unit", map.unit().toString());
-        if (settings.function.isSmoothed() || settings.function.isInhomogeneous())
-            row.put("bandwidth", settings.bandwidth);
+        if (!Double.isNaN(settings.bandwidth)) row.put("bandwidth", settings.bandwidth);
         if (test.pattern.hasTwoTypes())
             row.put("n_first", test.pattern.first.size()).put("n_second", test.pattern.second.size());
         return row.put("warnings", String.join(" ", finding.warnings(map.plotGuessed())));

@@ -1,16 +1,9 @@
 package org.stemmap.inference;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
-import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
-import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
-import org.stemmap.stand.Mark;
-import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.StemMap;
 import org.stemmap.statistics.Correction;
@@ -70,27 +63,19 @@ public final class CurveRequest {
     public CurveTest run(
             StemMap map, NullChoice hypothesis, TestSettings test, Consumer<String> notes, Progress progress) {
         List<StemMap> types = choice.split(map.analysable());
-        StemPattern pattern = types.size() == 2
-                ? StemPattern.of(types.get(0).positions(), types.get(1).positions())
-                : function == SummaryFunction.MARK_CORRELATION
-                        ? marked(types.get(0), notes)
-                        : StemPattern.of(types.get(0).positions());
+        StemPattern pattern = function.pattern(types, mark, notes);
         Plot plot = map.plot();
-        // At one mean spacing G and F are near 1, and beyond it a single lone stem would decide the test.
         double usual = Math.min(
                 Distances.defaultMax(plot),
-                function.isNearest() ? 1 / Math.sqrt(types.get(types.size() - 1).density()) : Double.POSITIVE_INFINITY);
+                function.reach(types.get(types.size() - 1).density()));
+        double kernel = function.usualBandwidth(plot, pattern.size());
         CurveSettings settings = new CurveSettings(
                 function,
-                !correction.isEmpty()
-                        ? Words.constant(Correction.class, correction)
-                        : function.isNearest() ? Correction.BORDER : Correction.ISOTROPIC,
+                correction.isEmpty() ? function.usualCorrection() : Words.constant(Correction.class, correction),
                 new Distances(Double.isNaN(rmax) ? usual : rmax, steps),
-                Double.isNaN(bandwidth) ? CurveSettings.defaultBandwidth(function, plot, pattern.size()) : bandwidth,
+                Double.isNaN(bandwidth + kernel) ? kernel : bandwidth,
                 squaredCount);
-        double trend = function.isSmoothed() || Double.isNaN(bandwidth)
-                ? CurveSettings.defaultBandwidth(SummaryFunction.K_INHOMOGENEOUS, plot, pattern.size())
-                : bandwidth;
+        double trend = function.trendBandwidth(plot, bandwidth);
         CurveEstimator.factory(settings, plot, pattern);
         NullModel model = hypothesis.model(
                 new NullChoice.Subject(map, types.get(types.size() - 1), pattern, function, trend),
@@ -98,23 +83,5 @@ public final class CurveRequest {
                 notes,
                 progress.part(0, 0.05));
         return CurveTest.run(plot, pattern, settings, model, test, progress.part(0.05, 1));
-    }
-
-    private StemPattern marked(StemMap map, Consumer<String> notes) {
-        Mark values = MarkRole.DIAMETER.require(map.stems(), mark, "mark", "kmm");
-        double[] numbers = values.numbers();
-        int[] known = IntStream.range(0, numbers.length)
-                .filter(i -> Double.isFinite(numbers[i]))
-                .toArray();
-        if (known.length < numbers.length)
-            notes.accept("Warning: " + Numbers.count(numbers.length - known.length, "stem") + " without "
-                    + values.name() + " were left out.");
-        double[] marks = Arrays.stream(known).mapToDouble(i -> numbers[i]).toArray();
-        StemMapException.require(
-                marks.length >= 2, "kmm needs at least two stems with a value of " + values.name() + ".");
-        StemMapException.require(
-                StatUtils.min(marks) >= 0 && StatUtils.max(marks) > 0,
-                "kmm needs sizes: " + values.name() + " must not be negative, nor 0 throughout.");
-        return StemPattern.marked(map.positions().select(known), marks);
     }
 }

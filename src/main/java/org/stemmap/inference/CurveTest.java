@@ -66,7 +66,7 @@ public final class CurveTest {
         StemMapException.require(
                 usable.length > 0,
                 "There is no distance at which " + settings.function.symbol + " can be tested. "
-                        + (settings.function.isSmoothed()
+                        + (settings.firstReliable() > 0
                                 ? "Give an rmax well above the bandwidth."
                                 : "Give a smaller rmax, or another correction."));
         double[] pValues = ExtremeRankLength.pValues(curves, usable, progress.part(1, 1));
@@ -180,8 +180,8 @@ public final class CurveTest {
 
     /** The curve of complete randomness. */
     public double[] theoretical() {
-        double density = (pattern.hasTwoTypes() ? pattern.second : pattern.first).size() / plot.area();
-        return settings.distances.curve(r -> settings.function.theoretical(r, density));
+
+        return settings.distances.curve(r -> settings.function.theoretical(r, pattern, plot));
     }
 
     /** Whether the curve is anywhere above the band (side 1), or below it (side -1). */

@@ -11,8 +11,8 @@ import org.stemmap.common.Words;
 import org.stemmap.stand.Unit;
 import org.stemmap.statistics.Correction;
 import org.stemmap.statistics.CurveSettings;
+import org.stemmap.statistics.Reading;
 import org.stemmap.statistics.StemPattern;
-import org.stemmap.statistics.SummaryFunction;
 
 /** What a test shows, in words. */
 public final class Finding {
@@ -21,18 +21,12 @@ public final class Finding {
 
     private final CurveTest result;
     private final Unit unit;
-    /** The side of the band that means more close neighbours. F alone falls with clustering. */
-    private final int more;
-
-    private final boolean marks;
-    private final boolean relation;
+    private final Reading reading;
 
     public Finding(CurveTest result, Unit unit) {
         this.result = result;
         this.unit = unit;
-        more = result.settings.function == SummaryFunction.EMPTY_SPACE ? -1 : 1;
-        marks = result.settings.function == SummaryFunction.MARK_CORRELATION;
-        relation = marks || result.pattern.hasTwoTypes();
+        reading = result.settings.function.reading(result.pattern.hasTwoTypes());
     }
 
     /**
@@ -42,19 +36,13 @@ public final class Finding {
     public String verdict() {
         if (result.test.simulations == 0) return "untested";
         if (result.departs(1) && result.departs(-1)) return "mixed";
-        return result.departs(more)
-                ? word(more)
-                : result.departs(-more) ? word(-more) : relation ? "independent" : "random";
-    }
-
-    private String word(int side) {
-        return relation ? side == more ? "attraction" : "repulsion" : side == more ? "aggregated" : "regular";
+        return result.departs(1) ? reading.word(1) : result.departs(-1) ? reading.word(-1) : reading.neither;
     }
 
     /** Every stretch outside the band, such as "regular 0.5 to 2; aggregated 6 to 18". */
     public String ranges() {
         return sides().stream()
-                .map(side -> word(side) + " " + spans(result.ranges(side)))
+                .map(side -> reading.word(side) + " " + spans(result.ranges(side)))
                 .collect(Collectors.joining("; "));
     }
 
@@ -62,15 +50,10 @@ public final class Finding {
     public String sentence() {
         if (result.test.simulations == 0) return "Not tested: no simulations were run";
         List<String> parts = sides().stream()
-                .map(side -> phrase(side) + " " + where(result.ranges(side)))
+                .map(side -> reading.phrase(side, result.nullModel.isModel) + " " + where(result.ranges(side)))
                 .collect(Collectors.toList());
-        String nothing = result.nullModel.isModel
-                ? "consistent with the model"
-                : marks
-                        ? "no sign that neighbours' marks are related"
-                        : relation
-                                ? "no sign of attraction or repulsion"
-                                : "no departure from " + result.nullModel.name;
+        String nothing =
+                result.nullModel.isModel ? "consistent with the model" : reading.nothing(result.nullModel.name);
         String text = parts.isEmpty()
                 ? nothing + " up to " + unit.length(result.settings.distances.rmax)
                 : String.join("; ", parts);
@@ -87,8 +70,7 @@ public final class Finding {
                 + (pattern.hasTwoTypes() ? " and " + Numbers.count(pattern.second.size()) : "") + ", area "
                 + unit.area(result.plot.area()) + ", "
                 + (settings.correction == Correction.NONE ? "no" : Words.of(settings.correction)) + " correction";
-        if (settings.function.isSmoothed() || settings.function.isInhomogeneous())
-            text += ", bandwidth " + unit.length(settings.bandwidth);
+        if (!Double.isNaN(settings.bandwidth)) text += ", bandwidth " + unit.length(settings.bandwidth);
         return result.test.simulations == 0
                 ? text
                 : text + "; " + Numbers.count(result.test.simulations, "simulation") + " of " + result.nullModel.name
@@ -132,11 +114,6 @@ public final class Finding {
                 .filter(result::departs)
                 .sorted(Comparator.comparingDouble(side -> result.ranges(side).get(0)[0]))
                 .collect(Collectors.toList());
-    }
-
-    private String phrase(int side) {
-        if (marks) return "neighbours' marks are " + (side == 1 ? "larger" : "smaller") + " than by chance";
-        return result.nullModel.isModel ? "more " + word(side) + " than the model" : word(side);
     }
 
     private String where(List<double[]> ranges) {

@@ -9,7 +9,7 @@ import org.stemmap.common.Progress;
 import org.stemmap.stand.StemMap;
 import org.stemmap.statistics.CurveSettings;
 import org.stemmap.statistics.StemPattern;
-import org.stemmap.statistics.SummaryFunction;
+import org.stemmap.statistics.SummaryFunctions;
 
 /** A fitted model held against its stand: the envelope of L, and for Thomas a parametric bootstrap. Immutable. */
 public final class FitCheck {
@@ -24,7 +24,7 @@ public final class FitCheck {
     public FitCheck(StemMap map, StandFit fit, FitRange range, ThomasFit fitter, TestSettings test, Progress progress) {
         this.fit = fit;
         StemPattern pattern = StemPattern.of(map.positions());
-        CurveSettings settings = CurveSettings.isotropic(SummaryFunction.L, range.distances);
+        CurveSettings settings = CurveSettings.isotropic(SummaryFunctions.L, range.distances);
         NullModel model = fit.kind == ModelKind.RANDOM
                 ? NullModel.random(map.plot(), pattern)
                 : NullModel.generated(fit.describe(map.unit()), fit.model(map), map.plot(), pattern);

@@ -8,6 +8,7 @@ import org.stemmap.generate.StandModel;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.RectanglePlot;
 import org.stemmap.stand.StemMap;
+import org.stemmap.statistics.Hypothesis;
 import org.stemmap.statistics.StemPattern;
 import org.stemmap.statistics.SummaryFunction;
 
@@ -59,10 +60,10 @@ public final class NullChoice {
     NullModel model(Subject subject, TestSettings test, Consumer<String> notes, Progress progress) {
         Plot plot = subject.whole.plot();
         StemPattern pattern = subject.pattern;
-        boolean marks = subject.function == SummaryFunction.MARK_CORRELATION;
+        boolean marks = pattern.hasMarks();
         String usual = marks
                 ? "permutation"
-                : subject.function.isInhomogeneous()
+                : subject.function.usualNull() == Hypothesis.TREND
                         ? "trend"
                         : !pattern.hasTwoTypes() || test.simulations == 0
                                 ? "random"

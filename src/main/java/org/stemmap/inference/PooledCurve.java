@@ -46,10 +46,10 @@ public final class PooledCurve {
             double value = step - below < 1e-9
                     ? curve[below]
                     : curve[below] + (step - below) * (curve[below + 1] - curve[below]);
-            boolean cumulative = !settings.function.isSmoothed();
-            if (cumulative && r < settings.distances.step())
-                value *= Math.pow(r / settings.distances.step(), settings.function.isRoot() ? 1 : 2);
-            return settings.function.isRoot() ? value * value : value;
+            double sum = settings.function.additive(value);
+            return settings.function.accumulates() && r < settings.distances.step()
+                    ? sum * Math.pow(r / settings.distances.step(), 2)
+                    : sum;
         }
     }
 
@@ -99,6 +99,6 @@ public final class PooledCurve {
     }
 
     private double shown(double value) {
-        return function.isRoot() ? Math.sqrt(value) : value;
+        return function.fromAdditive(value);
     }
 }

@@ -25,7 +25,7 @@ import org.stemmap.statistics.CurveEstimator;
 import org.stemmap.statistics.CurveSettings;
 import org.stemmap.statistics.Distances;
 import org.stemmap.statistics.StemPattern;
-import org.stemmap.statistics.SummaryFunction;
+import org.stemmap.statistics.SummaryFunctions;
 
 /** Nigh's workflow: classify two cohorts, test their dependence, fit a model of both, and check it. Immutable. */
 public final class Regeneration {
@@ -92,7 +92,7 @@ public final class Regeneration {
         observed = cohorts.all();
         Plot plot = observed.plot();
         SplittableRandom seeds = new SplittableRandom(test.seed);
-        CurveSettings settings = CurveSettings.isotropic(SummaryFunction.L, distances);
+        CurveSettings settings = CurveSettings.isotropic(SummaryFunctions.L, distances);
         Function<Curve, StemPattern> pattern =
                 curve -> curve.of(cohorts.initial.positions(), cohorts.ingrowth.positions());
         ThomasFit thomas = new ThomasFit(new FitRange(0, new Distances(distances.rmax, 400)), choices.exponent);

@@ -21,7 +21,7 @@ import org.stemmap.statistics.CurveEstimator;
 import org.stemmap.statistics.CurveSettings;
 import org.stemmap.statistics.Distances;
 import org.stemmap.statistics.StemPattern;
-import org.stemmap.statistics.SummaryFunction;
+import org.stemmap.statistics.SummaryFunctions;
 
 /**
  * Fits models whose L has no formula, by minimising the squared gap between the observed L and the mean of
@@ -44,7 +44,7 @@ public final class SimulatedContrast {
         this.seed = seed;
         this.progress = progress;
         observed = CurveEstimator.once(
-                CurveSettings.isotropic(SummaryFunction.L, range.distances),
+                CurveSettings.isotropic(SummaryFunctions.L, range.distances),
                 map.plot(),
                 StemPattern.of(map.positions()),
                 progress.part(0, 0));
@@ -96,7 +96,7 @@ public final class SimulatedContrast {
                         + map.unit().length(side / 2.01) + ".");
         Plot square = new RectanglePlot(0, 0, side, side);
         CurveSettings settings =
-                new CurveSettings(SummaryFunction.K, Correction.TOROIDAL, range.distances, Double.NaN, false);
+                new CurveSettings(SummaryFunctions.named("K"), Correction.TOROIDAL, range.distances, Double.NaN, false);
         SplittableRandom[] streams = Randoms.streams(new SplittableRandom(seed), RUNS);
         Progress serial = progress.serial();
         List<double[]> curves = Parallel.map(

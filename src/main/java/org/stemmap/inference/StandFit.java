@@ -22,7 +22,7 @@ import org.stemmap.stand.Unit;
 import org.stemmap.statistics.CurveSettings;
 import org.stemmap.statistics.Distances;
 import org.stemmap.statistics.StemPattern;
-import org.stemmap.statistics.SummaryFunction;
+import org.stemmap.statistics.SummaryFunctions;
 
 /** A model with its parameters, in the units of the stand that it was fitted to. Those of other models are NaN. */
 public final class StandFit {
@@ -69,7 +69,7 @@ public final class StandFit {
         return CurveTest.run(
                 map.plot(),
                 pattern,
-                CurveSettings.isotropic(SummaryFunction.L, new Distances(rmax, 100)),
+                CurveSettings.isotropic(SummaryFunctions.L, new Distances(rmax, 100)),
                 NullModel.random(map.plot(), pattern),
                 TestSettings.global(199, seed),
                 progress);

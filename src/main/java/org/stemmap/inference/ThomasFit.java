@@ -10,7 +10,7 @@ import org.stemmap.statistics.CurveEstimator;
 import org.stemmap.statistics.CurveSettings;
 import org.stemmap.statistics.Distances;
 import org.stemmap.statistics.StemPattern;
-import org.stemmap.statistics.SummaryFunction;
+import org.stemmap.statistics.SummaryFunctions;
 
 /** Fits the Thomas model by minimising the sum of (observed K^c - model K^c)^2. Immutable. */
 public final class ThomasFit {
@@ -30,7 +30,7 @@ public final class ThomasFit {
     public StandFit to(StemMap map, Progress progress) {
         return to(
                 CurveEstimator.once(
-                        CurveSettings.isotropic(SummaryFunction.K, range.distances),
+                        CurveSettings.isotropic(SummaryFunctions.named("K"), range.distances),
                         map.plot(),
                         StemPattern.of(map.positions()),
                         progress),

@@ -41,8 +41,13 @@ public final class DensityTrend {
         this.bandwidth = bandwidth;
     }
 
+    /** An eighth of the plot, as in spatstat. */
+    public static double usualBandwidth(Plot plot) {
+        return plot.bounds().shorterSide() / 8;
+    }
+
     /** Stems per square unit at each stem, from all the others. */
-    double[] atStems(Progress progress) {
+    public double[] atStems(Progress progress) {
         Bounds box = plot.bounds();
         int columns = (int) (2 * box.width() / bandwidth) + SPAN + 1;
         double[] grid = new double[columns * ((int) (2 * box.height() / bandwidth) + SPAN + 1)];

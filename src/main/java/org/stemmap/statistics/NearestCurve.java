@@ -16,11 +16,10 @@ final class NearestCurve implements CurveEstimator {
     /** Null for G. */
     private final SamplePoints samples;
 
-    NearestCurve(CurveSettings settings, Plot plot, int stems) {
+    NearestCurve(CurveSettings settings, Plot plot, SamplePoints samples) {
         this.settings = settings;
         this.plot = plot;
-        samples =
-                settings.function == SummaryFunction.EMPTY_SPACE ? new SamplePoints(plot, Math.max(2500, stems)) : null;
+        this.samples = samples;
     }
 
     @Override

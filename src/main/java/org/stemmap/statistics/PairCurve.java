@@ -3,14 +3,16 @@ package org.stemmap.statistics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.stemmap.common.Parallel;
 import org.stemmap.common.Progress;
 import org.stemmap.stand.Plot;
+import org.stemmap.stand.PolygonPlot;
 import org.stemmap.stand.Positions;
 
-/** The curves that sum over pairs of stems: K, L, their inhomogeneous forms, g and kmm, for one type or two. */
-final class PairCurve implements CurveEstimator {
+/** The sums over pairs of stems from which summary functions are made, for one type or two. For one thread. */
+final class PairCurve {
     /** Slots are summed in chunks of this size, and the chunks in order, whatever the number of threads. */
     private static final int CHUNK = 1024;
 
@@ -20,52 +22,112 @@ final class PairCurve implements CurveEstimator {
     private final Supplier<PairSums> kernels;
     private final PairSums kernel;
 
-    PairCurve(CurveSettings settings, Plot plot, double reach, DoubleBinaryOperator overlap, StemPattern like) {
+    /** The bandwidth of the densities that weights are divided by; NaN for none. */
+    private final double trend;
+
+    private PairCurve(CurveSettings settings, Plot plot, SortedStems stems, Supplier<PairSums> kernels, double trend) {
         this.settings = settings;
         this.plot = plot;
-        stems = new SortedStems(plot, reach, like);
-        kernels = () -> new PairSums(settings, plot, reach, overlap);
+        this.stems = stems;
+        this.kernels = kernels;
+        this.trend = trend;
         kernel = kernels.get();
     }
 
-    @Override
-    public double[] estimate(StemPattern pattern, Progress progress) {
-        SummaryFunction function = settings.function;
+    /** Estimators that each apply the formula to sums of their own. */
+    static Supplier<CurveEstimator> estimators(
+            CurveSettings settings, Plot plot, StemPattern like, Function<PairCurve, CurveEstimator> formula) {
+        double reach = settings.distances.rmax
+                + Math.max(settings.function.blur(settings), settings.distances.tolerance(plot));
+        DoubleBinaryOperator overlap = settings.correction == Correction.TRANSLATION && plot instanceof PolygonPlot
+                ? new OverlapTable(plot, reach)::area
+                : plot::overlap;
+        return () -> formula.apply(new PairCurve(
+                settings,
+                plot,
+                new SortedStems(plot, reach, like),
+                () -> new PairSums(settings, plot, reach, overlap),
+                Double.NaN));
+    }
+
+    /** These sums, with each pair's weight divided by the two local densities. */
+    PairCurve overDensities(double bandwidth) {
+        return new PairCurve(settings, plot, stems, kernels, bandwidth);
+    }
+
+    /** The weights of the pairs within each distance, as an area. */
+    double[] k(StemPattern pattern, Progress progress) {
+        boolean border = settings.correction == Correction.BORDER;
+        double[][] sums = sum(pattern, border ? PairSums::addWhileInterior : PairSums::addSteps, progress);
+        return border
+                ? border(pattern, sums, share(pattern, pattern.second), share(pattern, pattern.first))
+                : cumulative(sums[0], scale(pattern));
+    }
+
+    /** The weights of the pairs at each distance, over those of a random stand. */
+    double[] g(StemPattern pattern, Progress progress) {
+        double[] sums = sum(pattern, (pairs, sorted, rows) -> pairs.addKernels(rows[0]), progress)[0];
+        double scale = scale(pattern) * 0.75 / settings.bandwidth / (2 * Math.PI);
+        double[] curve = new double[settings.distances.steps];
+        Arrays.setAll(curve, k -> scale * sums[k] / settings.distances.r(k));
+        return curve;
+    }
+
+    /** The mean of a symmetric function of two stems' marks, over the pairs at each distance. */
+    double[] mean(StemPattern pattern, DoubleBinaryOperator ofMarks, Progress progress) {
+        double[][] sums = sum(
+                pattern,
+                (pairs, sorted, rows) -> {
+                    pairs.addKernels(rows[0]);
+                    pairs.multiply(sorted.factor, ofMarks);
+                    pairs.addKernels(rows[1]);
+                },
+                progress);
+        double[] curve = new double[settings.distances.steps];
+        Arrays.setAll(curve, k -> sums[0][k] > 0 ? sums[1][k] / sums[0][k] : Double.NaN);
+        return curve;
+    }
+
+    /** Lotwick and Silverman weight the circles around each type by the other type's count. */
+    private static double share(StemPattern pattern, Positions other) {
+        return pattern.hasTwoTypes() ? other.size() / (double) pattern.size() : 1;
+    }
+
+    private double[] inverseDensity(Positions type, Progress progress) {
+        if (type.size() == 0) return new double[0];
+        return Arrays.stream(new DensityTrend(type, plot, trend).atStems(progress))
+                .map(density -> 1 / density)
+                .toArray();
+    }
+
+    private boolean hasTrend() {
+        return !Double.isNaN(trend);
+    }
+
+    private double[][] sum(StemPattern pattern, PairSums.Tally plain, Progress progress) {
         stems.grid.fill(pattern.first, pattern.second);
         if (settings.correction == Correction.ISOTROPIC || settings.correction == Correction.BORDER)
             stems.measureEdges();
         if (settings.correction == Correction.ISOTROPIC && stems.profiles != null)
             stems.profiles.fill(stems.grid, stems.edge);
-        if (function == SummaryFunction.MARK_CORRELATION) stems.setFactors(pattern::mark, pattern::mark);
-        if (function.isInhomogeneous()) {
+        if (pattern.hasMarks()) stems.setFactors(pattern::mark, pattern::mark);
+        if (hasTrend()) {
             double[] first = inverseDensity(pattern.first, progress);
             double[] second = inverseDensity(pattern.second, progress);
             stems.setFactors(i -> first[i], i -> second[i]);
         }
-        // Lotwick and Silverman weight the circles around each type by the other type's count.
-        double firstShare = pattern.hasTwoTypes() ? pattern.second.size() / (double) pattern.size() : 1;
-        double secondShare = pattern.hasTwoTypes() ? pattern.first.size() / (double) pattern.size() : 1;
-        double[][] sums = sum(firstShare, secondShare, progress);
-        double[] curve = settings.correction == Correction.BORDER
-                ? border(pattern, sums, firstShare, secondShare)
-                : function.isSmoothed() ? smoothed(pattern, sums) : cumulative(sums[0], scale(pattern));
-        if (function.isRoot()) Arrays.setAll(curve, k -> Math.sqrt(Math.max(0, curve[k]) / Math.PI));
-        return curve;
-    }
-
-    private double[] inverseDensity(Positions type, Progress progress) {
-        if (type.size() == 0) return new double[0];
-        return Arrays.stream(new DensityTrend(type, plot, settings.bandwidth).atStems(progress))
-                .map(density -> 1 / density)
-                .toArray();
-    }
-
-    private double[][] sum(double firstShare, double secondShare, Progress progress) {
+        PairSums.Tally tally = !hasTrend()
+                ? plain
+                : (pairs, sorted, rows) -> {
+                    pairs.multiply(sorted.factor, (first, second) -> first * second);
+                    plain.add(pairs, sorted, rows);
+                };
+        double[] shares = {share(pattern, pattern.second), share(pattern, pattern.first)};
         int count = stems.grid.firstCount();
         int chunk = Math.max(CHUNK, count / 256);
         List<double[][]> parts = Parallel.mapWith((count + chunk - 1) / chunk, progress, () -> {
             PairSums own = progress.threads() == 1 ? kernel : kernels.get();
-            return c -> own.sum(stems, c * chunk, Math.min(count, (c + 1) * chunk), firstShare, secondShare, progress);
+            return c -> own.sum(stems, c * chunk, Math.min(count, (c + 1) * chunk), shares, tally, progress);
         });
         double[][] total = parts.get(0);
         for (double[][] part : parts.subList(1, parts.size())) {
@@ -79,7 +141,7 @@ final class PairCurve implements CurveEstimator {
     /** What turns a sum of weights into an area. */
     private double scale(StemPattern pattern) {
         int n = pattern.first.size();
-        if (settings.function.isInhomogeneous()) {
+        if (hasTrend()) {
             // As spatstat does, rescale so that the inverse densities add up to the plot's area.
             double first = factorSum(0, n);
             return 1 / (pattern.hasTwoTypes() ? Math.sqrt(first * factorSum(n, pattern.size())) : first);
@@ -101,18 +163,6 @@ final class PairCurve implements CurveEstimator {
         return curve;
     }
 
-    private double[] smoothed(StemPattern pattern, double[][] sums) {
-        double[] curve = new double[settings.distances.steps];
-        if (settings.function == SummaryFunction.MARK_CORRELATION) {
-            double mean = factorSum(0, pattern.size()) / pattern.size();
-            Arrays.setAll(curve, k -> sums[0][k] > 0 ? sums[1][k] / (mean * mean * sums[0][k]) : Double.NaN);
-        } else {
-            double scale = scale(pattern) * 0.75 / settings.bandwidth / (2 * Math.PI);
-            Arrays.setAll(curve, k -> scale * sums[0][k] / settings.distances.r(k));
-        }
-        return curve;
-    }
-
     private double[] border(StemPattern pattern, double[][] sums, double firstShare, double secondShare) {
         int n = pattern.first.size();
         double[] first = border(sums[0], 0, n, pattern.hasTwoTypes() ? pattern.second.size() : n);
@@ -123,15 +173,15 @@ final class PairCurve implements CurveEstimator {
 
     /** The mean neighbour count of the interior stems in a range of slots, over the neighbours' density. */
     private double[] border(double[] increments, int from, int to, int neighbours) {
-        boolean trend = settings.function.isInhomogeneous();
+
         Distances distances = settings.distances;
         double tolerance = distances.tolerance(plot);
         double[] leaving = new double[distances.steps + 1];
         for (int slot = from; slot < to; slot++)
-            leaving[distances.firstReaching(stems.edge[slot], tolerance)] += trend ? stems.factor[slot] : 1;
+            leaving[distances.firstReaching(stems.edge[slot], tolerance)] += hasTrend() ? stems.factor[slot] : 1;
         double[] curve = cumulative(
                 increments,
-                trend
+                hasTrend()
                         ? plot.area()
                                 * (stems.grid.firstCount() == stems.grid.size()
                                         ? 1 / factorSum(from, to)

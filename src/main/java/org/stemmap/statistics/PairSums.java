@@ -14,6 +14,11 @@ final class PairSums {
      */
     private static final int[][] WRAPS = {{1, 0}, {0, 1}, {1, 1}, {1, -1}, {-1, 0}, {0, -1}, {-1, -1}, {-1, 1}};
 
+    /** Adds a weighed block of pairs to two rows of sums over distance. */
+    interface Tally {
+        void add(PairSums pairs, SortedStems stems, double[][] rows);
+    }
+
     private final CurveSettings settings;
     private final Plot plot;
     private final DoubleBinaryOperator overlap;
@@ -33,19 +38,17 @@ final class PairSums {
     }
 
     /**
-     * Sums over the pairs whose first stem is in a range of slots. A pair counts {@code firstShare} times with its
-     * circle around the first stem and {@code secondShare} times around the second.
+     * Sums over the pairs whose first stem is in a range of slots. A pair counts with the first share for its
+     * circle around the first stem, and with the second for that around the second.
      *
-     * @return two rows, with one spare entry each. For K, row 0 has the weight that each step adds. With the border
-     *     correction the rows are those increments around the first and the second stems. For g and kmm, row 0 has
-     *     the kernel sums, and for kmm row 1 has them times the marks.
+     * @return the tally's two rows, with one spare entry each
      */
-    double[][] sum(SortedStems stems, int from, int to, double firstShare, double secondShare, Progress progress) {
+    double[][] sum(SortedStems stems, int from, int to, double[] shares, Tally tally, Progress progress) {
         double[][] sums = new double[2][steps + 1];
         stems.grid.scan(from, to, block, pairs -> {
             progress.check();
-            weigh(stems, firstShare, secondShare, 0, 0);
-            add(stems, sums);
+            weigh(stems, shares[0], shares[1], 0, 0);
+            tally.add(this, stems, sums);
         });
         if (settings.correction != Correction.TOROIDAL) return sums;
         boolean twoTypes = stems.grid.firstCount() < stems.grid.size();
@@ -54,8 +57,8 @@ final class PairSums {
             double dy = WRAPS[w][1] * plot.bounds().height();
             stems.grid.scanShifted(from, to, dx, dy, block, pairs -> {
                 progress.check();
-                weigh(stems, firstShare, secondShare, dx, dy);
-                add(stems, sums);
+                weigh(stems, shares[0], shares[1], dx, dy);
+                tally.add(this, stems, sums);
             });
         }
         return sums;
@@ -94,27 +97,21 @@ final class PairSums {
         return excess < -tolerance ? 1 : excess > tolerance ? 0 : 0.5;
     }
 
-    private void add(SortedStems stems, double[][] sums) {
-        if (settings.function.isInhomogeneous()) multiply(stems.factor);
-        if (settings.correction == Correction.BORDER) {
-            addWhileInterior(stems.edge, block.first, sums[0]);
-            addWhileInterior(stems.edge, block.second, sums[1]);
-        } else if (settings.function.isSmoothed()) {
-            addKernels(sums[0]);
-            if (settings.function == SummaryFunction.MARK_CORRELATION) {
-                multiply(stems.factor);
-                addKernels(sums[1]);
-            }
-        } else {
-            addSteps(sums[0]);
-        }
+    /** The rows get the steps of the border correction, around the first and the second stems. */
+    void addWhileInterior(SortedStems stems, double[][] rows) {
+        addWhileInterior(stems.edge, block.first, rows[0]);
+        addWhileInterior(stems.edge, block.second, rows[1]);
     }
 
-    private void multiply(double[] factor) {
-        for (int k = 0; k < block.size(); k++) weight[k] *= factor[block.first[k]] * factor[block.second[k]];
+    /** Multiplies each pair's weight by a function of its stems' factors. */
+    void multiply(double[] factor, DoubleBinaryOperator both) {
+        for (int k = 0; k < block.size(); k++)
+            weight[k] *= both.applyAsDouble(factor[block.first[k]], factor[block.second[k]]);
     }
 
-    private void addSteps(double[] sums) {
+    /** Row 0 gets the weight that each step adds. */
+    void addSteps(SortedStems stems, double[][] rows) {
+        double[] sums = rows[0];
         double[] distance = block.distance;
         double perStep = steps / settings.distances.rmax;
         double tie = tolerance;
@@ -137,7 +134,7 @@ final class PairSums {
     }
 
     /** Adds 1 - u^2 at each r within the bandwidth, where u = (r - d) / bandwidth. */
-    private void addKernels(double[] sums) {
+    void addKernels(double[] sums) {
         double perStep = steps / settings.distances.rmax;
         double half = settings.bandwidth * perStep;
         double perHalf = 1 / half;

@@ -1,53 +1,125 @@
 package org.stemmap.statistics;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.stemmap.common.StemMapException;
+import org.stemmap.stand.Plot;
+import org.stemmap.stand.Positions;
+import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Unit;
 
-/** A curve over distance that describes a pattern. */
-public enum SummaryFunction {
-    K("K", "Ripley's K"),
-    L("L", "Besag's L"),
-    PAIR_CORRELATION("g", "the pair correlation g"),
-    MARK_CORRELATION("kmm", "the mark correlation kmm"),
-    K_INHOMOGENEOUS("Kinhom", "inhomogeneous K"),
-    L_INHOMOGENEOUS("Linhom", "inhomogeneous L"),
-    NEAREST_NEIGHBOUR("G", "the nearest-neighbour function G"),
-    EMPTY_SPACE("F", "the empty-space function F");
-
+/**
+ * A curve over distance that describes a pattern: its formula, its value under randomness, and how it is read. The
+ * defaults are those of a function of stems' positions that rises with clustering. Immutable.
+ */
+public abstract class SummaryFunction {
+    /** Its name in options and tables. */
     public final String symbol;
+
+    /** Its name in a sentence. */
     public final String title;
 
-    SummaryFunction(String symbol, String title) {
+    /** The question that it answers, as a dialog offers it. */
+    public final String question;
+
+    SummaryFunction(String symbol, String title, String question) {
         this.symbol = symbol;
         this.title = title;
+        this.question = question;
     }
 
-    public static SummaryFunction withSymbol(String symbol) {
-        return Arrays.stream(values())
-                .filter(f -> f.symbol.equals(symbol))
-                .findFirst()
-                .orElseThrow(IllegalArgumentException::new);
+    /** Makes estimators, one for each thread, for patterns of about the size of {@code like}. */
+    abstract Supplier<CurveEstimator> estimators(CurveSettings settings, Plot plot, StemPattern like);
+
+    /** The value for a stand like this one, but with no pattern. */
+    public abstract double theoretical(double r, StemPattern pattern, Plot plot);
+
+    /** What it is computed from: one type of stems or two. The mark's name is empty where the user gave none. */
+    public StemPattern pattern(List<StemMap> types, String mark, Consumer<String> notes) {
+        return StemPattern.of(
+                types.get(0).positions(), types.size() == 2 ? types.get(1).positions() : Positions.NONE);
     }
 
-    /** Whether it is an L: the square root of K over pi. */
-    public boolean isRoot() {
-        return this == L || this == L_INHOMOGENEOUS;
+    public Hypothesis usualNull() {
+        return Hypothesis.RANDOMNESS;
     }
 
-    public boolean isSmoothed() {
-        return this == PAIR_CORRELATION || this == MARK_CORRELATION;
+    public Correction usualCorrection() {
+        return Correction.ISOTROPIC;
     }
 
-    public boolean isInhomogeneous() {
-        return this == K_INHOMOGENEOUS || this == L_INHOMOGENEOUS;
+    /** Refuses an edge correction that has no form for this function. */
+    void allow(Correction correction) {}
+
+    /** NaN for a function that takes no bandwidth. */
+    public double usualBandwidth(Plot plot, int stems) {
+        return Double.NaN;
     }
 
-    public boolean isNearest() {
-        return this == NEAREST_NEIGHBOUR || this == EMPTY_SPACE;
+    /** The standard deviation with which a trend in density is smoothed, given the user's bandwidth or NaN. */
+    public double trendBandwidth(Plot plot, double given) {
+        return Double.isNaN(given) ? DensityTrend.usualBandwidth(plot) : given;
     }
 
-    /** The value for a completely random stand with this many stems per square unit. */
-    public double theoretical(double r, double density) {
-        if (isNearest()) return -Math.expm1(-density * Math.PI * r * r);
-        return isSmoothed() ? 1 : isRoot() ? r : Math.PI * r * r;
+    /** The distance beyond which it tells nothing new in a stand of this density. */
+    public double reach(double density) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The distance on either side of r from which pairs count at r. Below it the estimate is biased. */
+    public double blur(CurveSettings settings) {
+        return 0;
+    }
+
+    /** The distance beyond which a departure says more about the estimate than about the stand. */
+    public double trustedUpTo(CurveSettings settings) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** A value on the scale on which it varies about evenly from stand to stand. */
+    public double stabilised(double value) {
+        return Math.sqrt(Math.max(0, value));
+    }
+
+    /** A value on the scale on which pairs add up and plots are averaged. */
+    public double additive(double value) {
+        return value;
+    }
+
+    /** The inverse of {@link #additive}. */
+    public double fromAdditive(double sum) {
+        return sum;
+    }
+
+    /**
+     * Whether the pairs closer than r all count at r, so that what happens at one distance shows at all greater
+     * ones.
+     */
+    public boolean accumulates() {
+        return true;
+    }
+
+    /** What a figure takes off the curve, so that a departure can be seen. */
+    public double baseline(double r) {
+        return 0;
+    }
+
+    /** With {@code centred}, of the curve less its {@link #baseline}. */
+    public String axisLabel(boolean twoTypes, boolean centred, Unit unit) {
+        return symbol + (twoTypes ? "12" : "") + "(r)";
+    }
+
+    public Reading reading(boolean twoTypes) {
+        return twoTypes ? Reading.TWO_TYPES : Reading.ONE_TYPE;
+    }
+
+    final void requireOneType(boolean twoTypes) {
+        StemMapException.require(!twoTypes, symbol + " describes one set of stems, so it takes no second type.");
+    }
+
+    @Override
+    public final String toString() {
+        return symbol;
     }
 }

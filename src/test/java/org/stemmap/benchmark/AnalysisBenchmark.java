@@ -22,7 +22,7 @@ import org.stemmap.inference.NullChoice;
 import org.stemmap.inference.StemChoice;
 import org.stemmap.inference.TestSettings;
 import org.stemmap.stand.StemMap;
-import org.stemmap.statistics.SummaryFunction;
+import org.stemmap.statistics.SummaryFunctions;
 
 /** Each {@link Work}: the analysis alone, and the whole command with its table and its drawn plot. */
 @State(Scope.Benchmark)
@@ -51,7 +51,7 @@ public class AnalysisBenchmark {
     @Benchmark
     public CurveTest analysis() {
         return new CurveRequest(
-                        SummaryFunction.withSymbol(work.function()), StemChoice.ALL, work.correction(), work.rmax, 100)
+                        SummaryFunctions.named(work.function()), StemChoice.ALL, work.correction(), work.rmax, 100)
                 .run(
                         map,
                         NullChoice.AUTO,

@@ -31,6 +31,7 @@ import org.stemmap.statistics.DistanceIndices;
 import org.stemmap.statistics.Distances;
 import org.stemmap.statistics.StemPattern;
 import org.stemmap.statistics.SummaryFunction;
+import org.stemmap.statistics.SummaryFunctions;
 import org.stemmap.testing.Checks;
 import org.stemmap.testing.Stands;
 
@@ -56,7 +57,7 @@ class GibbsModelTest {
         return CurveEstimator.once(
                 new CurveSettings(function, Correction.TOROIDAL, new Distances(rmax, 20), bandwidth, false),
                 map.plot(),
-                StemPattern.marked(map.positions(), map.stems().mark("dbh").numbers()),
+                StemPattern.marked(map.positions(), map.stems().mark("dbh")),
                 Progress.NONE);
     }
 
@@ -92,7 +93,7 @@ class GibbsModelTest {
     @Test
     void plantingGivesAPeakAtItsDistance() {
         double[] g = curve(
-                SummaryFunction.PAIR_CORRELATION,
+                SummaryFunctions.named("g"),
                 Stands.of(
                         model(40, new PairPotential(15, 1, Map.of(), 1.1, 1.25, 0), SitePotential.FLAT, 2.4, 4.8),
                         Stands.square(40),
@@ -107,7 +108,7 @@ class GibbsModelTest {
     @Test
     void closeNeighboursAreSmallWhereSizesVary() {
         assertTrue(curve(
-                        SummaryFunction.MARK_CORRELATION,
+                        SummaryFunctions.named("kmm"),
                         Stands.of(
                                 model(10, new PairPotential(15, 1), SitePotential.FLAT, 1, 15),
                                 Stands.square(60),

@@ -31,7 +31,7 @@ import org.stemmap.statistics.CurveSettings;
 import org.stemmap.statistics.Distances;
 import org.stemmap.statistics.StemIndices;
 import org.stemmap.statistics.StemPattern;
-import org.stemmap.statistics.SummaryFunction;
+import org.stemmap.statistics.SummaryFunctions;
 import org.stemmap.testing.Stands;
 
 /** The contract of a generator, for every model in every plot shape. */
@@ -97,7 +97,7 @@ class StandModelTest {
                             seed)
                     .positions();
             return CurveEstimator.once(
-                    CurveSettings.isotropic(SummaryFunction.K, distances),
+                    CurveSettings.isotropic(SummaryFunctions.named("K"), distances),
                     plot,
                     linked ? StemPattern.of(at.select(first), at.select(second)) : StemPattern.of(at),
                     Progress.NONE);
@@ -116,9 +116,8 @@ class StandModelTest {
 
     @Test
     void aPoissonCountVariesAroundItsMean() {
-        double[] counts = Stands.overSeeds(
-                400,
-                seed -> Stands.of(new ThomasModel(0.02, 3, true), Stands.CIRCLE, 200, seed)
+        double[] counts =
+                Stands.overSeeds(400, seed -> Stands.of(new ThomasModel(0.02, 3, true), Stands.CIRCLE, 200, seed)
                         .size());
         assertClose(200, StatUtils.mean(counts), 0.03);
         assertTrue(StatUtils.variance(counts) > 400);

@@ -12,7 +12,6 @@ import java.util.SplittableRandom;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stemmap.common.Numbers;
@@ -27,6 +26,7 @@ import org.stemmap.stand.Unit;
 import org.stemmap.statistics.CurveEstimator;
 import org.stemmap.statistics.StemPattern;
 import org.stemmap.statistics.SummaryFunction;
+import org.stemmap.statistics.SummaryFunctions;
 import org.stemmap.testing.Checks;
 import org.stemmap.testing.Stands;
 
@@ -47,7 +47,7 @@ class CurveTestTest {
         double rate = StatUtils.mean(Stands.overSeeds(1000, seed -> {
             CurveTest test = run(
                     Stands.random(plot, Checks.FULL ? 100 : 40, seed),
-                    SummaryFunction.L,
+                    SummaryFunctions.L,
                     StemChoice.ALL,
                     "auto",
                     TestSettings.global(Checks.FULL ? 199 : 39, 5000 + seed));
@@ -59,8 +59,9 @@ class CurveTestTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"K", "L", "PAIR_CORRELATION", "NEAREST_NEIGHBOUR", "EMPTY_SPACE"})
-    void everyFunctionReadsBothPatternsRightly(SummaryFunction function) {
+    @ValueSource(strings = {"K", "L", "g", "G", "F"})
+    void everyFunctionReadsBothPatternsRightly(String symbol) {
+        SummaryFunction function = SummaryFunctions.named(symbol);
         assertNotEquals(
                 "regular",
                 verdict(
@@ -96,8 +97,8 @@ class CurveTestTest {
         StemMap sloped = even.with(even.stems()
                 .filter(i ->
                         random.nextDouble() < 0.15 + 0.0085 * even.positions().x(i)));
-        assertEquals("aggregated", verdict(sloped, SummaryFunction.L, StemChoice.ALL, "auto"));
-        assertEquals("random", verdict(sloped, SummaryFunction.L_INHOMOGENEOUS, StemChoice.ALL, "auto"));
+        assertEquals("aggregated", verdict(sloped, SummaryFunctions.L, StemChoice.ALL, "auto"));
+        assertEquals("random", verdict(sloped, SummaryFunctions.named("Linhom"), StemChoice.ALL, "auto"));
     }
 
     @ParameterizedTest
@@ -107,7 +108,7 @@ class CurveTestTest {
                 "attraction",
                 verdict(
                         Stands.of(TwoCohortModel.linked(0.02, 1, 1, 0.5), Stands.RECTANGLE, 300, 4),
-                        SummaryFunction.L,
+                        SummaryFunctions.L,
                         new StemChoice("cohort", "", ""),
                         hypothesis));
     }
@@ -115,10 +116,10 @@ class CurveTestTest {
     @Test
     void randomMarksAreIndependent() {
         StemMap map = Stands.marked(Stands.POLYGON, 200, 5);
-        assertEquals("independent", verdict(map, SummaryFunction.MARK_CORRELATION, StemChoice.ALL, "auto"));
+        assertEquals("independent", verdict(map, SummaryFunctions.named("kmm"), StemChoice.ALL, "auto"));
         assertEquals(
                 "independent",
-                verdict(map, SummaryFunction.L, new StemChoice("species", "fir", "red oak"), "labelling"));
+                verdict(map, SummaryFunctions.L, new StemChoice("species", "fir", "red oak"), "labelling"));
     }
 
     @Test
@@ -126,13 +127,13 @@ class CurveTestTest {
         StemMap map = Stands.random(Stands.CIRCLE, 60, 6);
         CurveTest pointwise = run(
                 map,
-                SummaryFunction.K,
+                SummaryFunctions.named("K"),
                 StemChoice.ALL,
                 "random",
                 new TestSettings(199, TestSettings.Band.POINTWISE, 0.05, 7));
         CurveTest minmax = run(
                 map,
-                SummaryFunction.K,
+                SummaryFunctions.named("K"),
                 StemChoice.ALL,
                 "random",
                 new TestSettings(199, TestSettings.Band.MINMAX, 0.05, 7));
@@ -177,7 +178,7 @@ class CurveTestTest {
 
     @Test
     void misleadingSettingsAreWarnedOf() {
-        CurveTest test = new CurveRequest(SummaryFunction.L, StemChoice.ALL, "", 30, 10)
+        CurveTest test = new CurveRequest(SummaryFunctions.L, StemChoice.ALL, "", 30, 10)
                 .run(
                         Stands.random(Stands.RECTANGLE, 12, 8),
                         NullChoice.AUTO,

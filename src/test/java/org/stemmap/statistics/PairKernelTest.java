@@ -17,6 +17,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.stemmap.common.Progress;
 import org.stemmap.stand.Bounds;
 import org.stemmap.stand.CirclePlot;
+import org.stemmap.stand.Mark;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Plots;
 import org.stemmap.stand.PolygonPlot;
@@ -103,7 +104,8 @@ class PairKernelTest {
     @MethodSource("cases")
     void oneAndTwoTypes(Plot plot, Correction correction, double rmax) {
         Distances distances = new Distances(rmax, (int) (rmax / 2.5));
-        CurveSettings settings = new CurveSettings(SummaryFunction.K, correction, distances, Double.NaN, false);
+        CurveSettings settings =
+                new CurveSettings(SummaryFunctions.named("K"), correction, distances, Double.NaN, false);
         Positions a = awkward(plot, 1);
         Positions b = Stands.random(plot, 50, 2).positions().plus(a.select(new int[] {1, 80}));
         assertClose(
@@ -126,7 +128,7 @@ class PairKernelTest {
         Distances distances = new Distances(rmax, 5);
         if (correction == Correction.BORDER) {
             assertRefused(
-                    () -> new CurveSettings(SummaryFunction.PAIR_CORRELATION, correction, distances, 1.5, false),
+                    () -> new CurveSettings(SummaryFunctions.named("g"), correction, distances, 1.5, false),
                     "no form for g");
             return;
         }
@@ -150,7 +152,7 @@ class PairKernelTest {
                         .mapToDouble(k -> plot.area() * plain[k] / (2 * Math.PI * distances.r(k) * n * n))
                         .toArray(),
                 CurveEstimator.once(
-                        new CurveSettings(SummaryFunction.PAIR_CORRELATION, correction, distances, 1.5, true),
+                        new CurveSettings(SummaryFunctions.named("g"), correction, distances, 1.5, true),
                         plot,
                         StemPattern.of(at),
                         Progress.NONE),
@@ -160,9 +162,9 @@ class PairKernelTest {
                         .mapToDouble(k -> marked[k] / plain[k] / Math.pow(StatUtils.mean(marks), 2))
                         .toArray(),
                 CurveEstimator.once(
-                        new CurveSettings(SummaryFunction.MARK_CORRELATION, correction, distances, 1.5, false),
+                        new CurveSettings(SummaryFunctions.named("kmm"), correction, distances, 1.5, false),
                         plot,
-                        StemPattern.marked(at, marks),
+                        StemPattern.marked(at, Mark.ofNumbers("dbh", marks)),
                         Progress.NONE),
                 tolerance(plot, correction));
     }
@@ -174,7 +176,7 @@ class PairKernelTest {
         assertClose(
                 bruteK(Stands.RECTANGLE, Correction.ISOTROPIC, distances, at, at),
                 CurveEstimator.once(
-                        CurveSettings.isotropic(SummaryFunction.K, distances),
+                        CurveSettings.isotropic(SummaryFunctions.named("K"), distances),
                         Stands.RECTANGLE,
                         StemPattern.of(at),
                         Progress.silent(3)),
@@ -198,7 +200,10 @@ class PairKernelTest {
         assertClose(
                 bruteK(plot, Correction.ISOTROPIC, distances, at, at),
                 CurveEstimator.once(
-                        CurveSettings.isotropic(SummaryFunction.K, distances), plot, StemPattern.of(at), Progress.NONE),
+                        CurveSettings.isotropic(SummaryFunctions.named("K"), distances),
+                        plot,
+                        StemPattern.of(at),
+                        Progress.NONE),
                 1e-6);
     }
 
