@@ -6,15 +6,16 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
+import org.stemmap.fit.FitSettings;
+import org.stemmap.fit.ModelFit;
+import org.stemmap.fit.ThomasFit;
 import org.stemmap.generate.ClusterCentres;
 import org.stemmap.generate.Recruitment;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.Pictures;
 import org.stemmap.imagej.RecruitMovie;
-import org.stemmap.inference.ModelKind;
-import org.stemmap.inference.StandFit;
+import org.stemmap.inference.TestSettings;
 import org.stemmap.stand.StemMap;
-import org.stemmap.statistics.Distances;
 
 /** Adds recruits to the current map. */
 @Plugin(type = Command.class, headless = true)
@@ -93,27 +94,28 @@ public final class AddRecruits extends StemCommand {
     private Recruitment.Source source(Job job, StemMap map) {
         if ("anywhere".equals(around)) return Recruitment.Source.anywhere(map.plot());
         Progress progress = job.progress.part(0, 0.4);
-        StandFit fit = StandFit.RANDOM;
+        ThomasFit fit = null;
         if (sigma == null || parents == null && "centres".equals(around)) {
             if (sigma == null
                     && parents == null
-                    && !StandFit.screen(map, Distances.defaultMax(map.plot()), 0, progress)
-                            .departs(1)) {
+                    && !ModelFit.screen(map, Double.NaN, TestSettings.global(199, 0), progress)
+                            .verdict
+                            .claims(1)) {
                 job.note("The stand shows no evidence of clustering, so recruits are placed anywhere. Give parents= and"
                         + " sigma= to cluster them.");
                 return Recruitment.Source.anywhere(map.plot());
             }
-            fit = StandFit.of(ModelKind.THOMAS, map, 0, progress);
+            fit = ThomasFit.to(map, FitSettings.USUAL, progress);
             job.note("Fitted " + fit.describe(map.unit()) + ".");
         }
-        double scatter = sigma == null ? fit.sigma() : sigma;
+        double scatter = sigma == null ? fit.sigma : sigma;
         return "stems".equals(around)
                 ? Recruitment.Source.aroundStems(scatter)
                 : Recruitment.Source.around(
                         ClusterCentres.infer(
                                 map.positions(),
                                 map.plot(),
-                                parents == null ? fit.rho() : GeneratorCommand.perArea("parents", parents, map.unit()),
+                                parents == null ? fit.rho : GeneratorCommand.perArea("parents", parents, map.unit()),
                                 scatter,
                                 progress),
                         scatter);

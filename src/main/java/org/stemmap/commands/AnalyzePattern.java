@@ -5,14 +5,15 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Words;
+import org.stemmap.fit.NullChoices;
 import org.stemmap.imagej.Charts;
-import org.stemmap.imagej.Summaries;
+import org.stemmap.inference.CheckedCurve;
 import org.stemmap.inference.CurveRequest;
-import org.stemmap.inference.CurveTest;
-import org.stemmap.inference.Finding;
 import org.stemmap.inference.NullChoice;
 import org.stemmap.inference.StemChoice;
 import org.stemmap.inference.TestSettings;
+import org.stemmap.report.Finding;
+import org.stemmap.report.Summaries;
 import org.stemmap.stand.StemMap;
 import org.stemmap.statistics.SummaryFunctions;
 
@@ -87,6 +88,14 @@ public final class AnalyzePattern extends StemCommand {
     int simulations = 199;
 
     @Parameter(
+            label = "Check the verdict",
+            description =
+                    "Tries rounding, stems at one position, a guessed plot and a trend in density before a departure"
+                            + " is reported. off gives the plain textbook test.",
+            choices = {"on", "off"})
+    String checks = "on";
+
+    @Parameter(
             label = "Null model",
             description =
                     "auto suits the question. fitted is the model that the stand's own test points to; with two types,"
@@ -122,7 +131,7 @@ public final class AnalyzePattern extends StemCommand {
 
     @Parameter(
             label = "Save summary as",
-            description = "A CSV file of one row: the verdict, p, ranges and settings.",
+            description = "A CSV file of one row: the verdict, its caveats, p, ranges and settings.",
             required = false,
             style = "save")
     @Shown(on = "Output")
@@ -132,23 +141,23 @@ public final class AnalyzePattern extends StemCommand {
     void execute(Job job) {
         StemMap map = job.map();
         StemChoice choice = new StemChoice(by, first, second);
-        TestSettings test =
-                new TestSettings(simulations, Words.constant(TestSettings.Band.class, envelope), alpha, seed(job));
+        TestSettings test = new TestSettings(
+                simulations, Words.constant(TestSettings.Band.class, envelope), alpha, seed(job), "on".equals(checks));
         NullChoice hypothesis = "generator".equals(nullModel)
                 ? NullChoice.generator(
                         "the generator " + generator, GeneratorCommand.named(generator, job, map.plot(), map.survey()))
-                : NullChoice.named(nullModel);
-        CurveTest curve = new CurveRequest(
-                        SummaryFunctions.named(function), choice, stated(correction), orNaN(rmax), steps)
+                : NullChoices.named(nullModel);
+        CheckedCurve curve = new CurveRequest(
+                        SummaryFunctions.named(function), choice, correction(correction), orNaN(rmax), steps)
                 .with(orNaN(bandwidth), mark, nsquared)
                 .run(map, hypothesis, test, job::note, job.progress);
-        Finding finding = new Finding(curve, map.unit());
+        Finding finding = new Finding(curve);
         String title = function + " of " + job.holder().title()
                 + (choice.describe().isEmpty() ? "" : " (" + choice.describe() + ")");
         job.note(title + ": " + finding.sentence() + ". " + finding.details() + ".");
-        job.warn(finding.warnings(map.plotGuessed()));
-        publish(job, Summaries.curve(curve), false);
-        job.saveTable(summary, () -> Summaries.row(curve, map).table());
-        job.showResult(() -> Charts.of(title, curve, map, !plainl).image());
+        finding.lines().forEach(job::note);
+        publish(job, Summaries.curve(curve.curve), false);
+        job.saveTable(summary, () -> Summaries.row(curve).table());
+        job.showResult(() -> Charts.of(title, curve, !plainl).image());
     }
 }

@@ -26,7 +26,6 @@ import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
 import org.stemmap.io.FieldFile;
-import org.stemmap.io.Groupings;
 import org.stemmap.io.InputFile;
 import org.stemmap.io.StemImport;
 import org.stemmap.io.Table;
@@ -75,10 +74,10 @@ final class BatchPlots {
         }
     }
     /** A file without a column of plots is one plot, named by the empty text. */
-    static Map<String, FieldFile> split(FieldFile file, String column, boolean pool) {
+    static Map<String, FieldFile> split(FieldFile file, String column, boolean pool, StemImport importer) {
         OptionalInt by = !column.isEmpty()
                 ? OptionalInt.of(file.table.column(column))
-                : pool ? OptionalInt.empty() : Groupings.plotColumn(file.table);
+                : pool ? OptionalInt.empty() : importer.plotColumn(file);
         if (!by.isPresent() || file.table.size() == 0) return Collections.singletonMap("", file);
         Map<String, FieldFile> plots = new LinkedHashMap<>();
         file.table
@@ -100,7 +99,7 @@ final class BatchPlots {
             }
             try {
                 List<String> read = new ArrayList<>();
-                split(batch.read(path, read::add, job.progress.serial()), batch.split, batch.pool)
+                split(batch.read(path, read::add, job.progress.serial()), batch.split, batch.pool, importer)
                         .forEach((name, file) -> entries.add(new Entry(
                                 name.isEmpty() ? title : folder ? title + " " + name : name, taken, (own, seed) -> {
                                     read.forEach(own::note);

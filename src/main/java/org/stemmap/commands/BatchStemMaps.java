@@ -13,12 +13,13 @@ import org.stemmap.common.Parallel;
 import org.stemmap.common.StemMapException;
 import org.stemmap.imagej.Charts;
 import org.stemmap.imagej.Pictures;
-import org.stemmap.imagej.Summaries;
 import org.stemmap.inference.CurveRequest;
 import org.stemmap.inference.PooledCurve;
 import org.stemmap.inference.StemChoice;
 import org.stemmap.io.FieldFile;
+import org.stemmap.io.StemImport;
 import org.stemmap.io.Table;
+import org.stemmap.report.Summaries;
 import org.stemmap.statistics.SummaryFunctions;
 
 /** Analyses many plots. */
@@ -57,6 +58,14 @@ public final class BatchStemMaps extends TableCommand {
 
     @Parameter(label = "Simulations", description = "For each plot's tests; 0 for none.", min = "0", max = "99999")
     int simulations = 199;
+
+    @Parameter(
+            label = "Check the verdict",
+            description =
+                    "Tries rounding, stems at one position, a guessed plot and a trend in density before a departure"
+                            + " is reported. off gives the plain textbook test.",
+            choices = {"on", "off"})
+    String checks = "on";
 
     @Parameter(label = "Types by", description = "The column that gives the types; all stems if absent.")
     @Shown(kind = Shown.Kind.COLUMN)
@@ -102,8 +111,8 @@ public final class BatchStemMaps extends TableCommand {
     }
 
     @Override
-    FieldFile previewed(FieldFile file) {
-        return BatchPlots.split(file, split, pool).values().iterator().next();
+    FieldFile previewed(FieldFile file, StemImport importer) {
+        return BatchPlots.split(file, split, pool, importer).values().iterator().next();
     }
 
     @Override
@@ -112,7 +121,7 @@ public final class BatchStemMaps extends TableCommand {
         CurveRequest request = new CurveRequest(
                 SummaryFunctions.named(function),
                 new StemChoice(by, first, second),
-                stated(correction),
+                correction(correction),
                 orNaN(rmax),
                 steps);
         StemMapException.require(
@@ -120,7 +129,7 @@ public final class BatchStemMaps extends TableCommand {
                 "The folder for reports, " + reports + ", cannot be made.");
         BatchAnalysis analysis = new BatchAnalysis(
                 request,
-                simulations,
+                test(job, simulations, checks),
                 "yes".equals(indices),
                 model,
                 reports,

@@ -1,5 +1,7 @@
 package org.stemmap.commands;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -10,6 +12,7 @@ import org.stemmap.digitize.Detection;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.Pictures;
 import org.stemmap.imagej.Rasters;
+import org.stemmap.stand.Doubt;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
 
@@ -132,6 +135,12 @@ public final class DetectStems extends StemCommand {
                                 : " They replace the " + Numbers.count(map.size())
                                         + " on the map, which Undo Stem Map Change brings back."));
         FromSelection.noteUnit(map, job);
-        return document.with(stems);
+        List<Doubt> doubts = new ArrayList<>(
+                Detection.resolution(found, "heights".equals(kind) ? detection.treetopCrown(diameter) : Double.NaN));
+        if (adding)
+            map.doubts().stream()
+                    .filter(doubt -> doubt.kind != Doubt.Kind.CROWNS)
+                    .forEach(doubts::add);
+        return document.with(map.with(stems).doubting(doubts));
     }
 }

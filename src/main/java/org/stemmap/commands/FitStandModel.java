@@ -5,18 +5,16 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Words;
+import org.stemmap.fit.FitKinds;
+import org.stemmap.fit.FitSettings;
+import org.stemmap.fit.ModelFit;
 import org.stemmap.generate.PairPotential;
 import org.stemmap.imagej.Charts;
 import org.stemmap.imagej.Pictures;
 import org.stemmap.imagej.ResultWindows;
-import org.stemmap.imagej.Summaries;
-import org.stemmap.inference.FitRange;
-import org.stemmap.inference.ModelFit;
-import org.stemmap.inference.ModelKind;
-import org.stemmap.inference.TestSettings;
-import org.stemmap.inference.ThomasFit;
+import org.stemmap.report.Finding;
+import org.stemmap.report.Summaries;
 import org.stemmap.stand.StemMap;
-import org.stemmap.statistics.Distances;
 
 /** Fits a model to the current map. */
 @Plugin(type = Command.class, headless = true)
@@ -70,31 +68,29 @@ public final class FitStandModel extends StemCommand {
             max = "99999")
     int simulations = 99;
 
+    @Parameter(
+            label = "Check the verdict",
+            description =
+                    "Tries rounding, stems at one position, a guessed plot and a trend in density before a departure"
+                            + " is reported. off gives the plain textbook test.",
+            choices = {"on", "off"})
+    String checks = "on";
+
     @Override
     void execute(Job job) {
         StemMap map = job.map().analysable();
-        ModelKind kind = "auto".equals(model)
-                ? ModelFit.kindFor(map, job.progress.part(0, 0))
-                : Words.constant(ModelKind.class, model);
-        FitRange range = new FitRange(
-                rmin, new Distances(rmax == null ? FitRange.defaultMax(kind, map.plot(), map.size()) : rmax, steps));
-        ModelFit fit = new ModelFit(
-                map,
-                kind,
-                range,
-                "contrast".equals(method) ? ThomasFit.CONTRAST : ThomasFit.LEAST_SQUARES,
-                new PairPotential(c, q),
-                TestSettings.global(simulations, seed(job)),
-                job.progress);
-        job.note(fit.sentence + ".");
-        fit.remarks.forEach(job::note);
+        FitSettings fitting = new FitSettings(
+                rmin, orNaN(rmax), steps, Words.constant(FitSettings.Method.class, method), new PairPotential(c, q));
+        ModelFit fit = new ModelFit(map, FitKinds.chosen(model), fitting, test(job, simulations, checks), job.progress);
+        job.note(Summaries.sentence(fit) + ".");
+        Finding.lines(fit.screen.verdict.caveats).forEach(job::note);
+        Summaries.remarks(fit).forEach(job::note);
         publish(job, Summaries.row(fit, map).put("seed", seed).table(), true);
-        change(job, job.document().with(fit.fit));
+        change(job, job.document().with(fit.screen.verdict.isWithheld() ? null : fit.fit));
         if (!Pictures.HAS_FONTS) return;
         job.show(() -> {
             ImagePlus chart = job.holder()
-                    .link(Charts.of("Fit of " + job.holder().title(), fit.check, map.unit(), fit.sentence)
-                            .image());
+                    .link(Charts.of("Fit of " + job.holder().title(), fit).image());
             chart.show();
             ResultWindows.addButton(chart, "Generate a stand like this", "Generate Stand from Fit...", "plot=current");
         });

@@ -103,12 +103,13 @@ public final class FromSelection extends PlotCommand {
         Optional<Plot> asked =
                 plotRequest(job).plot(before.survey().projection().orElse(null), job::note);
         return inPlot(
-                "add".equals(mode) ? before.stems().plus(stems) : stems,
-                asked.orElse(before.plot()),
-                !asked.isPresent() && before.plotGuessed(),
-                before.survey(),
-                outside,
-                job);
+                        "add".equals(mode) ? before.stems().plus(stems) : stems,
+                        asked.orElse(before.plot()),
+                        !asked.isPresent() && before.plotGuessed(),
+                        before.survey(),
+                        outside,
+                        job)
+                .doubting("add".equals(mode) ? before.doubts() : Collections.emptyList());
     }
 
     private Stems pixels(ImagePlus shown) {

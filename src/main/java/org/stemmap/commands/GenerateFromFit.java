@@ -10,11 +10,15 @@ import org.stemmap.common.Limits;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Parallel;
 import org.stemmap.common.Randoms;
+import org.stemmap.fit.ModelFit;
+import org.stemmap.fit.StandFit;
 import org.stemmap.generate.GeneratedStand;
 import org.stemmap.generate.StandModel;
 import org.stemmap.imagej.MapDocument;
-import org.stemmap.inference.StandFit;
+import org.stemmap.inference.CheckedCurve;
+import org.stemmap.inference.TestSettings;
 import org.stemmap.io.Table;
+import org.stemmap.report.Finding;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.StemMap;
@@ -53,7 +57,7 @@ public final class GenerateFromFit extends PlotCommand {
     @Override
     void execute(Job job) {
         StemMap map = job.map().analysable();
-        StandFit fit = job.document().fit().orElseGet(() -> StandFit.suited(map, 0, job.progress.part(0, 0.3)));
+        StandFit fit = job.document().fit().orElseGet(() -> suited(job, map));
         Plot ground = plotRequest(job)
                 .plot(map.survey().projection().orElse(null), job::note)
                 .orElse(map.plot());
@@ -84,6 +88,14 @@ public final class GenerateFromFit extends PlotCommand {
                                 : Collections.singletonList(Mark.ofNumbers("stand", all.size(), i -> i / count + 1))),
                 false);
     }
+
+    private static StandFit suited(Job job, StemMap map) {
+        CheckedCurve screen = ModelFit.screen(map, Double.NaN, TestSettings.global(199, 0), job.progress.part(0, 0.15));
+        if (screen.verdict.isWithheld())
+            job.note("Warning: no model of the pattern was fitted. " + new Finding(screen).sentence() + ".");
+        return ModelFit.suited(screen, 0, job.progress.part(0.15, 0.3));
+    }
+
     /** By halves, so that no stem is copied more than a few times. */
     private static Stems joined(List<GeneratedStand> stands, int from, int to) {
         return to - from == 1

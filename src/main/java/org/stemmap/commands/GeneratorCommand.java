@@ -15,6 +15,8 @@ import org.stemmap.common.Limits;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
+import org.stemmap.fit.Populations;
+import org.stemmap.fit.WeibullFit;
 import org.stemmap.generate.GeneratedStand;
 import org.stemmap.generate.Population;
 import org.stemmap.generate.StandModel;
@@ -23,8 +25,6 @@ import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapImage;
 import org.stemmap.imagej.MapStyle;
 import org.stemmap.imagej.Pictures;
-import org.stemmap.inference.StandFit;
-import org.stemmap.inference.WeibullFit;
 import org.stemmap.io.FieldFile;
 import org.stemmap.io.FieldTable;
 import org.stemmap.io.InputFile;
@@ -168,19 +168,19 @@ public abstract class GeneratorCommand extends PlotCommand {
                                 job::note,
                                 job.progress.serial())
                         .table;
-                return StandFit.population(StandFit.measured(new Stems(
+                return Populations.of(Populations.measured(new Stems(
                         new Positions(new double[rows.size()], new double[rows.size()]),
                         IntStream.range(0, rows.names().size())
                                 .mapToObj(column -> rows.mark(column, job::note))
                                 .collect(Collectors.toList()))));
             case "map":
-                return StandFit.population(StandFit.measured(job.map().stems()));
+                return Populations.of(Populations.measured(job.map().stems()));
             case "fitted":
                 return Population.of(
                         "dbh",
                         new WeibullFit(
                                         MarkRole.DIAMETER
-                                                .find(StandFit.measured(
+                                                .find(Populations.measured(
                                                         job.map().stems()))
                                                 .get()
                                                 .numbers(),

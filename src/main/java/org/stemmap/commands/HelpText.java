@@ -1,6 +1,6 @@
 package org.stemmap.commands;
 
-import org.stemmap.imagej.HtmlPage;
+import org.stemmap.report.HtmlPage;
 
 /** A command's help and options, for its Help button. */
 final class HelpText {

@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.Prefs;
 import java.awt.EventQueue;
 import java.nio.file.InvalidPathException;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -11,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javax.swing.Timer;
 import org.stemmap.common.Limits;
 import org.stemmap.common.Progress;
@@ -63,7 +65,13 @@ final class LivePreview {
             refusal = Limits.outOfMemory();
         }
         boolean refused = !refusal.isEmpty();
-        preview.text = refused ? refusal : (preview.text + " " + String.join(" ", job.notes)).trim();
+        preview.text = refused
+                ? refusal
+                : (preview.text + " "
+                                + job.notes.stream()
+                                        .sorted(Comparator.comparing(note -> !note.startsWith("Warning")))
+                                        .collect(Collectors.joining(" ")))
+                        .trim();
         EventQueue.invokeLater(() -> {
             if (version.get() == mine) listener.accept(preview, refused);
         });

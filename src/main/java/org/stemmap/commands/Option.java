@@ -64,6 +64,17 @@ final class Option {
         return isFile() && parameter.style().contains("save");
     }
 
+    /** Its label, as a message names it. */
+    String name() {
+        return Words.capitalized(
+                parameter.label().replace(" ({unit})", "").trim().replaceFirst("^(or|and) of ", "Column of "));
+    }
+
+    /** A value as the dialog shows it. */
+    String words(String value) {
+        return value;
+    }
+
     List<String> choices() {
         return Arrays.asList(parameter.choices());
     }

@@ -13,9 +13,11 @@ import java.io.File;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -184,8 +186,19 @@ final class OptionDialog {
         live.changed();
     }
 
+    private void show(Preview shown, boolean refused) {
+        List<Option> options =
+                fields.values().stream().map(field -> field.option).collect(Collectors.toList());
+        preview.show(shown, refused, new DialogText(shown.text, options), remedy -> {
+            Map<String, String> values = values();
+            values.putAll(remedy);
+            unchecked.removeAll(remedy.keySet());
+            fill(values);
+        });
+    }
+
     private void previewed(Preview shown, boolean refused) {
-        preview.show(shown, refused);
+        show(shown, refused);
         blank.clearPreview(job);
         shown.overlay.run();
         shown.offers.forEach((key, entries) -> {
@@ -209,7 +222,7 @@ final class OptionDialog {
         } catch (StemMapException e) {
             Preview refusal = new Preview();
             refusal.text = e.getMessage();
-            preview.show(refusal, true);
+            show(refusal, true);
             return;
         }
         for (OptionField field : fields.values()) {

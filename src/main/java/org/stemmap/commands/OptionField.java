@@ -22,7 +22,7 @@ import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import org.stemmap.imagej.HtmlPage;
+import org.stemmap.report.HtmlPage;
 
 /** The label and the editor of one option in a dialog. Its components are named by the option's key. */
 final class OptionField {

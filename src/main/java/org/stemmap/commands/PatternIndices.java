@@ -7,10 +7,9 @@ import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
 import org.stemmap.imagej.MapDocument;
-import org.stemmap.imagej.Summaries;
-import org.stemmap.inference.Finding;
 import org.stemmap.inference.IndexTest;
-import org.stemmap.inference.TestSettings;
+import org.stemmap.report.Finding;
+import org.stemmap.report.Summaries;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
@@ -28,6 +27,14 @@ public final class PatternIndices extends StemCommand {
     @Parameter(label = "Simulations", description = "For the p-values; 0 for none.", min = "0", max = "99999")
     @Shown(on = "Stand")
     int simulations = 199;
+
+    @Parameter(
+            label = "Check the verdict",
+            description =
+                    "Tries rounding, stems at one position, a guessed plot and a trend in density before a departure"
+                            + " is reported. off gives the plain textbook test.",
+            choices = {"on", "off"})
+    String checks = "on";
 
     @Parameter(label = "Mark of diameter", description = "Found by its name if absent.")
     @Shown(kind = Shown.Kind.MARK)
@@ -60,10 +67,11 @@ public final class PatternIndices extends StemCommand {
         MapDocument document = job.document();
         StemMap map = document.map.analysable();
         Optional<Mark> diameters = MarkRole.DIAMETER.find(map.stems(), dbh);
-        IndexTest test = new IndexTest(map, TestSettings.global(simulations, seed(job)), job.progress);
+        IndexTest test = new IndexTest(map, test(job, simulations, checks), job.progress);
         job.note("Indices of " + job.holder().title() + ": " + Summaries.sentence(test) + ". n = "
                 + Numbers.count(map.size()) + ", area "
                 + map.unit().area(map.plot().area()) + ", seed " + seed + ".");
+        Finding.lines(test.caveats()).forEach(job::note);
         job.warn(Finding.aboutStand(map.size(), map.plotGuessed()));
         if (simulations > 0 && simulations < 39)
             job.note("Warning: too few simulations to reach the 5% level. Use at least 39.");

@@ -3,9 +3,13 @@ package org.stemmap.commands;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
+import javax.swing.BoxLayout;
 import javax.swing.ImageIcon;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -14,6 +18,7 @@ import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.SwingConstants;
 import javax.swing.table.DefaultTableModel;
+import org.stemmap.common.Words;
 import org.stemmap.imagej.Pictures;
 
 /** The part of a dialog that shows what the values would give: first rows, a picture, and a few sentences. */
@@ -25,6 +30,7 @@ final class PreviewPanel {
     private final JTextArea text = new JTextArea(5, 20);
     private final DefaultTableModel rows = new DefaultTableModel();
     private final JScrollPane rowPane;
+    private final JPanel remedies = new JPanel();
 
     PreviewPanel(boolean withPicture, boolean withRows) {
         JTable table = new JTable(rows);
@@ -48,16 +54,33 @@ final class PreviewPanel {
         words.setBorder(null);
         if (withRows) panel.add(rowPane, BorderLayout.NORTH);
         if (withPicture) panel.add(picture, BorderLayout.CENTER);
-        panel.add(words, BorderLayout.SOUTH);
+        remedies.setLayout(new BoxLayout(remedies, BoxLayout.Y_AXIS));
+        JPanel foot = new JPanel(new BorderLayout(0, 4));
+        foot.add(words);
+        foot.add(remedies, BorderLayout.SOUTH);
+        panel.add(foot, BorderLayout.SOUTH);
     }
 
-    void show(Preview preview, boolean refused) {
+    /** A remedy's button hands its values to {@code apply}. */
+    void show(Preview preview, boolean refused, DialogText message, Consumer<Map<String, String>> apply) {
+        remedies.removeAll();
+        message.remedies.forEach((words, values) -> {
+            JButton button = new JButton();
+            button.putClientProperty("html.disable", true);
+            button.setText(Words.shorten(words));
+            button.setName("remedy");
+            button.addActionListener(event -> apply.accept(values));
+            remedies.add(button);
+        });
+        panel.revalidate();
+        int height = HEIGHT - remedies.getPreferredSize().height;
+        picture.setPreferredSize(new Dimension(WIDTH, height));
         picture.setIcon(
                 preview.picture == null
                         ? null
-                        : new ImageIcon(Pictures.fitted(preview.picture, WIDTH - 4, HEIGHT - 4)));
+                        : new ImageIcon(Pictures.fitted(preview.picture, WIDTH - 4, height - 4)));
         text.setForeground(refused ? new Color(0xA33000) : Color.DARK_GRAY);
-        text.setText(preview.text);
+        text.setText(message.text);
         text.setCaretPosition(0);
         rows.setColumnCount(0);
         rows.setRowCount(0);

@@ -2,25 +2,19 @@ package org.stemmap.commands;
 
 import ij.ImagePlus;
 import java.io.File;
-import java.util.Collections;
-import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
+import org.stemmap.fit.CohortChoice;
+import org.stemmap.fit.FitKinds;
+import org.stemmap.fit.FitSettings;
+import org.stemmap.fit.Regeneration;
 import org.stemmap.imagej.RegenerationFigures;
 import org.stemmap.imagej.StandReport;
-import org.stemmap.imagej.Summaries;
-import org.stemmap.inference.Cohorts;
-import org.stemmap.inference.Finding;
-import org.stemmap.inference.ModelKind;
-import org.stemmap.inference.Regeneration;
-import org.stemmap.inference.StemChoice;
 import org.stemmap.inference.TestSettings;
-import org.stemmap.inference.ThomasFit;
+import org.stemmap.report.Summaries;
 import org.stemmap.stand.StemMap;
-import org.stemmap.stand.Stems;
 import org.stemmap.statistics.Distances;
 
 /** Runs Nigh's workflow on two cohorts. */
@@ -29,7 +23,8 @@ import org.stemmap.statistics.Distances;
         title = "Regeneration Dynamics...",
         help = "Nigh's workflow: tests the initial trees, the ingrowth, all trees and the cohorts' dependence, fits a"
                 + " model to each, links their parents where they attract, and checks the result by simulation. It"
-                + " shows both five-panel figures, and a table with a row per curve.")
+                + " shows both five-panel figures, and a table with a row per curve. The map keeps the model, and"
+                + " Generate Stand from Fit makes more stands of both cohorts.")
 public final class RegenerationDynamics extends StemCommand {
     @Parameter(
             label = "Cohorts from",
@@ -97,6 +92,14 @@ public final class RegenerationDynamics extends StemCommand {
     int simulations = 199;
 
     @Parameter(
+            label = "Check the verdict",
+            description =
+                    "Tries rounding, stems at one position, a guessed plot and a trend in density before a departure"
+                            + " is reported. off gives the plain textbook test.",
+            choices = {"on", "off"})
+    String checks = "on";
+
+    @Parameter(
             label = "Envelope",
             description = "Nigh used pointwise.",
             choices = {"global", "pointwise", "minmax"})
@@ -114,49 +117,31 @@ public final class RegenerationDynamics extends StemCommand {
     void execute(Job job) {
         StemMap map = job.map();
         Regeneration.Choices choices = new Regeneration.Choices(
-                kind(model1),
-                kind(model2),
+                FitKinds.chosen(model1),
+                FitKinds.chosen(model2),
                 Words.constant(Regeneration.Link.class, link),
-                "contrast".equals(method) ? ThomasFit.CONTRAST : ThomasFit.LEAST_SQUARES);
+                Words.constant(FitSettings.Method.class, method));
         Regeneration found = new Regeneration(
-                cohorts(map),
-                new Distances(rmax == null ? Distances.defaultMax(map.plot()) : rmax, steps),
+                map,
+                "censuses".equals(cohorts)
+                        ? CohortChoice.censuses(before, after)
+                        : CohortChoice.values(map.stems(), by, first, second),
+                new Distances(rmax == null ? Distances.defaultMax(map) : rmax, steps),
                 choices,
-                new TestSettings(simulations, Words.constant(TestSettings.Band.class, envelope), 0.05, seed(job)),
+                new TestSettings(
+                        simulations,
+                        Words.constant(TestSettings.Band.class, envelope),
+                        0.05,
+                        seed(job),
+                        "on".equals(checks)),
                 job.progress);
         String title = job.holder().title();
         job.note(Summaries.sentence(found));
-        job.warn(new Finding(found.test(Regeneration.Curve.K12), map.unit()).warnings(map.plotGuessed()));
+        Summaries.remarks(found).forEach(job::note);
         publish(job, Summaries.table(found), true);
+        change(job, job.document().with(found.fit));
         job.save(report, file -> StandReport.of(title, found, macro(job)).save(file));
         job.showResult(() -> new ImagePlus("Regeneration model of " + title, RegenerationFigures.simulated(found)));
         job.showResult(() -> new ImagePlus("Regeneration tests of " + title, RegenerationFigures.observed(found)));
-    }
-
-    private static ModelKind kind(String name) {
-        return "auto".equals(name) ? null : Words.constant(ModelKind.class, name);
-    }
-
-    private Cohorts cohorts(StemMap map) {
-        Stems stems = map.stems();
-        if ("censuses".equals(cohorts)) {
-            StemMapException.require(
-                    !before.isEmpty() && !after.isEmpty(),
-                    "Two censuses need before= and after=, the marks of their measurements.");
-            return Cohorts.byCensus(map, stems.mark(before), stems.mark(after));
-        }
-        if (by.isEmpty()
-                && stems.findMark(first).isPresent()
-                && stems.findMark(second).isPresent())
-            return Cohorts.byCensus(map, stems.mark(first), stems.mark(second));
-        List<StemMap> both = new StemChoice(by, first, second)
-                .orBothTypes(stems)
-                .map(choice -> choice.split(map))
-                .orElse(Collections.emptyList());
-        StemMapException.require(
-                both.size() == 2,
-                "Name the cohorts with by=, first= and second=, or two censuses with before= and after=. "
-                        + stems.describeMarks());
-        return new Cohorts(both.get(0), both.get(1));
     }
 }

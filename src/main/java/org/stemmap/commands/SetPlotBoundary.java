@@ -10,7 +10,7 @@ import org.stemmap.common.Numbers;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.stand.Bounds;
 import org.stemmap.stand.Plot;
-import org.stemmap.stand.Plots;
+import org.stemmap.stand.PlotGuess;
 import org.stemmap.stand.StemMap;
 
 /** Gives the map its plot. */
@@ -60,12 +60,13 @@ public final class SetPlotBoundary extends PlotCommand {
         StemMap map = document.map;
         Optional<Plot> asked = plotRequest(job).plot(map.survey().projection().orElse(null), job::note);
         StemMap bounded = inPlot(
-                map.stems(),
-                asked.orElseGet(() -> Plots.guess(map.positions())),
-                !asked.isPresent(),
-                map.survey(),
-                outside,
-                job);
+                        map.stems(),
+                        asked.orElseGet(() -> PlotGuess.around(map.positions())),
+                        !asked.isPresent(),
+                        map.survey(),
+                        outside,
+                        job)
+                .doubting(map.doubts());
         job.note((asked.isPresent() ? "The plot is now " : "The plot was guessed: ")
                 + bounded.plot().describe(map.unit()) + ".");
         MapDocument changed = document.with(bounded);

@@ -20,11 +20,14 @@ import org.scijava.plugin.Parameter;
 import org.stemmap.common.Limits;
 import org.stemmap.common.Parallel;
 import org.stemmap.common.StemMapException;
+import org.stemmap.common.Words;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapImage;
 import org.stemmap.imagej.ResultWindows;
+import org.stemmap.inference.TestSettings;
 import org.stemmap.io.OutputFile;
 import org.stemmap.io.Table;
+import org.stemmap.statistics.Correction;
 
 /** What all commands share: the seed, the saving of the table, and the order of checking, computing and showing. */
 public abstract class StemCommand implements Command {
@@ -213,6 +216,16 @@ public abstract class StemCommand implements Command {
     /** A choice as the layers below take it: empty where it is left to them. */
     static String stated(String choice) {
         return "auto".equals(choice) ? "" : choice;
+    }
+
+    /** Null where it is left to the function. */
+    static Correction correction(String choice) {
+        return "auto".equals(choice) ? null : Words.constant(Correction.class, choice);
+    }
+
+    /** The global test at the 5% level, with this run's seed. */
+    final TestSettings test(Job job, int simulations, String checks) {
+        return TestSettings.global(simulations, seed(job)).withChecks("on".equals(checks));
     }
 
     static double orNaN(Double value) {

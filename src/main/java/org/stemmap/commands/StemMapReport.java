@@ -4,12 +4,12 @@ import java.util.Map;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.stemmap.imagej.HtmlPage;
 import org.stemmap.imagej.Pictures;
 import org.stemmap.imagej.StandReport;
 import org.stemmap.inference.CurveRequest;
 import org.stemmap.inference.StemChoice;
 import org.stemmap.inference.TestSettings;
+import org.stemmap.report.HtmlPage;
 import org.stemmap.stand.StemMap;
 import org.stemmap.statistics.Distances;
 import org.stemmap.statistics.SummaryFunctions;
@@ -41,6 +41,14 @@ public final class StemMapReport extends StemCommand {
     int simulations = 199;
 
     @Parameter(
+            label = "Check the verdict",
+            description =
+                    "Tries rounding, stems at one position, a guessed plot and a trend in density before a departure"
+                            + " is reported. off gives the plain textbook test.",
+            choices = {"on", "off"})
+    String checks = "on";
+
+    @Parameter(
             label = "Types by",
             description = "For a curve of two types. If absent, a mark of type or species with two values.")
     @Shown(kind = Shown.Kind.MARK)
@@ -70,13 +78,13 @@ public final class StemMapReport extends StemCommand {
         require(save, "Give the HTML file to write with save=.");
         StemChoice choice = new StemChoice(by, first, second);
         choice.split(map);
-        Distances distances = new Distances(rmax == null ? Distances.defaultMax(map.plot()) : rmax, steps);
-        TestSettings test = TestSettings.global(simulations, seed(job));
+        Distances distances = new Distances(rmax == null ? Distances.defaultMax(map) : rmax, steps);
+        TestSettings test = test(job, simulations, checks);
         HtmlPage page = StandReport.of(
                 job.holder().title(),
                 map,
                 Pictures.of(job.holder(), 1200),
-                new CurveRequest(SummaryFunctions.L, choice, correction, distances.rmax, steps),
+                new CurveRequest(SummaryFunctions.L, choice, correction(correction), distances.rmax, steps),
                 test,
                 macro(job),
                 job.progress);

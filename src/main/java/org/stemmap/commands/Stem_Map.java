@@ -74,7 +74,7 @@ public final class Stem_Map implements PlugIn {
                 return true;
             } catch (StemMapException e) {
                 if (scripted || values.isEmpty()) throw e;
-                refuse(e.getMessage(), false);
+                refuse(new DialogText(e.getMessage(), blank.settings.options).text, false);
             }
         }
     }

@@ -182,10 +182,10 @@ public abstract class TableCommand extends PlotCommand {
 
     @Parameter(
             label = "Unit of slope",
-            description = "The unit of that column.",
-            choices = {"degrees", "percent"})
+            description = "auto is what the heading says, or else degrees.",
+            choices = {"auto", "degrees", "percent"})
     @Shown(when = "slope!=")
-    String slopeunit = "degrees";
+    String slopeunit = "auto";
 
     @Parameter(label = "Distances end at the bark", description = "Adds half the diameter to each.")
     boolean bark;
@@ -230,8 +230,7 @@ public abstract class TableCommand extends PlotCommand {
     }
 
     final StemImport importer(Job job) {
-        Sightings sightings =
-                new Sightings(stated(angles), declination, slope, "percent".equals(slopeunit), bark, backsight);
+        Sightings sightings = new Sightings(stated(angles), declination, slope, stated(slopeunit), bark, backsight);
         return new StemImport(
                 new PositionReading(
                         Arrays.asList(x, y, azimuth, distance),
@@ -277,7 +276,7 @@ public abstract class TableCommand extends PlotCommand {
     }
 
     /** The rows of the map that the dialog shows. */
-    FieldFile previewed(FieldFile file) {
+    FieldFile previewed(FieldFile file, StemImport importer) {
         return file;
     }
     /** The file whose rows the dialog shows. */
@@ -316,7 +315,7 @@ public abstract class TableCommand extends PlotCommand {
                                     : values.stream().map(value -> names.get(column) + "=" + value);
                         })
                         .collect(Collectors.toList()));
-        StemMap map = importer(job).map(previewed(filtered(file)), () -> seed, job::note, job.progress);
+        StemMap map = importer(job).map(previewed(filtered(file), importer(job)), () -> seed, job::note, job.progress);
         preview.text = map.describe() + ".";
         preview.picture = Pictures.of(MapDocument.onPage(map, MapStyle.USUAL));
     }

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.locationtech.jts.geom.Envelope;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.neighbors.NearestStems;
 import org.stemmap.stand.Bounds;
+import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Plots;
@@ -83,6 +85,30 @@ public final class Detection {
         List<Spot> tops = detector.treetops(Double.isNaN(leastHeight) ? 2 / metres : leastHeight);
         return stems(tops, Mark.ofNumbers("height", tops.size(), i -> tops.get(i).strength));
     }
+    /** The typical crown of a height model, given the user's size or NaN. */
+    public double treetopCrown(double size) {
+        return !Double.isNaN(size)
+                ? size
+                : TreetopDetector.USUAL_CROWN * (unit.isLength() ? 1 / unit.metres() : pixel / 0.5);
+    }
+
+    /**
+     * The doubt on detected stems that two closer than a crown's width are seen as one. That is their median width, or
+     * else the one given; none for NaN.
+     */
+    public static List<Doubt> resolution(Stems found, double otherwise) {
+        double width = found.findMark(CROWN_DIAMETER)
+                .filter(Mark::isNumeric)
+                .map(mark -> new Median().evaluate(mark.numbers()))
+                .orElse(otherwise);
+        return !(width > 0)
+                ? Collections.emptyList()
+                : Collections.singletonList(new Doubt(
+                        Doubt.Kind.CROWNS,
+                        "The stems are detected crowns, which hide small trees and close neighbours.",
+                        width));
+    }
+
     /** Dots and open circles, with the marks type and symbol_diameter. */
     public Stems symbols(double size, double sensitivity) {
         double pixels =

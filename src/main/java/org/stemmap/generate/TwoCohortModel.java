@@ -51,6 +51,18 @@ public final class TwoCohortModel implements StandModel {
                                 .collect(Collectors.toList()));
     }
 
+    /** This model, with each cohort's marks from a population of its own. */
+    public TwoCohortModel marked(Population initial, Population ingrowth) {
+        return new TwoCohortModel(ingrowthShare, (plot, counts, random, progress) -> {
+            List<GeneratedStand> both = cohorts.place(plot, counts, random, progress);
+            return Arrays.asList(marked(both.get(0), initial, random), marked(both.get(1), ingrowth, random));
+        });
+    }
+
+    private static GeneratedStand marked(GeneratedStand stand, Population population, SplittableRandom random) {
+        return stand.with(new Stems(stand.stems.positions(), population.draw(stand.stems.size(), random)));
+    }
+
     @Override
     public GeneratedStand generate(Plot plot, int count, SplittableRandom random, Progress progress) {
         int ingrowth = (int) Math.round(count * ingrowthShare);

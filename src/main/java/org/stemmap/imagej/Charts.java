@@ -9,15 +9,14 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
-import org.stemmap.generate.ThomasModel;
+import org.stemmap.fit.ModelFit;
+import org.stemmap.fit.WeibullFit;
 import org.stemmap.generate.TruncatedWeibull;
+import org.stemmap.inference.CheckedCurve;
 import org.stemmap.inference.CurveTest;
-import org.stemmap.inference.Finding;
-import org.stemmap.inference.FitCheck;
-import org.stemmap.inference.ModelKind;
 import org.stemmap.inference.PooledCurve;
-import org.stemmap.inference.WeibullFit;
-import org.stemmap.stand.StemMap;
+import org.stemmap.report.Finding;
+import org.stemmap.report.Summaries;
 import org.stemmap.stand.Unit;
 import org.stemmap.statistics.Distances;
 import org.stemmap.statistics.SummaryFunction;
@@ -32,32 +31,32 @@ public final class Charts {
     /**
      * A curve in its band, under the finding, its settings and any warnings. With {@code centred}, L is shown as L - r.
      */
-    public static Chart of(String title, CurveTest test, StemMap map, boolean centred) {
-        Finding finding = new Finding(test, map.unit());
+    public static Chart of(String title, CheckedCurve test, boolean centred) {
+        Finding finding = new Finding(test);
         List<String> notes = new ArrayList<>(Collections.singletonList(finding.details()));
-        finding.warnings(map.plotGuessed()).forEach(warning -> notes.add("Warning: " + warning));
-        return curves(title, test, map.unit(), centred, WIDTH, HEIGHT).finish(0, finding.sentence(), notes, true);
+        notes.addAll(finding.lines());
+        return curves(title, test.curve, test.unit, centred, WIDTH, HEIGHT).finish(0, finding.sentence(), notes, true);
     }
 
     /** A small chart of L - r for a figure, whose caption names the curves. */
-    static BufferedImage panel(String name, CurveTest test, Unit unit, int width, int height) {
-        return curves(name, test, unit, true, width, height)
-                .finish(0, name, Collections.singletonList(new Finding(test, unit).sentence()), false)
+    static BufferedImage panel(String name, CheckedCurve test, Unit unit, int width, int height) {
+        return curves(name, test.curve, unit, true, width, height)
+                .finish(0, name, Collections.singletonList(new Finding(test).sentence()), false)
                 .picture();
     }
 
     /** The stand's L and the fitted model's, in the model's envelope. */
-    public static Chart of(String title, FitCheck check, Unit unit, String headline) {
-        Finding finding = new Finding(check.envelope, unit);
-        Chart chart = curves(title, check.envelope, unit, true, WIDTH, HEIGHT);
-        Distances distances = check.envelope.settings.distances;
-        if (check.fit.kind == ModelKind.THOMAS)
-            chart.line(
-                    distances.values(),
-                    distances.curve(r -> Math.sqrt(ThomasModel.k(r, check.fit.rho(), check.fit.sigma()) / Math.PI) - r),
-                    new Color(0x009E73),
-                    2,
-                    "fitted");
+    public static Chart of(String title, ModelFit fit) {
+        Finding finding = new Finding(fit.check.envelope);
+        String headline = Summaries.sentence(fit);
+        Chart chart = curves(title, fit.check.envelope.curve, fit.screen.unit, true, WIDTH, HEIGHT);
+        Distances distances = fit.range.distances;
+        chart.line(
+                distances.values(),
+                distances.curve(r -> Math.sqrt(fit.fit.k(r) / Math.PI) - r),
+                new Color(0x009E73),
+                2,
+                "fitted");
         return chart.finish(
                 0,
                 headline,

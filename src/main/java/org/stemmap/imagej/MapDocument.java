@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.stemmap.common.StemMapException;
 import org.stemmap.digitize.Detection;
-import org.stemmap.inference.StandFit;
+import org.stemmap.fit.StandFit;
 import org.stemmap.io.Table;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.Plot;
@@ -122,6 +123,9 @@ public final class MapDocument {
         Plot plot = map.plotGuessed() && !frame.isPage()
                 ? other.footprint(controls.plus(stems.positions()))
                 : Plots.map(map.plot(), move);
+        double factor = map.size() == 0
+                ? 1
+                : other.mapping.pixelSize(pixels.x(0), pixels.y(0)) / frame.mapping.pixelSize(pixels.x(0), pixels.y(0));
         Plot holding = stems.inside(plot).size() == stems.size()
                 ? plot
                 : Plots.of(plot.outline()
@@ -130,7 +134,10 @@ public final class MapDocument {
                                         + 10 * plot.bounds().tolerance(),
                                 1));
         return new MapDocument(
-                new StemMap(stems, holding, map.plotGuessed(), new Survey(unit, map.survey().diameterUnit, null)),
+                new StemMap(stems, holding, map.plotGuessed(), new Survey(unit, map.survey().diameterUnit, null))
+                        .doubting(map.doubts().stream()
+                                .map(doubt -> doubt.scaled(factor))
+                                .collect(Collectors.toList())),
                 style,
                 other,
                 history,

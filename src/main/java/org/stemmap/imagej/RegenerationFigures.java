@@ -8,9 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.stemmap.fit.Regeneration;
 import org.stemmap.generate.TwoCohortModel;
-import org.stemmap.inference.CurveTest;
-import org.stemmap.inference.Regeneration;
+import org.stemmap.inference.CheckedCurve;
+import org.stemmap.report.Summaries;
 import org.stemmap.stand.StemMap;
 
 /** Nigh's two five-panel figures: a map and four curves, first as tested and then against the fitted model. */
@@ -41,12 +42,12 @@ public final class RegenerationFigures {
 
     private static String key(Regeneration result) {
         return "Black: observed. Grey: "
-                + result.test(Regeneration.Curve.K11).test.bandLabel()
+                + result.test(Regeneration.Curve.K11).curve.test.bandLabel()
                 + ". Blue: mean of the simulations. Orange: complete randomness.";
     }
 
     private static BufferedImage figure(
-            StemMap map, Function<Regeneration.Curve, CurveTest> tests, String heading, List<String> caption) {
+            StemMap map, Function<Regeneration.Curve, CheckedCurve> tests, String heading, List<String> caption) {
         List<BufferedImage> panels = Arrays.stream(Regeneration.Curve.values())
                 .map(curve -> Charts.panel(
                         curve.symbol() + ": " + curve.subject,

@@ -6,21 +6,25 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
+import org.stemmap.fit.FitSettings;
+import org.stemmap.fit.ModelFit;
+import org.stemmap.fit.NullChoices;
+import org.stemmap.fit.Regeneration;
+import org.stemmap.fit.WeibullFit;
+import org.stemmap.inference.CheckedCurve;
 import org.stemmap.inference.CurveRequest;
 import org.stemmap.inference.CurveTest;
-import org.stemmap.inference.Finding;
 import org.stemmap.inference.IndexTest;
-import org.stemmap.inference.ModelFit;
-import org.stemmap.inference.ModelKind;
-import org.stemmap.inference.NullChoice;
-import org.stemmap.inference.Regeneration;
 import org.stemmap.inference.StemChoice;
 import org.stemmap.inference.TestSettings;
-import org.stemmap.inference.WeibullFit;
 import org.stemmap.io.Table;
+import org.stemmap.report.Finding;
+import org.stemmap.report.HtmlPage;
+import org.stemmap.report.Summaries;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
@@ -61,12 +65,13 @@ public final class StandReport {
     public static HtmlPage of(String name, Regeneration result, List<String> macro) {
         HtmlPage page = new HtmlPage("Regeneration dynamics: " + name)
                 .paragraph(result.observed.describe() + ". " + Summaries.sentence(result));
+        Summaries.remarks(result).forEach(page::paragraph);
         if (Pictures.HAS_FONTS)
             page.heading("Tests")
                     .picture(RegenerationFigures.observed(result), "The observed map and four curves")
                     .heading("The model's check")
                     .picture(RegenerationFigures.simulated(result), "A simulated map and four curves");
-        CurveTest first = result.test(Regeneration.Curve.K11);
+        CurveTest first = result.test(Regeneration.Curve.K11).curve;
         return closed(
                 page.heading("Parameters").table(Summaries.table(result)),
                 "The workflow is that of Nigh (1997). L was estimated with the isotropic correction up to "
@@ -93,6 +98,7 @@ public final class StandReport {
                                 : ".")
                         + (map.plotGuessed() ? " The plot was guessed, and every result depends on it." : ""))
                 .picture(picture, "The stem map");
+        map.doubts().forEach(doubt -> page.paragraph(doubt.text));
         MarkRole.SPECIES.find(map.stems()).ifPresent(species -> {
             List<String> levels = species.levels(400);
             if (levels.size() > 1)
@@ -124,13 +130,19 @@ public final class StandReport {
                         request.of(SummaryFunctions.named("kmm"), StemChoice.ALL)));
         methods.add(
                 "Curves were estimated with Stem Map, and tested with the extreme rank length test (Myllym\u00e4ki et"
-                        + " al. 2017).");
+                        + " al. 2017)"
+                        + (test.checks
+                                ? ", joined with the largest studentised deviation. Each departure was checked for"
+                                        + " rounding, stems at one position, a guessed plot and a trend in density."
+                                : "."));
         curves.forEach((subject, curve) -> section(subject, () -> {
-            CurveTest result = curve.run(map, NullChoice.AUTO, test, note -> {}, progress);
-            Finding finding = new Finding(result, map.unit());
+            CheckedCurve checked = curve.run(map, NullChoices.AUTO, test, note -> {}, progress);
+            CurveTest result = checked.curve;
+            Finding finding = new Finding(checked);
             page.paragraph(subject + ", by " + result.settings.function.title + ": " + finding.sentence() + ".");
+            Finding.lines(checked.verdict.caveats).forEach(page::paragraph);
             if (Pictures.HAS_FONTS)
-                page.picture(Charts.of(subject, result, map, true).picture(), subject);
+                page.picture(Charts.of(subject, checked, true).picture(), subject);
             methods.add(subject + ": " + result.settings.function.title + " in " + result.settings.distances.steps
                     + " steps up to " + map.unit().length(result.settings.distances.rmax) + "; " + finding.details()
                     + "; " + test.bandLabel() + ".");
@@ -150,11 +162,11 @@ public final class StandReport {
     private void fits(Progress progress) {
         page.heading("Fitted models");
         section("The pattern", () -> {
-            ModelFit fit = ModelFit.suited(map, test, progress);
-            page.paragraph(fit.sentence + ".").table(Summaries.row(fit, map).table());
-            if (Pictures.HAS_FONTS && fit.fit.kind != ModelKind.RANDOM)
-                page.picture(
-                        Charts.of("Fit", fit.check, map.unit(), fit.sentence).picture(), "The fitted model");
+            ModelFit fit = new ModelFit(map, Optional.empty(), FitSettings.USUAL, test, progress);
+            page.paragraph(Summaries.sentence(fit) + ".")
+                    .table(Summaries.row(fit, map).table());
+            if (Pictures.HAS_FONTS && fit.evident)
+                page.picture(Charts.of("Fit", fit).picture(), "The fitted model");
             methods.add(
                     "The model follows from the test of L: a Thomas model by minimum contrast for an aggregated stand,"
                             + " a Markov model by simulated contrast for a regular one.");

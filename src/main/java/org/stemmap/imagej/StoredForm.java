@@ -9,22 +9,32 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
+import org.stemmap.digitize.Detection;
 import org.stemmap.digitize.Homography;
-import org.stemmap.inference.ModelKind;
-import org.stemmap.inference.StandFit;
+import org.stemmap.fit.FitKinds;
+import org.stemmap.fit.StandFit;
 import org.stemmap.io.MapCodec;
+import org.stemmap.stand.Doubt;
 import org.stemmap.stand.StemMap;
 
 /** A document as the text of an image property, which a TIFF keeps. docs/storage.md describes it. */
 final class StoredForm {
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
 
+    private static final String DOUBTS = "doubts";
+    private static final String FIT = "fit";
     private static final Pattern HEAD = Pattern.compile("stemmap;(\\d{1,9});([0-9a-f]{1,8});");
     private static final String DAMAGED =
             "The stem map stored in this image is damaged, and cannot be read. Open an earlier copy, or import the"
@@ -47,10 +57,13 @@ final class StoredForm {
             out.writeInt(document.frame.height);
             out.writeInt(document.history.size());
             for (String line : document.history) MapCodec.writeText(line, out);
-            MapCodec.writeText(document.fit().map(fit -> Words.of(fit.kind)).orElse(""), out);
-            double[] parameters = document.fit().map(StandFit::parameters).orElse(new double[0]);
-            out.writeInt(parameters.length);
-            MapCodec.writeNumbers(out, parameters);
+            Map<String, List<String>> sections = sections(document);
+            out.writeInt(sections.size());
+            for (Map.Entry<String, List<String>> section : sections.entrySet()) {
+                MapCodec.writeText(section.getKey(), out);
+                out.writeInt(section.getValue().size());
+                for (String text : section.getValue()) MapCodec.writeText(text, out);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -69,14 +82,14 @@ final class StoredForm {
                         + FORMAT + ": update it.");
         try {
             byte[] payload = Base64.getDecoder().decode(text.substring(head.end()));
-            StemMapException.require(format == FORMAT && checksum(payload).equals(head.group(2)), DAMAGED);
-            return read(ByteBuffer.wrap(payload));
+            StemMapException.require(format >= 1 && checksum(payload).equals(head.group(2)), DAMAGED);
+            return read(ByteBuffer.wrap(payload), format);
         } catch (RuntimeException e) {
             throw new StemMapException(DAMAGED, e);
         }
     }
 
-    private static MapDocument read(ByteBuffer in) {
+    private static MapDocument read(ByteBuffer in, int format) {
         StemMap map = MapCodec.read(in);
         MapStyle style = new MapStyle(
                 MapCodec.readText(in),
@@ -90,16 +103,73 @@ final class StoredForm {
                 new Homography(MapCodec.readNumbers(in, 11)),
                 in.getInt(),
                 in.getInt());
-        List<String> history = new ArrayList<>();
-        for (int count = in.getInt(); count > 0; count--) history.add(MapCodec.readText(in));
-        String model = MapCodec.readText(in);
-        double[] parameters = MapCodec.readNumbers(in, in.getInt());
+        List<String> history = texts(in);
+        Map<String, List<String>> sections = format == 1 ? migrated(in, map, history) : new HashMap<>();
+        for (int count = format == 1 ? 0 : in.getInt(); count > 0; count--)
+            sections.put(MapCodec.readText(in), texts(in));
         return new MapDocument(
-                map,
+                map.doubting(doubts(sections.getOrDefault(DOUBTS, Collections.emptyList()))),
                 style,
                 frame,
                 history,
-                model.isEmpty() ? null : new StandFit(Words.constant(ModelKind.class, model), parameters));
+                sections.containsKey(FIT) ? fit(sections.get(FIT)) : null);
+    }
+
+    private static List<String> texts(ByteBuffer in) {
+        List<String> texts = new ArrayList<>();
+        for (int count = in.getInt(); count > 0; count--) texts.add(MapCodec.readText(in));
+        return texts;
+    }
+
+    private static Map<String, List<String>> sections(MapDocument document) {
+        Map<String, List<String>> sections = new LinkedHashMap<>();
+        sections.put(DOUBTS, texts(document.map.doubts()));
+        document.fit().ifPresent(fit -> {
+            List<String> texts = new ArrayList<>(Collections.singletonList(fit.kind().name));
+            fit.stored().forEach((key, value) -> Collections.addAll(texts, key, value));
+            sections.put(FIT, texts);
+        });
+        return sections;
+    }
+
+    private static List<String> texts(List<Doubt> doubts) {
+        return doubts.stream()
+                .flatMap(doubt -> Stream.of(Words.of(doubt.kind), doubt.text, Double.toString(doubt.value)))
+                .collect(Collectors.toList());
+    }
+
+    /** Format 1 ends with a fit's parameters in a fixed order, and knows detected crowns only from its history. */
+    private static Map<String, List<String>> migrated(ByteBuffer in, StemMap map, List<String> history) {
+        Map<String, List<String>> sections = new HashMap<>();
+        String model = MapCodec.readText(in);
+        double[] values = MapCodec.readNumbers(in, in.getInt());
+        if (!model.isEmpty()) sections.put(FIT, new ArrayList<>(Collections.singletonList(model)));
+        for (int k = 0; k < values.length; k++)
+            Collections.addAll(
+                    sections.get(FIT), FitKinds.named(model).parameters.get(k), Double.toString(values[k]));
+        if (history.stream().anyMatch(line -> line.startsWith("run(\"Detect Stems")))
+            sections.put(DOUBTS, texts(Detection.resolution(map.stems(), Double.NaN)));
+        return sections;
+    }
+
+    /** A kind that a later release added is still shown. */
+    private static List<Doubt> doubts(List<String> texts) {
+        List<Doubt> doubts = new ArrayList<>();
+        for (int k = 0; k < texts.size(); k += 3) {
+            String name = texts.get(k);
+            Doubt.Kind kind = Arrays.stream(Doubt.Kind.values())
+                    .filter(known -> Words.of(known).equals(name))
+                    .findFirst()
+                    .orElse(Doubt.Kind.OTHER);
+            doubts.add(new Doubt(kind, texts.get(k + 1), Double.parseDouble(texts.get(k + 2))));
+        }
+        return doubts;
+    }
+
+    private static StandFit fit(List<String> texts) {
+        Map<String, String> stored = new HashMap<>();
+        for (int k = 1; k < texts.size(); k += 2) stored.put(texts.get(k), texts.get(k + 1));
+        return FitKinds.named(texts.get(0)).restore(stored);
     }
 
     private static String checksum(byte[] payload) {

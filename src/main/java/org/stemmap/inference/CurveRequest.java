@@ -3,38 +3,38 @@ package org.stemmap.inference;
 import java.util.List;
 import java.util.function.Consumer;
 import org.stemmap.common.Progress;
-import org.stemmap.common.Words;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.StemMap;
 import org.stemmap.statistics.Correction;
 import org.stemmap.statistics.CurveEstimator;
 import org.stemmap.statistics.CurveSettings;
 import org.stemmap.statistics.Distances;
+import org.stemmap.statistics.Hypothesis;
 import org.stemmap.statistics.StemPattern;
 import org.stemmap.statistics.SummaryFunction;
 
 /**
- * An analysis as a user asks for it. What is left open, as NaN or an empty text, is settled from the stand. Immutable.
+ * An analysis as a user asks for it. What is left open, as NaN, null or an empty text, is settled from the stand.
+ * Immutable.
  */
 public final class CurveRequest {
     public final SummaryFunction function;
     public final StemChoice choice;
-
-    private final String correction;
+    private final Correction correction;
     private final double rmax;
     private final int steps;
     private final double bandwidth;
     private final String mark;
     private final boolean squaredCount;
 
-    public CurveRequest(SummaryFunction function, StemChoice choice, String correction, double rmax, int steps) {
+    public CurveRequest(SummaryFunction function, StemChoice choice, Correction correction, double rmax, int steps) {
         this(function, choice, correction, rmax, steps, Double.NaN, "", false);
     }
 
     private CurveRequest(
             SummaryFunction function,
             StemChoice choice,
-            String correction,
+            Correction correction,
             double rmax,
             int steps,
             double bandwidth,
@@ -60,28 +60,139 @@ public final class CurveRequest {
         return new CurveRequest(other, stems, correction, rmax, steps, bandwidth, mark, squaredCount);
     }
 
-    public CurveTest run(
+    public CheckedCurve run(
             StemMap map, NullChoice hypothesis, TestSettings test, Consumer<String> notes, Progress progress) {
         List<StemMap> types = choice.split(map.analysable());
         StemPattern pattern = function.pattern(types, mark, notes);
-        Plot plot = map.plot();
         double usual = Math.min(
-                Distances.defaultMax(plot),
+                Distances.defaultMax(map),
                 function.reach(types.get(types.size() - 1).density()));
-        double kernel = function.usualBandwidth(plot, pattern.size());
+        double kernel = function.usualBandwidth(map.plot(), pattern.size());
         CurveSettings settings = new CurveSettings(
                 function,
-                correction.isEmpty() ? function.usualCorrection() : Words.constant(Correction.class, correction),
+                correction == null ? function.usualCorrection() : correction,
                 new Distances(Double.isNaN(rmax) ? usual : rmax, steps),
                 Double.isNaN(bandwidth + kernel) ? kernel : bandwidth,
                 squaredCount);
-        double trend = function.trendBandwidth(plot, bandwidth);
-        CurveEstimator.factory(settings, plot, pattern);
-        NullModel model = hypothesis.model(
-                new NullChoice.Subject(map, types.get(types.size() - 1), pattern, function, trend),
-                test,
-                notes,
-                progress.part(0, 0.05));
-        return CurveTest.run(plot, pattern, settings, model, test, progress.part(0.05, 1));
+        CurveEstimator.factory(settings, map.plot(), pattern);
+        boolean befell = test.checks
+                && test.simulations > 0
+                && !hypothesis.isGiven()
+                && function.usualNull() != Hypothesis.LABELLING
+                && choice.befell(map);
+        Asked asked = new Asked(
+                map, settings, befell ? NullChoice.LABELLING : hypothesis, test, notes, progress.part(0, 0.05));
+        CheckedTest<CurveTest> checked = new CheckedTest<>(asked, map, test, progress.part(0.05, 1));
+        Verdict verdict = checked.verdict();
+        return new CheckedCurve(
+                checked.outcome(),
+                befell
+                        ? verdict.noting(
+                                Caveats.labelling(map.stems().mark(choice.by).name()))
+                        : verdict,
+                pattern);
+    }
+
+    /** The request with all that was left open settled, so that every trial has the same distances. */
+    private final class Asked implements Question<CurveTest> {
+        private final StemMap original;
+        private final CurveSettings settings;
+        private final NullChoice hypothesis;
+        private final TestSettings test;
+        private final NullModel model;
+
+        Asked(
+                StemMap original,
+                CurveSettings settings,
+                NullChoice hypothesis,
+                TestSettings test,
+                Consumer<String> notes,
+                Progress progress) {
+            this.original = original;
+            this.settings = settings;
+            this.hypothesis = hypothesis;
+            this.test = test;
+            model = hypothesis.model(subject(original, notes), progress);
+        }
+
+        private NullChoice.Subject subject(StemMap map, Consumer<String> notes) {
+            List<StemMap> types = types(map);
+            return new NullChoice.Subject(
+                    map,
+                    types,
+                    function.pattern(types, mark, note -> {}),
+                    function,
+                    trendBandwidth(original.plot()),
+                    test,
+                    notes);
+        }
+
+        @Override
+        public CurveTest test(Trial trial, Progress progress) {
+            Plot plot = trial.map.plot();
+            NullChoice.Subject subject = subject(trial.map, note -> {});
+            boolean samePlot = plot == original.plot();
+            NullChoice source = trial.trend
+                    ? NullChoice.TREND
+                    : samePlot || hypothesis != NullChoice.TOROIDAL ? hypothesis : NullChoice.RANDOM;
+            NullModel simulated = trial.simulating(
+                    !trial.trend && samePlot && trial.map.size() == original.size()
+                            ? model
+                            : source.model(subject, progress.part(0, 0)));
+            // Only a rectangle can be wrapped, and an outline is none.
+            CurveSettings used = samePlot || settings.correction != Correction.TOROIDAL
+                    ? settings
+                    : new CurveSettings(
+                            function, function.usualCorrection(), settings.distances, settings.bandwidth, squaredCount);
+            return new CurveTest(
+                    plot,
+                    subject.pattern,
+                    used,
+                    simulated,
+                    test,
+                    trial.scope,
+                    CurveTest.curves(plot, subject.pattern, used, simulated, test, progress));
+        }
+
+        @Override
+        public List<StemMap> types(StemMap map) {
+            return choice.split(map);
+        }
+
+        @Override
+        public boolean keepsPositions() {
+            return model.keepsPositions || usesSizes();
+        }
+
+        @Override
+        public boolean assumesEvenDensity() {
+            return !keepsPositions() && !model.followsTrend && !model.isModel;
+        }
+
+        @Override
+        public boolean isNullGiven() {
+            return hypothesis.isGiven();
+        }
+
+        @Override
+        public boolean seesOnlyNearest() {
+            return function.seesOnlyNearest();
+        }
+
+        @Override
+        public boolean usesSizes() {
+            return function.usualNull() == Hypothesis.LABELLING
+                    && types(original).size() == 1;
+        }
+
+        @Override
+        public String typeMark() {
+            return choice.by;
+        }
+
+        @Override
+        public double trendBandwidth(Plot plot) {
+            return function.trendBandwidth(plot, bandwidth);
+        }
     }
 }

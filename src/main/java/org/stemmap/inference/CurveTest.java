@@ -2,10 +2,13 @@ package org.stemmap.inference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.stemmap.common.Limits;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Parallel;
@@ -15,13 +18,15 @@ import org.stemmap.common.StemMapException;
 import org.stemmap.stand.Plot;
 import org.stemmap.statistics.CurveEstimator;
 import org.stemmap.statistics.CurveSettings;
+import org.stemmap.statistics.Distances;
 import org.stemmap.statistics.StemPattern;
+import org.stemmap.statistics.SummaryFunction;
 
 /**
  * An observed curve against its simulations under a null model: the band, the p-value and where it departs.
  * Immutable.
  */
-public final class CurveTest {
+public final class CurveTest implements Outcome {
     public final CurveSettings settings;
     public final TestSettings test;
     public final NullModel nullModel;
@@ -30,6 +35,11 @@ public final class CurveTest {
     /** Of the global test, whichever band is drawn; NaN without simulations. */
     public final double p;
 
+    /** The indices of the first distance that was tested, and of the one after the last. */
+    public final int firstTested;
+
+    public final int endTested;
+
     private final double[] observed;
     private final double[] mean;
     private final double[] lower;
@@ -37,74 +47,89 @@ public final class CurveTest {
     /** Per distance: 1 above the band, -1 below it, else 0. */
     private final int[] departure;
 
+    private final int closer;
+
     /** The observed curve comes first in the list. */
-    private CurveTest(
+    public CurveTest(
             Plot plot,
             StemPattern pattern,
             CurveSettings settings,
             NullModel nullModel,
             TestSettings test,
-            List<double[]> curves,
-            Progress progress) {
+            Scope scope,
+            List<double[]> estimated) {
         this.plot = plot;
         this.pattern = pattern;
         this.settings = settings;
         this.nullModel = nullModel;
         this.test = test;
-        observed = curves.get(0);
-        mean = settings.distances.curve(r -> Double.NaN);
+        SummaryFunction function = settings.function;
+        Distances distances = settings.distances;
+        closer = function.reading(pattern.hasTwoTypes()).closer;
+        observed = estimated.get(0);
+        mean = distances.curve(r -> Double.NaN);
         lower = mean.clone();
         upper = mean.clone();
         departure = new int[observed.length];
-        int[] usable = IntStream.range(settings.firstReliable(), observed.length)
-                .filter(k -> curves.stream().allMatch(curve -> Double.isFinite(curve[k])))
-                .toArray();
+        firstTested = Math.max(
+                settings.firstReliable(),
+                scope.from == 0 ? 0 : distances.firstReaching(scope.from + function.blur(settings), 0) + 1);
+        double to = Math.min(scope.to, test.checks ? function.trustedUpTo(settings) : Double.POSITIVE_INFINITY);
+        endTested = to >= distances.rmax
+                ? observed.length
+                : Math.min(observed.length, Math.max(firstTested + 1, distances.firstReaching(to * (1 + 1e-9), 0)));
         if (test.simulations == 0) {
             p = Double.NaN;
             return;
         }
         StemMapException.require(
+                scope.from == 0 || firstTested < endTested,
+                "The stems are detected crowns, which cannot be told apart below " + Numbers.brief(scope.from)
+                        + ". Give an rmax well above that, or checks=off.");
+        List<double[]> curves = scope.from > 0 && function.accumulates() && !function.seesOnlyNearest()
+                ? resumed(estimated)
+                : estimated;
+        int[] usable = IntStream.range(firstTested, endTested)
+                .filter(k -> curves.stream().allMatch(curve -> Double.isFinite(curve[k])))
+                .toArray();
+        StemMapException.require(
                 usable.length > 0,
-                "There is no distance at which " + settings.function.symbol + " can be tested. "
+                "There is no distance at which " + function.symbol + " can be tested. "
                         + (settings.firstReliable() > 0
                                 ? "Give an rmax well above the bandwidth."
                                 : "Give a smaller rmax, or another correction."));
-        double[] pValues = ExtremeRankLength.pValues(curves, usable, progress.part(1, 1));
+        int side = scope.sense * closer;
+        double[] pValues = test.checks
+                ? GlobalTest.sharpened(curves, usable, side, function::stabilised, Progress.NONE)
+                : ExtremeRankLength.pValues(curves, usable, side, Progress.NONE);
         p = pValues[0];
-        Parallel.each(observed.length, progress.part(1, 1), k -> drawBand(curves, pValues, k));
-        findDepartures(usable);
+        for (int k = 0; k < observed.length; k++) drawBand(curves, pValues, k);
+        findDepartures(usable, side);
     }
 
-    public static CurveTest run(
-            Plot plot,
-            StemPattern pattern,
-            CurveSettings settings,
-            NullModel nullModel,
-            TestSettings test,
-            Progress progress) {
-        return of(
-                plot,
-                pattern,
-                settings,
-                nullModel,
-                test,
-                curves(plot, pattern, settings, nullModel, test, progress),
-                progress);
-    }
-
-    static CurveTest of(
-            Plot plot,
-            StemPattern pattern,
-            CurveSettings settings,
-            NullModel nullModel,
-            TestSettings test,
-            List<double[]> curves,
-            Progress progress) {
-        return new CurveTest(plot, pattern, settings, nullModel, test, curves, progress);
+    /**
+     * Each simulation goes on from the observed curve at the last distance that is left out, so that only later pairs
+     * count.
+     */
+    private List<double[]> resumed(List<double[]> curves) {
+        SummaryFunction function = settings.function;
+        int start = firstTested - 1;
+        return curves.stream()
+                .map(curve -> {
+                    double shift = function.additive(observed[start]) - function.additive(curve[start]);
+                    return curve == observed
+                            ? curve
+                            : IntStream.range(0, curve.length)
+                                    .mapToDouble(k -> k < start
+                                            ? Double.NaN
+                                            : function.fromAdditive(function.additive(curve[k]) + shift))
+                                    .toArray();
+                })
+                .collect(Collectors.toList());
     }
 
     /** The observed curve, and then one for each simulation. */
-    static List<double[]> curves(
+    public static List<double[]> curves(
             Plot plot,
             StemPattern pattern,
             CurveSettings settings,
@@ -128,37 +153,38 @@ public final class CurveTest {
     }
 
     private void drawBand(List<double[]> curves, double[] pValues, int k) {
-        double[] simulated = curves.stream()
-                .skip(1)
-                .mapToDouble(curve -> curve[k])
-                .filter(Double::isFinite)
-                .toArray();
-        if (simulated.length < test.tailRank()) return;
-        mean[k] = Arrays.stream(simulated).average().getAsDouble();
-        if (test.band == TestSettings.Band.GLOBAL) {
-            double[] usual = IntStream.range(0, curves.size())
-                    .filter(c -> pValues[c] > test.alpha + 1e-12)
-                    .mapToDouble(c -> curves.get(c)[k])
-                    .filter(Double::isFinite)
-                    .toArray();
-            lower[k] = Arrays.stream(usual).min().orElse(Double.NaN);
-            upper[k] = Arrays.stream(usual).max().orElse(Double.NaN);
-        } else {
-            Arrays.sort(simulated);
+        double[] simulated = new double[test.simulations];
+        int count = 0;
+        DoubleSummaryStatistics usual = new DoubleSummaryStatistics();
+        for (int c = 0; c < curves.size(); c++) {
+            double value = curves.get(c)[k];
+            if (!Double.isFinite(value)) continue;
+            if (c > 0) simulated[count++] = value;
+            if (pValues[c] > test.alpha + 1e-12 && (c > 0 || k >= firstTested && k < endTested)) usual.accept(value);
+        }
+        if (count < test.tailRank()) return;
+        mean[k] = StatUtils.mean(simulated, 0, count);
+        if (test.band != TestSettings.Band.GLOBAL) {
+            Arrays.sort(simulated, 0, count);
             lower[k] = simulated[test.tailRank() - 1];
-            upper[k] = simulated[simulated.length - test.tailRank()];
+            upper[k] = simulated[count - test.tailRank()];
+        } else if (usual.getCount() > 0) {
+            lower[k] = usual.getMin();
+            upper[k] = usual.getMax();
         }
     }
 
-    private void findDepartures(int[] usable) {
+    private void findDepartures(int[] usable, int side) {
         for (int k : usable) {
             double slack = 1e-11 * Math.abs(observed[k]);
             departure[k] = observed[k] > upper[k] + slack ? 1 : observed[k] < lower[k] - slack ? -1 : 0;
+            if (departure[k] == -side) departure[k] = 0;
         }
         if (test.band != TestSettings.Band.GLOBAL || p > test.alpha + 1e-12 || departs(1) || departs(-1)) return;
         // With tied values a rejected curve may only touch the band.
         for (int k : usable) {
             if (lower[k] < upper[k]) departure[k] = observed[k] >= upper[k] ? 1 : observed[k] <= lower[k] ? -1 : 0;
+            if (departure[k] == -side) departure[k] = 0;
         }
     }
 
@@ -198,5 +224,40 @@ public final class CurveTest {
             ranges.get(ranges.size() - 1)[1] = settings.distances.r(k);
         }
         return ranges;
+    }
+
+    @Override
+    public boolean shows(int sense) {
+        return departs(sense * closer);
+    }
+
+    @Override
+    public double excess(double upTo) {
+        SummaryFunction function = settings.function;
+        return function.seesOnlyNearest()
+                ? 0
+                : IntStream.range(firstTested, endTested)
+                        .filter(k -> settings.distances.r(k) <= upTo
+                                && upper[k] > function.theoretical(settings.distances.r(k), pattern, plot))
+                        .mapToDouble(k -> function.additive(observed[k]) / function.additive(upper[k]))
+                        .max()
+                        .orElse(0);
+    }
+
+    @Override
+    public boolean isShadowed() {
+        if (nullModel.isModel || !shows(-1)) return false;
+        double dip = ranges(-closer).get(0)[0];
+        if (shows(1)) return ranges(closer).get(0)[0] < dip;
+        // Clusters raise the estimate of a trend, and with it the band, so their own peak may stay inside.
+        int before = settings.distances.firstReaching(dip / 2, 0);
+        return nullModel.followsTrend
+                && !pattern.hasTwoTypes()
+                && before > 0
+                && 2
+                                * IntStream.range(0, before)
+                                        .filter(k -> closer * (observed[k] - mean[k]) > 0)
+                                        .count()
+                        > before;
     }
 }

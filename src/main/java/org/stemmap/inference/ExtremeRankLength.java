@@ -1,6 +1,7 @@
 package org.stemmap.inference;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stemmap.common.Parallel;
@@ -14,8 +15,11 @@ import org.stemmap.common.Progress;
 final class ExtremeRankLength {
     private ExtremeRankLength() {}
 
-    /** For each curve, the share of all curves that are at least as extreme at the given distances. */
-    static double[] pValues(List<double[]> curves, int[] usable, Progress progress) {
+    /**
+     * For each curve, the share of all curves that are at least as extreme at the given distances. The side is as
+     * in {@link GlobalTest}.
+     */
+    static double[] pValues(List<double[]> curves, int[] usable, int side, Progress progress) {
         int count = curves.size();
         int[][] ranks = new int[count][usable.length];
         Parallel.each(usable.length, progress, u -> {
@@ -27,15 +31,22 @@ final class ExtremeRankLength {
                 double value = curves.get(c)[k];
                 double slack = 1e-11 * Math.abs(value);
                 int twiceRank = countBelow(sorted, value - slack) + countBelow(sorted, Math.nextUp(value + slack)) + 1;
-                ranks[c][u] = Math.min(twiceRank, 2 * (count + 1) - twiceRank);
+                ranks[c][u] = Math.min(
+                        side > 0 ? Integer.MAX_VALUE : twiceRank,
+                        side < 0 ? Integer.MAX_VALUE : 2 * (count + 1) - twiceRank);
             }
         });
         Parallel.each(count, progress, c -> Arrays.sort(ranks[c]));
+        return shares(count, (a, b) -> compare(ranks[a], ranks[b]));
+    }
+
+    /** For each of the numbered curves, the share of all that come no later in this order. */
+    static double[] shares(int count, Comparator<Integer> extremeFirst) {
         Integer[] order = IntStream.range(0, count).boxed().toArray(Integer[]::new);
-        Arrays.sort(order, (a, b) -> compare(ranks[a], ranks[b]));
+        Arrays.sort(order, extremeFirst);
         double[] p = new double[count];
         for (int i = count - 1; i >= 0; i--) {
-            boolean tied = i + 1 < count && Arrays.equals(ranks[order[i]], ranks[order[i + 1]]);
+            boolean tied = i + 1 < count && extremeFirst.compare(order[i], order[i + 1]) == 0;
             p[order[i]] = tied ? p[order[i + 1]] : (i + 1.0) / count;
         }
         return p;

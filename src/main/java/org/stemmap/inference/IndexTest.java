@@ -1,48 +1,159 @@
 package org.stemmap.inference;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.stemmap.common.Parallel;
 import org.stemmap.common.Progress;
 import org.stemmap.common.Randoms;
+import org.stemmap.stand.Plot;
 import org.stemmap.stand.StemMap;
+import org.stemmap.statistics.DensityTrend;
 import org.stemmap.statistics.DistanceIndices;
+import org.stemmap.statistics.Reading;
+import org.stemmap.statistics.StemPattern;
 
-/** A stand's distance indices, each with a two-sided Monte Carlo p-value against complete randomness. Immutable. */
+/** A stand's distance indices, each with a checked Monte Carlo test against complete randomness. Immutable. */
 public final class IndexTest {
-    private final double[] observed;
-    private final List<double[]> simulated;
+    private final Map<DistanceIndices.Index, CheckedTest<Ranked>> tests = new EnumMap<>(DistanceIndices.Index.class);
 
     public IndexTest(StemMap map, TestSettings test, Progress progress) {
-        DistanceIndices indices =
-                new DistanceIndices(map.plot(), map.analysable().size());
-        observed = indices.measure(map.positions(), progress);
-        SplittableRandom[] streams = Randoms.streams(new SplittableRandom(test.seed), test.simulations);
-        simulated = Parallel.map(
-                test.simulations,
-                progress,
-                s -> indices.measure(map.plot().randomPositions(map.size(), streams[s]), progress));
+        // The three indices go through the same trials, which are simulated once.
+        Map<String, List<double[]>> simulated = new HashMap<>();
+        for (DistanceIndices.Index index : DistanceIndices.Index.values())
+            tests.put(
+                    index,
+                    new CheckedTest<>(
+                            new Asked(index, test, simulated),
+                            map.analysable(),
+                            test,
+                            progress.part(index.ordinal() == 0 ? 0 : 1, 1)));
     }
 
     public double value(DistanceIndices.Index index) {
-        return observed[index.ordinal()];
+        return tests.get(index).outcome().value;
     }
 
     /** NaN without simulations. */
     public double p(DistanceIndices.Index index) {
-        if (simulated.isEmpty()) return Double.NaN;
-        long below = simulated.stream()
-                .filter(values -> values[index.ordinal()] <= value(index))
-                .count();
-        long above = simulated.stream()
-                .filter(values -> values[index.ordinal()] >= value(index))
-                .count();
-        return Math.min(1, 2.0 * (Math.min(below, above) + 1) / (simulated.size() + 1));
+        return tests.get(index).outcome().p;
     }
 
-    /** One of aggregated, regular and random, at the 5% level; or untested. */
+    /** At the 5% level. */
     public String verdict(DistanceIndices.Index index) {
-        if (!(p(index) <= 0.05)) return simulated.isEmpty() ? "untested" : "random";
-        return value(index) > 1 == (index == DistanceIndices.Index.CLARK_EVANS) ? "regular" : "aggregated";
+        return tests.get(index).verdict().word(Reading.ONE_TYPE);
+    }
+
+    /** Those of all three, each once. */
+    public List<Caveat> caveats() {
+        Map<String, Caveat> all = new LinkedHashMap<>();
+        tests.values().forEach(test -> test.verdict().caveats.forEach(caveat -> all.putIfAbsent(caveat.text, caveat)));
+        return new ArrayList<>(all.values());
+    }
+
+    /** An observed index among its simulations. */
+    private static final class Ranked implements Outcome {
+        final double value;
+        final double p;
+        private final int sense;
+
+        /** The observed values come first. */
+        Ranked(List<double[]> values, DistanceIndices.Index index, Scope scope) {
+            value = values.get(0)[index.ordinal()];
+            long below =
+                    values.stream().filter(row -> row[index.ordinal()] <= value).count();
+            long above =
+                    values.stream().filter(row -> row[index.ordinal()] >= value).count();
+            boolean falls = index == DistanceIndices.Index.CLARK_EVANS;
+            sense = scope.sense != 0 ? scope.sense : above < below == falls ? -1 : 1;
+            p = values.size() == 1
+                    ? Double.NaN
+                    : Math.min(
+                            1, (scope.sense == 0 ? 2.0 : 1.0) * (sense > 0 == falls ? below : above) / values.size());
+        }
+
+        @Override
+        public boolean shows(int asked) {
+            return p <= 0.05 && sense == asked;
+        }
+    }
+
+    private static final class Asked implements Question<Ranked> {
+        private final DistanceIndices.Index index;
+        private final TestSettings test;
+        private final Map<String, List<double[]>> simulated;
+
+        Asked(DistanceIndices.Index index, TestSettings test, Map<String, List<double[]>> simulated) {
+            this.index = index;
+            this.test = test;
+            this.simulated = simulated;
+        }
+
+        @Override
+        public Ranked test(Trial trial, Progress progress) {
+            return new Ranked(
+                    simulated.computeIfAbsent(trial.key(), key -> simulate(trial, progress)), index, trial.scope);
+        }
+
+        private List<double[]> simulate(Trial trial, Progress progress) {
+            Plot plot = trial.map.plot();
+            StemPattern pattern = StemPattern.of(trial.map.positions());
+            NullModel model = trial.simulating(
+                    trial.trend
+                            ? NullModel.trend(plot, pattern, trendBandwidth(plot))
+                            : NullModel.random(plot, pattern));
+            DistanceIndices indices = new DistanceIndices(plot, pattern.size());
+            SplittableRandom[] streams = Randoms.streams(new SplittableRandom(test.seed), test.simulations);
+            return Parallel.map(
+                    test.simulations + 1,
+                    progress,
+                    s -> indices.measure(
+                            s == 0 ? pattern.first : model.simulate(streams[s - 1], progress).first, progress));
+        }
+
+        @Override
+        public List<StemMap> types(StemMap map) {
+            return Collections.singletonList(map);
+        }
+
+        @Override
+        public boolean keepsPositions() {
+            return false;
+        }
+
+        @Override
+        public boolean assumesEvenDensity() {
+            return true;
+        }
+
+        @Override
+        public boolean isNullGiven() {
+            return false;
+        }
+
+        @Override
+        public boolean seesOnlyNearest() {
+            return true;
+        }
+
+        @Override
+        public boolean usesSizes() {
+            return true;
+        }
+
+        @Override
+        public String typeMark() {
+            return "";
+        }
+
+        @Override
+        public double trendBandwidth(Plot plot) {
+            return DensityTrend.usualBandwidth(plot);
+        }
     }
 }

@@ -1,100 +1,97 @@
 package org.stemmap.inference;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
-import org.stemmap.common.Words;
 import org.stemmap.generate.StandModel;
-import org.stemmap.stand.Plot;
 import org.stemmap.stand.RectanglePlot;
 import org.stemmap.stand.StemMap;
 import org.stemmap.statistics.Hypothesis;
 import org.stemmap.statistics.StemPattern;
 import org.stemmap.statistics.SummaryFunction;
 
-/** The null model that the user named, or the one that suits the question. Immutable. */
-public final class NullChoice {
-    public static final NullChoice AUTO = named("auto");
+/** A way to get the null model of a test, as the user named it. */
+public interface NullChoice {
+    NullChoice RANDOM = (subject, progress) -> NullModel.random(subject.whole.plot(), subject.pattern);
+    NullChoice TREND =
+            (subject, progress) -> NullModel.trend(subject.whole.plot(), subject.pattern, subject.trendBandwidth);
+    NullChoice TOROIDAL = (subject, progress) -> NullModel.toroidalShift(subject.whole.plot(), subject.pattern);
+    NullChoice LABELLING = (subject, progress) -> subject.pattern.hasMarks()
+            ? NullModel.markPermutation(subject.pattern)
+            : NullModel.randomLabelling(subject.pattern, subject.whole.positions());
+    NullChoice PERMUTATION = (subject, progress) -> {
+        StemMapException.require(
+                subject.pattern.hasMarks() || subject.pattern.hasTwoTypes(),
+                "Mark permutation leaves " + subject.function.symbol + " as it is. It is for function=kmm.");
+        return LABELLING.model(subject, progress);
+    };
 
-    /** What is tested. The simulated type is the second, or else the only one. */
-    static final class Subject {
-        final StemMap whole;
-        final StemMap simulated;
-        final StemPattern pattern;
+    /** What is tested. Immutable. */
+    final class Subject {
+        public final StemMap whole;
+
+        /** The second type, or else the only one. */
+        public final StemMap simulated;
+
+        public final StemPattern pattern;
+        public final TestSettings test;
+        public final Consumer<String> notes;
         final SummaryFunction function;
         final double trendBandwidth;
 
         Subject(
                 StemMap whole,
-                StemMap simulated,
+                List<StemMap> types,
                 StemPattern pattern,
                 SummaryFunction function,
-                double trendBandwidth) {
+                double trendBandwidth,
+                TestSettings test,
+                Consumer<String> notes) {
             this.whole = whole;
-            this.simulated = simulated;
+            simulated = types.get(types.size() - 1);
             this.pattern = pattern;
             this.function = function;
             this.trendBandwidth = trendBandwidth;
+            this.test = test;
+            this.notes = notes;
         }
     }
 
-    private final String name;
-    private final String generatorName;
-    private final StandModel generator;
+    NullModel model(Subject subject, Progress progress);
 
-    private NullChoice(String name, String generatorName, StandModel generator) {
-        this.name = name;
-        this.generatorName = generatorName;
-        this.generator = generator;
+    /** False where the choice is left to the question, and so to the checks. */
+    default boolean isGiven() {
+        return true;
     }
 
-    /** One of auto, random, trend, toroidal, labelling, permutation, fitted, thomas, regular and gibbs. */
-    public static NullChoice named(String name) {
-        return new NullChoice(name, "", null);
+    static NullChoice generator(String name, StandModel model) {
+        return (subject, progress) -> NullModel.generated(name, model, subject.whole.plot(), subject.pattern);
     }
 
-    public static NullChoice generator(String name, StandModel model) {
-        return new NullChoice("generator", name, model);
-    }
+    /**
+     * The null model that suits the question. Two types that arose apart take {@code apart} where they cannot be
+     * shifted.
+     */
+    static NullChoice usual(NullChoice apart, boolean shifting) {
+        return new NullChoice() {
+            @Override
+            public NullModel model(Subject subject, Progress progress) {
+                Hypothesis usual = subject.function.usualNull();
+                NullChoice suited = usual == Hypothesis.LABELLING
+                        ? LABELLING
+                        : usual == Hypothesis.TREND
+                                ? TREND
+                                : !subject.pattern.hasTwoTypes() || subject.test.simulations == 0
+                                        ? RANDOM
+                                        : shifting && subject.whole.plot() instanceof RectanglePlot ? TOROIDAL : apart;
+                return suited.model(subject, progress);
+            }
 
-    NullModel model(Subject subject, TestSettings test, Consumer<String> notes, Progress progress) {
-        Plot plot = subject.whole.plot();
-        StemPattern pattern = subject.pattern;
-        boolean marks = pattern.hasMarks();
-        String usual = marks
-                ? "permutation"
-                : subject.function.usualNull() == Hypothesis.TREND
-                        ? "trend"
-                        : !pattern.hasTwoTypes() || test.simulations == 0
-                                ? "random"
-                                : plot instanceof RectanglePlot ? "toroidal" : "fitted";
-        String chosen = "auto".equals(name) ? usual : marks && "labelling".equals(name) ? "permutation" : name;
-        switch (chosen) {
-            case "random":
-                return NullModel.random(plot, pattern);
-            case "trend":
-                return NullModel.trend(plot, pattern, subject.trendBandwidth);
-            case "toroidal":
-                return NullModel.toroidalShift(plot, pattern);
-            case "labelling":
-                return NullModel.randomLabelling(pattern, subject.whole.positions());
-            case "permutation":
-                StemMapException.require(
-                        marks || pattern.hasTwoTypes(),
-                        "Mark permutation leaves " + subject.function.symbol + " as it is. It is for function=kmm.");
-                return marks
-                        ? NullModel.markPermutation(pattern)
-                        : NullModel.randomLabelling(pattern, subject.whole.positions());
-            case "generator":
-                return NullModel.generated(generatorName, generator, plot, pattern);
-            default:
-                StemMap stand = subject.simulated;
-                // The fit must not draw from the streams that the envelope will use.
-                StandFit fit = "fitted".equals(chosen)
-                        ? StandFit.suited(stand, ~test.seed, progress)
-                        : StandFit.of(Words.constant(ModelKind.class, chosen), stand, ~test.seed, progress);
-                notes.accept("The null model was fitted to this stand, so the test is conservative.");
-                return NullModel.generated(fit.describe(stand.unit()), fit.model(stand), plot, pattern);
-        }
+            @Override
+            public boolean isGiven() {
+                return false;
+            }
+        };
     }
 }

@@ -1,16 +1,22 @@
 package org.stemmap.inference;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.stemmap.common.Progress;
 import org.stemmap.common.Randoms;
 import org.stemmap.common.StemMapException;
 import org.stemmap.generate.StandModel;
 import org.stemmap.stand.Bounds;
+import org.stemmap.stand.Mark;
+import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Positions;
 import org.stemmap.stand.RectanglePlot;
+import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Stems;
 import org.stemmap.statistics.DensityTrend;
 import org.stemmap.statistics.StemPattern;
 
@@ -21,12 +27,45 @@ public final class NullModel {
     /** Whether it stands for a model of the stand, rather than for the absence of any pattern. */
     public final boolean isModel;
 
+    /** Whether it leaves the stems where they stand, and deals out their types or marks. */
+    final boolean keepsPositions;
+
+    /** Whether it follows the stand's trend in density. */
+    final boolean followsTrend;
+
     private final BiFunction<SplittableRandom, Progress, StemPattern> simulation;
 
-    NullModel(String name, boolean isModel, BiFunction<SplittableRandom, Progress, StemPattern> simulation) {
+    private enum Kind {
+        EVEN,
+        TREND,
+        LABELS,
+        MODEL
+    }
+
+    private NullModel(String name, Kind kind, BiFunction<SplittableRandom, Progress, StemPattern> simulation) {
         this.name = name;
-        this.isModel = isModel;
+        isModel = kind == Kind.MODEL;
+        keepsPositions = kind == Kind.LABELS;
+        followsTrend = kind == Kind.TREND;
         this.simulation = simulation;
+    }
+
+    /** A model of the stand that simulates patterns in its own way. */
+    public static NullModel of(String name, BiFunction<SplittableRandom, Progress, StemPattern> simulation) {
+        return new NullModel(name, Kind.MODEL, simulation);
+    }
+
+    /** This model with its stems rounded as those of the map are, if they are. */
+    public NullModel roundedAs(StemMap map) {
+        return Rounding.of(map).map(grid -> rounded(grid, map.plot())).orElse(this);
+    }
+
+    /** This model with its stems rounded to a grid. */
+    NullModel rounded(Rounding grid, Plot plot) {
+        return new NullModel(name, isModel ? Kind.MODEL : followsTrend ? Kind.TREND : Kind.EVEN, (random, progress) -> {
+            StemPattern exact = simulate(random, progress);
+            return exact.at(grid.apply(exact.first, plot, random), grid.apply(exact.second, plot, random));
+        });
     }
 
     public StemPattern simulate(SplittableRandom random, Progress progress) {
@@ -36,7 +75,7 @@ public final class NullModel {
     public static NullModel random(Plot plot, StemPattern observed) {
         return new NullModel(
                 "complete randomness",
-                false,
+                Kind.EVEN,
                 (random, progress) -> observed.at(
                         plot.randomPositions(observed.first.size(), random),
                         plot.randomPositions(observed.second.size(), random)));
@@ -48,7 +87,7 @@ public final class NullModel {
         DensityTrend second = new DensityTrend(observed.second, plot, bandwidth);
         return new NullModel(
                 "randomness with the density trend",
-                false,
+                Kind.TREND,
                 (random, progress) -> observed.at(first.draw(random, progress), second.draw(random, progress)));
     }
 
@@ -61,11 +100,11 @@ public final class NullModel {
                 plot instanceof RectanglePlot,
                 "The toroidal shift wraps a rectangle, and this plot is not one. Use null=fitted or null=labelling.");
         Bounds box = plot.bounds();
-        return new NullModel("toroidal shift", false, (random, progress) -> {
+        return new NullModel("toroidal shift", Kind.EVEN, (random, progress) -> {
             double dx = box.width() * random.nextDouble();
             double dy = box.height() * random.nextDouble();
-            return observed.at(observed.first, observed.second.map((x, y) ->
-                    new double[] {box.wrapX(x + dx), box.wrapY(y + dy)}));
+            return observed.at(
+                    observed.first, observed.second.map((x, y) -> new double[] {box.wrapX(x + dx), box.wrapY(y + dy)}));
         });
     }
 
@@ -76,7 +115,7 @@ public final class NullModel {
         StemMapException.require(
                 pool.size() > n,
                 "Random labelling needs stems of different types. Give by= and first=, and second= for two types.");
-        return new NullModel("random labelling", false, (random, progress) -> {
+        return new NullModel("random labelling", Kind.LABELS, (random, progress) -> {
             int[] order = Randoms.permutation(pool.size(), random);
             return observed.at(
                     pool.select(Arrays.copyOf(order, n)), pool.select(Arrays.copyOfRange(order, n, observed.size())));
@@ -87,30 +126,44 @@ public final class NullModel {
     public static NullModel markPermutation(StemPattern observed) {
         return new NullModel(
                 "mark permutation",
-                false,
+                Kind.LABELS,
                 (random, progress) -> observed.at(
                         observed.first.select(Randoms.permutation(observed.size(), random)), Positions.NONE));
     }
 
-    /** Any generator. With two types it gives the second, over the first as observed (Nigh's test). */
+    /**
+     * Any generator. With two types it gives the second, over the first as observed (Nigh's test). Marks are the
+     * model's own where it gives them, since it may place its stems by them.
+     */
     public static NullModel generated(String name, StandModel model, Plot plot, StemPattern observed) {
         if (observed.hasTwoTypes()) {
             return new NullModel(
                     "the second type from " + name,
-                    false,
+                    Kind.EVEN,
                     (random, progress) -> observed.at(
-                            observed.first, exactly(model, plot, observed.second.size(), random, progress)));
+                            observed.first,
+                            exactly(model, plot, observed.second.size(), random, progress)
+                                    .positions()));
         }
-        return new NullModel(
-                name,
-                true,
-                (random, progress) ->
-                        observed.at(exactly(model, plot, observed.size(), random, progress), Positions.NONE));
+        return of(name, (random, progress) -> {
+            Stems stems = exactly(model, plot, observed.size(), random, progress);
+            if (!observed.hasMarks()) return StemPattern.of(stems.positions());
+            Optional<Mark> own = stems.findMark(observed.markName)
+                    .map(Optional::of)
+                    .orElse(
+                            MarkRole.DIAMETER.matches(observed.markName)
+                                    ? MarkRole.DIAMETER.find(stems)
+                                    : Optional.empty())
+                    .filter(mark ->
+                            mark.isNumeric() && IntStream.range(0, mark.size()).noneMatch(mark::isMissing));
+            return own.isPresent()
+                    ? StemPattern.marked(stems.positions(), own.get())
+                    : observed.at(stems.positions().select(Randoms.permutation(stems.size(), random)), Positions.NONE);
+        });
     }
 
-    private static Positions exactly(
-            StandModel model, Plot plot, int count, SplittableRandom random, Progress progress) {
-        Positions stems = model.positions(plot, count, random, progress);
+    private static Stems exactly(StandModel model, Plot plot, int count, SplittableRandom random, Progress progress) {
+        Stems stems = model.generate(plot, count, random, progress).stems;
         StemMapException.require(
                 stems.size() == count,
                 "A null model must keep the number of stems, and this generator does not. Give it a fixed count.");

@@ -13,14 +13,15 @@ import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
+import org.stemmap.stand.Vitality;
 
 /** Which stems an analysis takes: all, those of one type, or those of two. Immutable. */
 public final class StemChoice {
     public static final StemChoice ALL = new StemChoice("", "", "");
 
-    private final String by;
-    private final String first;
-    private final String second;
+    public final String by;
+    public final String first;
+    public final String second;
 
     /** The mark that gives the types, and its values. Each may be empty. */
     public StemChoice(String by, String first, String second) {
@@ -70,5 +71,15 @@ public final class StemChoice {
     /** Such as "hickory and maple"; empty for all stems. */
     public String describe() {
         return first + (second.isEmpty() ? "" : " and " + second);
+    }
+
+    /** Whether the types are something that befell standing trees. The living ones alone are a stand like any other. */
+    boolean befell(StemMap map) {
+        if (by.isEmpty()) return false;
+        Mark mark = map.stems().mark(by);
+        List<StemMap> types = split(map);
+        if (!Vitality.befalls(mark.name(), mark.levels(12)) || types.get(0).size() == map.size()) return false;
+        return types.size() == 2
+                || !Vitality.isLiving(mark.name(), first, 2 * types.get(0).size() > map.size());
     }
 }

@@ -18,7 +18,10 @@ public final class TestSettings {
     public final double alpha;
     public final long seed;
 
-    public TestSettings(int simulations, Band band, double alpha, long seed) {
+    /** Whether the verdict is checked, and the global test sharpened. Without that it is the textbook test. */
+    public final boolean checks;
+
+    public TestSettings(int simulations, Band band, double alpha, long seed, boolean checks) {
         StemMapException.require(
                 simulations >= 0 && simulations <= Limits.SIMULATIONS,
                 "simulations must be from 0 to 99,999, but is " + simulations + ".");
@@ -29,15 +32,20 @@ public final class TestSettings {
         this.band = band;
         this.alpha = alpha;
         this.seed = seed;
+        this.checks = checks;
     }
 
-    /** The global test at the 5% level. */
+    /** The checked global test at the 5% level. */
     public static TestSettings global(int simulations, long seed) {
-        return new TestSettings(simulations, Band.GLOBAL, 0.05, seed);
+        return new TestSettings(simulations, Band.GLOBAL, 0.05, seed, true);
     }
 
-    TestSettings withSeed(long other) {
-        return new TestSettings(simulations, band, alpha, other);
+    public TestSettings withSeed(long other) {
+        return new TestSettings(simulations, band, alpha, other, checks);
+    }
+
+    public TestSettings withChecks(boolean on) {
+        return new TestSettings(simulations, band, alpha, seed, on);
     }
 
     /** How many simulations lie at or beyond each limit of a pointwise or minmax band. */

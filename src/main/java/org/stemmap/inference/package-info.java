@@ -1,2 +1,2 @@
-/** Null models, envelopes, fits, the regeneration workflow and sampling trials. Internal. */
+/** Null models, envelopes, the checks on a verdict, and sampling trials. Internal. */
 package org.stemmap.inference;

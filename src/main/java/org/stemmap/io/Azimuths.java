@@ -3,6 +3,7 @@ package org.stemmap.io;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,8 +24,11 @@ final class Azimuths {
 
     private Azimuths() {}
 
-    /** NaN where missing. The unit is degrees, grads, radians or mils; if empty, the header's, or else degrees. */
-    static double[] degrees(FieldTable table, int column, String unit) {
+    /**
+     * NaN where missing. The unit is degrees, grads, radians or mils; if empty, the header's, or else degrees.
+     * Codes are taken out before the range is checked.
+     */
+    static double[] degrees(FieldTable table, int column, String unit, Consumer<double[]> blankCodes) {
         String stated = unit.isEmpty() ? stated(table.header.unit(column)) : unit;
         double circle = "grads".equals(stated)
                 ? 400
@@ -38,6 +42,7 @@ final class Azimuths {
                 throw new StemMapException(
                         table.describe(row, column) + ", which is not a number or a bearing such as N 35 E.");
         }
+        blankCodes.accept(values);
         check(table, column, values, circle, stated.isEmpty());
         return Arrays.stream(values)
                 .map(value -> circle == 360 ? value : value * 360 / circle)
@@ -105,8 +110,19 @@ final class Azimuths {
                 likely.isEmpty(),
                 odd.length + " azimuths in the column " + name + " are above 360 (row " + rows + "), which suggests "
                         + likely + ". If so, give angles=" + likely + "; if not, correct them.");
-        throw new StemMapException(
-                table.describe(odd[0], column) + ", which is no azimuth from 0 to " + Numbers.brief(circle)
-                        + ". Correct this typing error" + (odd.length > 1 ? " (row " + rows + ")." : "."));
+        throw new StemMapException(table.describe(odd[0], column) + ", which is no azimuth from 0 to "
+                + Numbers.brief(circle) + ". Correct this typing error" + (odd.length > 1 ? " (row " + rows + ")" : "")
+                + skipping(table, column, odd));
+    }
+
+    /** The end of a sentence that tells how to go on without these rows. */
+    static String skipping(FieldTable table, int column, int[] rows) {
+        return ", or skip it with "
+                + table.where(table.names().get(column) + "!="
+                        + Arrays.stream(rows)
+                                .mapToObj(row -> table.text(row, column))
+                                .distinct()
+                                .collect(Collectors.joining("|")))
+                + ".";
     }
 }

@@ -17,12 +17,16 @@ final class Cells {
     private int rows;
     private long characters;
 
+    /** For each of the first rows, among which the header is, its cells with the empty ones at its end. */
+    private final List<Integer> written = new ArrayList<>();
+
     /** The line is the row's number as an editor or a spreadsheet shows it. */
     void add(long line, List<String> cells) {
         int width = cells.size();
         while (width > 0 && trim(cells.get(width - 1)).isEmpty()) width--;
         if (width == 0) return;
         StemMapException.require(width <= MOST_COLUMNS, "The table has more than 16,384 columns.");
+        if (rows < SheetLayout.TITLE_ROWS) written.add(Math.min(MOST_COLUMNS, cells.size()));
         if (rows % PAGE_ROWS == 0) {
             if (rows > 0) pages.get(pages.size() - 1).text.trimToSize();
             // Title and totals rows may come on top of the most stems.
@@ -55,6 +59,11 @@ final class Cells {
     int width(int row) {
         int[] first = pages.get(row / PAGE_ROWS).firstCell;
         return first[row % PAGE_ROWS + 1] - first[row % PAGE_ROWS];
+    }
+
+    /** The cells of one of the first rows, with the empty ones at its end. */
+    int written(int row) {
+        return written.get(row);
     }
 
     /** Empty beyond the row's end. */

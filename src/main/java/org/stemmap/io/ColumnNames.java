@@ -15,7 +15,7 @@ import org.stemmap.stand.Unit;
 /** A table's column names, made distinct, and the units that they or a row under them state. Immutable. */
 final class ColumnNames {
     private static final Pattern UNIT_SUFFIX = Pattern.compile("(?iu)(.+?)(?:\\s*[(\\[]([^)\\]]*)[)\\]]|["
-            + " _.-](m|ft|feet|cm|mm|dm|in|met(?:er|re)s|deg|degrees|dd|gon|grads?|mils?|rad))");
+            + " _.-](m|ft|feet|cm|mm|dm|in|met(?:er|re)s|deg|degrees|dd|gon|grads?|mils?|rad|pct|percent|%))");
     private static final Pattern OTHER_UNIT =
             Pattern.compile("(?iu)\u00b0|%|deg(rees?)?|gon|grads?|mils?|rad(ians)?|years?");
 
@@ -69,5 +69,9 @@ final class ColumnNames {
 
     private static String unbracketed(String cell) {
         return cell.replaceAll("^[(\\[]|[)\\]]$", "");
+    }
+
+    ColumnNames renamed(List<String> others) {
+        return new ColumnNames(others, units, given);
     }
 }

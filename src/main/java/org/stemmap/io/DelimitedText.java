@@ -47,7 +47,9 @@ final class DelimitedText {
                 if (line % 1024 == 0) progress.report(read[0] / (double) file.size());
                 cells.add(line, row);
             });
-            return new SheetLayout(cells, format, delimiter == ' ').table(file.name(), notes, progress);
+            return new SheetLayout(
+                            cells, format, delimiter == ' ' ? SheetLayout.Form.SPACED : SheetLayout.Form.DELIMITED)
+                    .table(file.name(), notes, progress);
         }
     }
 

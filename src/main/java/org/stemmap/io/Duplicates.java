@@ -1,11 +1,14 @@
 package org.stemmap.io;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
 import org.stemmap.stand.CirclePlot;
+import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Plot;
@@ -44,10 +47,19 @@ public enum Duplicates {
                 + (this == MERGE
                         ? ": merged."
                         : ": moved by up to " + map.unit().length(reach) + "."));
-        return map.with(
+        List<Doubt> doubts = new ArrayList<>(map.doubts());
+        doubts.add(
                 this == MERGE
-                        ? merged(map.stems(), first, repeats)
-                        : jittered(map, repeats, reach, new SplittableRandom(seed.getAsLong())));
+                        ? new Doubt(Doubt.Kind.MERGED, "Stems at one position were merged on import.")
+                        : new Doubt(
+                                Doubt.Kind.JITTERED,
+                                "Stems at one position were moved slightly apart on import.",
+                                reach));
+        return map.doubting(doubts)
+                .with(
+                        this == MERGE
+                                ? merged(map.stems(), first, repeats)
+                                : jittered(map, repeats, reach, new SplittableRandom(seed.getAsLong())));
     }
 
     private static Stems merged(Stems stems, int[] first, int[] repeats) {

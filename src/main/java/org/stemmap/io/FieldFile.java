@@ -27,11 +27,10 @@ public final class FieldFile {
                 "sheet= is for Excel workbooks, and " + file.name() + " is not one.");
         try {
             if (file.opening().startsWith("{")) return GeoJsonReader.read(file, format.encoding, notes, progress);
-            return new FieldFile(
-                    workbook
-                            ? WorkbookSheets.read(file, format, notes, progress)
-                            : DelimitedText.read(file, format, notes, progress),
-                    GeoJsonFacts.NONE);
+            FieldTable table = workbook
+                    ? WorkbookSheets.read(file, format, notes, progress)
+                    : DelimitedText.read(file, format, notes, progress);
+            return new FieldFile(TableRepairs.of(table, format, notes), GeoJsonFacts.NONE);
         } catch (IOException | RuntimeException e) {
             throw file.unreadable(e);
         }

@@ -1,5 +1,6 @@
 package org.stemmap.io;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,7 +32,15 @@ public final class FieldTable {
     private final int[] rows;
     private final String decimal;
 
+    /** The conditions that chose these rows; empty for all rows. */
+    private final String conditions;
+
     FieldTable(String source, ColumnNames header, Cells cells, int[] rows, String decimal) {
+        this(source, header, cells, rows, decimal, "");
+    }
+
+    private FieldTable(String source, ColumnNames header, Cells cells, int[] rows, String decimal, String conditions) {
+        this.conditions = conditions;
         this.source = source;
         this.header = header;
         this.cells = cells;
@@ -97,7 +107,30 @@ public final class FieldTable {
 
     FieldTable select(int[] kept) {
         return new FieldTable(
-                source, header, cells, Arrays.stream(kept).map(row -> rows[row]).toArray(), decimal);
+                source, header, cells, Arrays.stream(kept).map(row -> rows[row]).toArray(), decimal, conditions);
+    }
+
+    FieldTable chosenBy(String text) {
+        return new FieldTable(source, header, cells, rows, decimal, text.trim());
+    }
+
+    /** The option that narrows these rows by one more condition. */
+    String where(String condition) {
+        return "where=[" + (conditions.isEmpty() ? "" : conditions + "; ") + condition + "]";
+    }
+
+    /** These rows under another header, each changed by a function of its number and its cells. */
+    FieldTable rewritten(ColumnNames names, BiConsumer<Integer, List<String>> change) {
+        Cells changed = new Cells();
+
+        for (int row = 0; row < size(); row++) {
+            List<String> own = new ArrayList<>(cells.row(rows[row]));
+            while (own.size() < names().size()) own.add("");
+            change.accept(row, own);
+            changed.add(line(row), own);
+        }
+        return new FieldTable(
+                source, names, changed, IntStream.range(0, changed.rows()).toArray(), decimal, conditions);
     }
 
     /** Empty where the value is missing. */

@@ -1,8 +1,10 @@
 package org.stemmap.io;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.stemmap.stand.Survey;
 import org.stemmap.stand.Unit;
 
@@ -35,10 +37,26 @@ public final class ImportRules {
         OptionalInt diameters = StemImport.diameterColumn(file.table);
         Unit diameter = choose(diameterUnit, file.table, diameters.orElse(-1), usual.diameterUnit, notes);
         diameter.requireMetres("A diameter");
+        // Where x and y differ in their units, the map takes the larger.
+        int lengths = IntStream.of(columns.second, columns.polar ? columns.second : columns.first)
+                .boxed()
+                .max(Comparator.comparingDouble(column -> Unit.find(file.table.header.unit(column))
+                        .filter(Unit::isLength)
+                        .map(Unit::metres)
+                        .orElse(0.0)))
+                .get();
         return new Survey(
-                choose(unit, file.table, columns.second, usual.unit, notes),
+                choose(unit, file.table, lengths, usual.unit, notes),
                 diameter,
                 usual.projection().orElse(null));
+    }
+
+    /** Whether the user or the heading gave the unit of diameters. */
+    boolean statesDiameters(FieldTable table) {
+        OptionalInt column = StemImport.diameterColumn(table);
+        return !diameterUnit.isEmpty()
+                || column.isPresent()
+                        && Unit.find(table.header.unit(column.getAsInt())).isPresent();
     }
 
     private static Unit choose(String given, FieldTable table, int column, Unit usual, Consumer<String> notes) {

@@ -35,7 +35,7 @@ public final class RowFilter {
                         + kept.names().get(column) + " are " + Words.list(kept.values(column, 10_000)) + ".");
             kept = kept.select(rows);
         }
-        return kept;
+        return kept.chosenBy(conditions);
     }
 
     private static IntPredicate test(FieldTable table, int column, String operator, String value) {

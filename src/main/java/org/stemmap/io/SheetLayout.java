@@ -1,5 +1,6 @@
 package org.stemmap.io;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -24,19 +25,30 @@ final class SheetLayout {
     private static final Pattern STATISTIC = Pattern.compile(
             "(?iu)(sum|suma|summa|mean|average|avg|count|min|max|minimum|maximum|median|mittel(wert)?|moyenne)\\b.*");
 
+    /** How a row's cells are told apart. */
+    enum Form {
+        /** By their place, so a cell beyond the header is a column without a name. */
+        SHEET,
+        /** By a delimiter, so a cell too many is one that was split. */
+        DELIMITED,
+        /** By spaces, where a missing value leaves no trace and every row must be full. */
+        SPACED
+    }
+
     private final Cells cells;
     private final TableFormat format;
+    private final Form form;
     private final boolean spaced;
     /** -1 where there is none. */
     private final int header;
 
     private final int firstNumbers;
 
-    /** In {@code spaced} text a missing value leaves no trace, so every row must be full. */
-    SheetLayout(Cells cells, TableFormat format, boolean spaced) {
+    SheetLayout(Cells cells, TableFormat format, Form form) {
         this.cells = cells;
         this.format = format;
-        this.spaced = spaced;
+        this.form = form;
+        spaced = form == Form.SPACED;
         int top = Math.min(TITLE_ROWS, cells.rows());
         int[] named = IntStream.range(0, top)
                 .filter(row -> cells.width(row) < 2000 && format.isHeader(cells.row(row)))
@@ -79,14 +91,9 @@ final class SheetLayout {
                                 numbers(row) > 0 && cells.width(row) >= cells.width(firstNumbers) && filled(row) > 1)
                         .findFirst()
                         .getAsInt();
-        List<String> names = header >= 0
-                ? cells.row(header)
-                : Collections.nCopies(
-                        IntStream.range(first, cells.rows())
-                                .map(cells::width)
-                                .max()
-                                .orElse(0),
-                        "");
+        int widest =
+                IntStream.range(first, cells.rows()).map(cells::width).max().orElse(0);
+        List<String> names = header >= 0 ? names(widest) : Collections.nCopies(widest, "");
         List<String> units = header >= 0 && isUnits(first) ? cells.row(first++) : Collections.emptyList();
         int end = cells.rows();
         while (end > first && isFootnote(end - 1, names.size())) end--;
@@ -106,6 +113,36 @@ final class SheetLayout {
                     + " of totals, notes or repeated headings: row " + Words.list(passed) + ".");
         checkWidths(rows, names.size(), notes);
         return new FieldTable(source, new ColumnNames(names, units, header >= 0), cells, rows, format.decimal);
+    }
+
+    /** The header with its unnamed last columns, and with what a row of headings above it adds. */
+    private List<String> names(int widest) {
+        List<String> names = new ArrayList<>(cells.row(header));
+        while (names.size() < (form == Form.SHEET ? widest : Math.min(widest, cells.written(header)))) names.add("");
+        int above = header - 1;
+        boolean twoRows = above >= 0
+                && !spaced
+                && cells.line(above) == cells.line(header) - 1
+                && numbers(above) == 0
+                && filled(above) >= 2
+                && IntStream.range(0, names.size())
+                        .anyMatch(column -> !cells.get(above, column).isEmpty()
+                                && (names.get(column).isEmpty()
+                                        || names.get(column).equals(cells.get(above, column))));
+        String upper = "";
+        for (int column = 0; column < names.size() && twoRows; column++) {
+            String own = names.get(column);
+            if (!cells.get(above, column).isEmpty()) upper = cells.get(above, column);
+            String unit = upper.replaceFirst("(?s)^.*?(\\s?[(\\[][^(\\[]*[)\\]])?$", "$1");
+            names.set(
+                    column,
+                    own.isEmpty()
+                            ? cells.get(above, column)
+                            : ColumnNames.isUnit(own)
+                                    ? upper + " (" + own.replaceAll("[()\\[\\]]", "") + ")"
+                                    : own.matches(".*[)\\]]") ? own : own + unit);
+        }
+        return names;
     }
 
     private void checkWidths(int[] rows, int width, Consumer<String> notes) {

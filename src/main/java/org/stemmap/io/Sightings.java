@@ -2,6 +2,7 @@ package org.stemmap.io;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
 import org.stemmap.stand.Positions;
@@ -9,12 +10,12 @@ import org.stemmap.stand.Survey;
 
 /** How azimuths and distances were measured, and so what turns them into offsets east and north. Immutable. */
 public final class Sightings {
-    public static final Sightings PLAIN = new Sightings("", 0, "", false, false, false);
+    public static final Sightings PLAIN = new Sightings("", 0, "", "", false, false);
 
     private final String angles;
     private final double declination;
     private final String slope;
-    private final boolean slopeInPercent;
+    private final String slopeUnit;
     private final boolean toBark;
     private final boolean backsight;
 
@@ -24,32 +25,35 @@ public final class Sightings {
      * @param angles degrees, grads, radians or mils; empty for what the header says, or else degrees
      * @param declination degrees by which magnetic north lies east of true north
      * @param slope the column with the slope of each sighting; empty where distances are horizontal
+     * @param slopeUnit degrees or percent; empty for what the header says, or else degrees
      * @param toBark whether distances end at the near face of the stem
      * @param backsight whether azimuths were taken from the stem to the reference point
      */
     public Sightings(
-            String angles,
-            double declination,
-            String slope,
-            boolean slopeInPercent,
-            boolean toBark,
-            boolean backsight) {
+            String angles, double declination, String slope, String slopeUnit, boolean toBark, boolean backsight) {
         this.angles = angles;
         this.declination = declination;
         this.slope = slope;
-        this.slopeInPercent = slopeInPercent;
+        this.slopeUnit = slopeUnit;
         this.toBark = toBark;
         this.backsight = backsight;
     }
 
     /** NaN for a row without a position. */
     Positions offsets(FieldTable table, PositionColumns columns, Survey survey, Consumer<String> notes) {
-        double[] azimuth = Azimuths.degrees(table, columns.first, angles);
         double[] distance = table.numbers(columns.second);
+        double[] azimuth = Azimuths.degrees(
+                table, columns.first, angles, values -> MissingCodes.blankSightings(table, values, distance, notes));
         for (int row = 0; row < distance.length; row++) {
             if (distance[row] < 0)
                 throw new StemMapException(
-                        table.describe(row, columns.second) + ", but a distance cannot be negative.");
+                        table.describe(row, columns.second) + ", but a distance cannot be negative. Correct it"
+                                + Azimuths.skipping(
+                                        table,
+                                        columns.second,
+                                        IntStream.range(0, distance.length)
+                                                .filter(other -> distance[other] < 0)
+                                                .toArray()));
         }
         if (!slope.isEmpty()) level(table, distance, notes);
         else if (ColumnNames.key(table.names().get(columns.second)).contains("slope"))
@@ -72,6 +76,14 @@ public final class Sightings {
     private void level(FieldTable table, double[] distance, Consumer<String> notes) {
         int column = table.column(slope);
         double[] slopes = table.numbers(column);
+        String name = table.names().get(column);
+        boolean stated =
+                "%".equals(table.header.unit(column)) || name.matches("(?is).*(%|pct|perc|prozent|pourcent|porcent).*");
+        boolean slopeInPercent = slopeUnit.isEmpty() ? stated : "percent".equals(slopeUnit);
+        if (stated && slopeUnit.isEmpty()) notes.accept("The column " + name + " is in percent, as its heading says.");
+        else if (stated && !slopeInPercent)
+            notes.accept("Warning: the column " + name
+                    + " says percent, but was read as degrees. If it is percent, give slopeunit=percent.");
         for (int row = 0; row < slopes.length; row++) {
             if (!slopeInPercent && Math.abs(slopes[row]) >= 90)
                 throw new StemMapException(table.describe(row, column)

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -24,8 +23,6 @@ import org.stemmap.stand.CirclePlot;
 import org.stemmap.stand.LocalProjection;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
-import org.stemmap.stand.Plot;
-import org.stemmap.stand.Plots;
 import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
@@ -57,7 +54,9 @@ public final class StemImport {
         boolean oneOrigin = !rules.pool && reading.origins == Origins.ONE;
         if (oneOrigin && columns.polar) Groupings.requireOneStation(table);
         Survey survey = rules.survey(file, columns, reading.origins.isImperial(), notes);
-        Positions read = reading.read(table, columns, survey, request.origin(), notes);
+        Audit audit = new Audit(notes);
+        PositionReading.Read measured = reading.read(table, columns, survey, request, audit);
+        Positions read = measured.positions();
         if (oneOrigin && !columns.polar) Groupings.requirePlotCoordinates(table, columns, read);
         notes.accept("Positions are from the columns " + columns.options(table) + ".");
         int[] placed = keep(
@@ -67,6 +66,7 @@ public final class StemImport {
                         + Words.list(lines) + "."));
         requireTwo(placed.length, table);
         Positions at = read.select(placed);
+        Groupings.checkPiles(table.select(placed), columns, at, rules.pool, audit);
         if (isInDegrees(file, columns, at)) {
             survey = new Survey(
                     Unit.METRE,
@@ -75,38 +75,50 @@ public final class StemImport {
             at = project(table.select(placed), at, survey.projection().get(), notes);
         }
         progress.report(0.2);
-        return rules.duplicates.apply(
-                inPlot(file.with(table.select(placed)), columns, at, survey, notes, progress), seed, notes);
+        ImportedPlot ground = new ImportedPlot(file, reading, request, at, measured.from.select(placed), survey, notes);
+        int[] inside = ground.inside(table.select(placed), rules.dropOutside, audit);
+        requireTwo(inside.length, table);
+        FieldTable rows = table.select(placed).select(inside);
+        StemMap map = new StemMap(
+                new Stems(at.select(inside), marks(rows, columns, audit, progress)),
+                ground.plot,
+                ground.guessed,
+                survey);
+        SizeAudit.check(map, rows, rules.statesDiameters(table), audit);
+        DeadStems.check(map.stems(), rows, audit);
+        checkNesting(map, rows, columns, measured.select(placed).select(inside), audit);
+        return rules.duplicates.apply(map.doubting(audit.doubts), seed, notes);
     }
 
-    private StemMap inPlot(
-            FieldFile file,
-            PositionColumns columns,
-            Positions at,
-            Survey survey,
-            Consumer<String> notes,
-            Progress progress) {
-        LocalProjection projection = survey.projection().orElse(null);
-        Optional<Plot> asked = request.plot(projection, notes);
-        Optional<Plot> known = asked.isPresent() ? asked : ownPlot(file, survey);
-        Plot plot = known.orElseGet(() -> guess(at, columns));
-        if (!known.isPresent())
-            notes.accept("The plot was guessed: " + plot.describe(survey.unit)
-                    + ". Give the true one with plot= or Set Plot Boundary.");
-        int[] inside = keep(file.table, row -> plot.contains(at.x(row), at.y(row)), lines -> {
-            String rows = Numbers.count(lines.size(), "stem") + " outside the plot (" + plot.describe(survey.unit)
-                    + "): row " + Words.list(lines) + ".";
-            Bounds box = at.bounds();
-            StemMapException.require(
-                    rules.dropOutside,
-                    "There " + (lines.size() == 1 ? "is " : "are ") + rows + " The stems span x "
-                            + Numbers.rounded(box.minX, 9) + " to " + Numbers.rounded(box.maxX, 9) + " and y "
-                            + Numbers.rounded(box.minY, 9) + " to " + Numbers.rounded(box.maxY, 9)
-                            + ". Correct the plot, or give outside=drop.");
-            notes.accept("Dropped " + rows);
-        });
-        requireTwo(inside.length, file.table);
-        FieldTable rows = file.table.select(inside);
+    /** The first column that parts the rows into plots: by its name, or else by its values. */
+    public OptionalInt plotColumn(FieldFile file) {
+        OptionalInt named = Groupings.plotColumn(file.table);
+        if (named.isPresent()) return named;
+        try {
+            PositionColumns columns = reading.columns(file.table);
+            Audit quiet = new Audit(note -> {});
+            Positions at = reading.read(
+                            file.table,
+                            columns,
+                            rules.survey(file, columns, reading.origins.isImperial(), quiet.notes),
+                            request,
+                            quiet)
+                    .positions();
+            int[] placed = keep(file.table, row -> !Double.isNaN(at.x(row) + at.y(row)), lines -> {});
+            return placed.length < 2
+                    ? named
+                    : new Piles(file.table.select(placed), columns, at.select(placed))
+                            .find()
+                            .filter(pile -> pile.kind == Piles.Kind.PLOTS)
+                            .map(pile -> OptionalInt.of(pile.groups.column))
+                            .orElse(named);
+        } catch (StemMapException e) {
+            // The import of the whole file will say what is wrong with it.
+            return named;
+        }
+    }
+
+    private static List<Mark> marks(FieldTable rows, PositionColumns columns, Audit audit, Progress progress) {
         List<Mark> marks = new ArrayList<>();
         Set<String> taken = new HashSet<>(Arrays.asList("x", "y"));
         for (int column = 0; column < rows.names().size(); column++) {
@@ -114,40 +126,28 @@ public final class StemImport {
             boolean blank = rows.names().get(column).equals("column" + (column + 1))
                     && rows.values(column, 1).isEmpty();
             if (column != columns.first && column != columns.second && !blank)
-                marks.add(rows.mark(column, notes)
+                marks.add(SizeAudit.withoutCodes(rows.mark(column, audit.notes), rows, audit)
                         .renamed(Table.unusedName(rows.names().get(column), taken)));
         }
-        return new StemMap(
-                new Stems(at.select(inside), marks),
-                plot,
-                !asked.isPresent() && (!known.isPresent() || file.facts.plotGuessed()),
-                survey);
+        return marks;
     }
 
-    private Optional<Plot> ownPlot(FieldFile file, Survey survey) {
-        if (file.facts.circle().isPresent()) return file.facts.circle();
-        if (!file.facts.areas.isEmpty())
-            return Optional.of(PlotRequest.projected(
-                    BoundaryFile.union(file.facts.areas), survey.projection().orElse(null)));
-        return reading.origins.plot(request.origin()[0], request.origin()[1], survey.unit);
-    }
-
-    /** Sightings from one point that go all round it are those of a circular plot. */
-    private Plot guess(Positions at, PositionColumns columns) {
-        double[] centre = request.origin();
-        Bounds box = at.bounds();
-        if (!columns.polar
-                || reading.origins != Origins.ONE
-                || box.minX >= centre[0]
-                || box.maxX <= centre[0]
-                || box.minY >= centre[1]
-                || box.maxY <= centre[1]) return Plots.guess(at);
-        double farthest = IntStream.range(0, at.size())
-                .mapToDouble(i -> Math.hypot(at.x(i) - centre[0], at.y(i) - centre[1]))
-                .max()
-                .getAsDouble();
-        Plot circle = new CirclePlot(centre[0], centre[1], farthest * Math.sqrt(1 + 1.0 / at.size()));
-        return at.size() >= 100 && Plots.guess(at).area() < 0.8 * circle.area() ? Plots.guess(at) : circle;
+    private void checkNesting(
+            StemMap map, FieldTable rows, PositionColumns columns, PositionReading.Read read, Audit audit) {
+        if (map.plot() instanceof CirclePlot) {
+            CirclePlot circle = (CirclePlot) map.plot();
+            String centre = request.centred || columns.polar
+                    ? ""
+                    : " x0=" + Numbers.rounded(circle.centreX, 9) + " y0=" + Numbers.rounded(circle.centreY, 9);
+            NestedCircles.check(
+                    map,
+                    rows,
+                    map.positions().map((x, y) -> new double[] {x - circle.centreX, y - circle.centreY}),
+                    1,
+                    centre,
+                    audit);
+        } else if (columns.polar && !reading.origins.isImperial())
+            NestedCircles.check(map, rows, read.offsets, read.from.size() - read.from.duplicates(), "", audit);
     }
 
     private boolean isInDegrees(FieldFile file, PositionColumns columns, Positions at) {
@@ -157,7 +157,7 @@ public final class StemImport {
         return file.facts
                 .survey()
                 .map(own -> own.projection().isPresent())
-                .orElse(columns.geographic || LocalProjection.looksLikeDegrees(at.bounds()));
+                .orElse(reading.isGeographic(file.table, columns) || LocalProjection.looksLikeDegrees(at.bounds()));
     }
 
     /** The origin is the plot's corner or centre where that is given, and else that of the stems. */

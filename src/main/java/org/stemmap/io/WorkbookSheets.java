@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,7 +36,10 @@ final class WorkbookSheets {
         try (ReadableWorkbook book = new ReadableWorkbook(file.path.toFile())) {
             Sheet sheet = choose(book.getSheets().collect(Collectors.toList()), format, progress);
             if (book.getSheets().count() > 1) notes.accept("Read the sheet " + sheet.getName() + ".");
-            return new SheetLayout(cells(sheet, Long.MAX_VALUE, progress), format, false)
+            return new SheetLayout(
+                            cells(sheet, Long.MAX_VALUE, new MergedCells(file.path, sheet.getId())::filled, progress),
+                            format,
+                            SheetLayout.Form.SHEET)
                     .table(file.name(), notes, progress);
         }
     }
@@ -54,7 +58,10 @@ final class WorkbookSheets {
         List<Sheet> withPositions = new ArrayList<>();
         List<Sheet> withNumbers = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            SheetLayout layout = new SheetLayout(cells(sheet, 2 * SheetLayout.TITLE_ROWS, progress), format, false);
+            SheetLayout layout = new SheetLayout(
+                    cells(sheet, 2 * SheetLayout.TITLE_ROWS, (row, cells) -> cells, progress),
+                    format,
+                    SheetLayout.Form.SHEET);
             if (layout.hasNumbers()) (layout.namesPositions() ? withPositions : withNumbers).add(sheet);
         }
         List<Sheet> fitting = !withPositions.isEmpty() ? withPositions : !withNumbers.isEmpty() ? withNumbers : sheets;
@@ -66,14 +73,21 @@ final class WorkbookSheets {
         return fitting.get(0);
     }
 
-    private static Cells cells(Sheet sheet, long most, Progress progress) throws IOException {
+    private static Cells cells(
+            Sheet sheet, long most, BiFunction<Integer, List<String>, List<String>> merged, Progress progress)
+            throws IOException {
         Cells cells = new Cells();
         try (Stream<Row> rows = sheet.openStream()) {
             for (Iterator<Row> each = rows.iterator(); cells.rows() < most && each.hasNext(); ) {
                 progress.check();
                 Row row = each.next();
                 cells.add(
-                        row.getRowNum(), row.stream().map(WorkbookSheets::text).collect(Collectors.toList()));
+                        row.getRowNum(),
+                        merged.apply(
+                                row.getRowNum(),
+                                row.stream()
+                                        .map(WorkbookSheets::text)
+                                        .collect(Collectors.toCollection(ArrayList::new))));
             }
         }
         return cells;

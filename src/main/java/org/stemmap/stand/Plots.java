@@ -8,13 +8,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.locationtech.jts.algorithm.ConvexHull;
-import org.locationtech.jts.algorithm.MinimumAreaRectangle;
-import org.locationtech.jts.algorithm.MinimumBoundingCircle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.stemmap.common.Limits;
 import org.stemmap.common.StemMapException;
@@ -88,47 +85,20 @@ public final class Plots {
                 .orElseThrow(() -> new StemMapException("The selection has no area."));
     }
 
-    /**
-     * The likeliest plot around stems: their bounding rectangle, unless a circle, a turned rectangle or their
-     * convex hull fits clearly better. It is enlarged by the gap that random stems leave at an edge.
-     */
-    public static Plot guess(Positions stems) {
-        int n = stems.size();
-        StemMapException.require(
-                n >= 2, "At least two stems are needed to guess a plot, but there " + (n == 1 ? "is 1." : "are 0."));
-        Bounds box = stems.bounds();
-        StemMapException.require(
-                box.diagonal() > 0, "All stems stand at one position, so no plot can be guessed. Give the plot.");
-        double pad = 1.0 / Math.max(n - 1, 10);
-        double padX = pad * (box.width() > 0 ? box.width() : box.height());
-        double padY = pad * (box.height() > 0 ? box.height() : box.width());
-        Plot best = new RectanglePlot(new Bounds(box.minX - padX, box.minY - padY, box.maxX + padX, box.maxY + padY));
-        if (n < 20) return best;
-        Coordinate[] points = new Coordinate[n];
-        Arrays.setAll(points, i -> new Coordinate(stems.x(i) - box.minX, stems.y(i) - box.minY));
-        Geometry hull = new ConvexHull(points, new GeometryFactory()).getConvexHull();
-        if (hull.getArea() < 1e-3 * box.area() || hull.getArea() == 0) return best;
-        double least = 0.9 * box.area();
-        Geometry turned = MinimumAreaRectangle.getMinimumRectangle(hull);
-        if (turned.getArea() < least) {
-            least = turned.getArea();
-            best = enlarged(turned, 1 + 2 * pad, box);
-        }
-        MinimumBoundingCircle circle = new MinimumBoundingCircle(hull);
-        if (Math.PI * circle.getRadius() * circle.getRadius() < least) {
-            least = Math.PI * circle.getRadius() * circle.getRadius();
-            best = new CirclePlot(
-                    box.minX + circle.getCentre().x, box.minY + circle.getCentre().y, circle.getRadius() * (1 + pad));
-        }
-        return n >= 100 && hull.getArea() < 0.7 * least
-                ? enlarged(hull, Math.sqrt(n / (n - Math.min(n / 2.0, hull.getNumPoints()))), box)
-                : best;
+    /** The share of a plot that the convex hull of some positions covers; above 1 where the plot is concave. */
+    public static double hullShare(Positions stems, Plot plot) {
+        return hull(stems).getArea() / plot.area();
     }
 
-    private static Plot enlarged(Geometry local, double factor, Bounds box) {
-        Coordinate centre = local.getCentroid().getCoordinate();
-        return new PolygonPlot(AffineTransformation.scaleInstance(factor, factor, centre.x, centre.y)
-                .translate(box.minX, box.minY)
-                .transform(local));
+    /** A point or a line where the positions have no area. */
+    public static Geometry hull(Positions stems) {
+        Coordinate[] points = new Coordinate[stems.size()];
+        Arrays.setAll(points, i -> new Coordinate(stems.x(i), stems.y(i)));
+        return new ConvexHull(points, new GeometryFactory()).getConvexHull();
+    }
+
+    /** How many separate pieces a plot has. */
+    public static int pieces(Plot plot) {
+        return plot instanceof PolygonPlot ? plot.outline().getNumGeometries() : 1;
     }
 }

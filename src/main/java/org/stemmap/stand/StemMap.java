@@ -1,5 +1,10 @@
 package org.stemmap.stand;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
 
@@ -9,6 +14,7 @@ public final class StemMap {
     private final Plot plot;
     private final boolean plotGuessed;
     private final Survey survey;
+    private final List<Doubt> doubts;
 
     /** Refuses a stem outside the plot. */
     public StemMap(Stems stems, Plot plot, boolean plotGuessed, Survey survey) {
@@ -25,6 +31,15 @@ public final class StemMap {
         this.plot = plot;
         this.plotGuessed = plotGuessed;
         this.survey = survey;
+        doubts = Collections.emptyList();
+    }
+
+    private StemMap(StemMap map, List<Doubt> doubts) {
+        stems = map.stems;
+        plot = map.plot;
+        plotGuessed = map.plotGuessed;
+        survey = map.survey;
+        this.doubts = Collections.unmodifiableList(new ArrayList<>(doubts));
     }
 
     public StemMap(Stems stems, Plot plot, Unit unit) {
@@ -66,7 +81,24 @@ public final class StemMap {
     }
 
     public StemMap with(Stems other) {
-        return new StemMap(other, plot, plotGuessed, survey);
+        return new StemMap(other, plot, plotGuessed, survey).doubting(doubts);
+    }
+
+    /** With these doubts in the place of its own, as far as they hold in its plot. */
+    public StemMap doubting(List<Doubt> others) {
+        return new StemMap(
+                this,
+                others.stream()
+                        .filter(doubt -> doubt.holdsIn(plot, plotGuessed))
+                        .collect(Collectors.toList()));
+    }
+
+    public List<Doubt> doubts() {
+        return doubts;
+    }
+
+    public Optional<Doubt> doubt(Doubt.Kind kind) {
+        return doubts.stream().filter(doubt -> doubt.kind == kind).findFirst();
     }
 
     /** This map; refuses one with fewer than two stems. */

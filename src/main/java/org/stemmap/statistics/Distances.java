@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
 import org.stemmap.stand.Plot;
+import org.stemmap.stand.StemMap;
 
 /** The distances at which a curve is given: r = rmax * k / steps for k from 1 to steps, at index k - 1. */
 public final class Distances {
@@ -18,9 +19,13 @@ public final class Distances {
         this.steps = steps;
     }
 
-    /** The default rmax: a quarter of the plot's shorter extent. */
-    public static double defaultMax(Plot plot) {
-        return plot.bounds().shorterSide() / 4;
+    /**
+     * The default rmax: a quarter of the plot's shorter extent. Of a guessed plot, only the ground that it holds
+     * counts.
+     */
+    public static double defaultMax(StemMap map) {
+        double extent = map.plot().bounds().shorterSide();
+        return (map.plotGuessed() ? Math.min(extent, 1.5 * Math.sqrt(map.plot().area())) : extent) / 4;
     }
 
     public double r(int index) {

@@ -40,4 +40,9 @@ abstract class NearestFunction extends SummaryFunction {
     public final double stabilised(double value) {
         return Math.asin(Math.sqrt(Numbers.clamp(value, 0, 1)));
     }
+
+    @Override
+    public final boolean seesOnlyNearest() {
+        return true;
+    }
 }

@@ -100,6 +100,11 @@ public abstract class SummaryFunction {
         return true;
     }
 
+    /** Whether it sees nearest stems only, so that no distance is free of what happens at shorter ones. */
+    public boolean seesOnlyNearest() {
+        return false;
+    }
+
     /** What a figure takes off the curve, so that a departure can be seen. */
     public double baseline(double r) {
         return 0;

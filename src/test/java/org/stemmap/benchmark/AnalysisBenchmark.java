@@ -13,15 +13,17 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.stemmap.commands.Scripted;
 import org.stemmap.common.Progress;
+import org.stemmap.common.Words;
+import org.stemmap.fit.NullChoices;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapImage;
 import org.stemmap.imagej.MapStyle;
+import org.stemmap.inference.CheckedCurve;
 import org.stemmap.inference.CurveRequest;
-import org.stemmap.inference.CurveTest;
-import org.stemmap.inference.NullChoice;
 import org.stemmap.inference.StemChoice;
 import org.stemmap.inference.TestSettings;
 import org.stemmap.stand.StemMap;
+import org.stemmap.statistics.Correction;
 import org.stemmap.statistics.SummaryFunctions;
 
 /** Each {@link Work}: the analysis alone, and the whole command with its table and its drawn plot. */
@@ -49,12 +51,16 @@ public class AnalysisBenchmark {
     }
 
     @Benchmark
-    public CurveTest analysis() {
+    public CheckedCurve analysis() {
         return new CurveRequest(
-                        SummaryFunctions.named(work.function()), StemChoice.ALL, work.correction(), work.rmax, 100)
+                        SummaryFunctions.named(work.function()),
+                        StemChoice.ALL,
+                        Words.constant(Correction.class, work.correction()),
+                        work.rmax,
+                        100)
                 .run(
                         map,
-                        NullChoice.AUTO,
+                        NullChoices.AUTO,
                         TestSettings.global(work.simulations, 1),
                         note -> {},
                         Progress.silent(Prefs.getThreads()));

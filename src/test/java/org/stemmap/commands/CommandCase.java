@@ -1,8 +1,10 @@
 package org.stemmap.commands;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.WindowManager;
+import ij.io.FileSaver;
 import ij.macro.Interpreter;
 import ij.process.ImageProcessor;
 import java.io.ByteArrayOutputStream;
@@ -101,5 +103,11 @@ abstract class CommandCase {
                                         .mapToObj(mark::text)
                                         .toList())
                         .toList();
+    }
+
+    void saveAndReopen() {
+        new FileSaver(holder().image).saveAsTiff(folder.resolve("map.tif").toString());
+        closeImages();
+        IJ.openImage(folder.resolve("map.tif").toString()).show();
     }
 }

@@ -7,13 +7,13 @@ import static org.stemmap.testing.Checks.assertRefused;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.io.FileSaver;
 import ij.measure.Calibration;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.stemmap.fit.ThomasFit;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Positions;
@@ -23,11 +23,6 @@ import org.stemmap.stand.Unit;
 import org.stemmap.testing.Stands;
 
 class StoredMapTest extends CommandCase {
-    private void saveAndReopen() {
-        new FileSaver(holder().image).saveAsTiff(folder.resolve("map.tif").toString());
-        closeImages();
-        IJ.openImage(folder.resolve("map.tif").toString()).show();
-    }
 
     @ParameterizedTest
     @MethodSource("org.stemmap.testing.Stands#plots")
@@ -59,7 +54,7 @@ class StoredMapTest extends CommandCase {
         assertEquals("007", map().stems().mark("tag").text(0));
         assertEquals("\u00c9pic\u00e9a", map().stems().mark("species").text(2));
         assertEquals(200, document.style.pixels);
-        assertEquals(2.5, document.fit().orElseThrow().sigma());
+        assertEquals(2.5, ((ThomasFit) document.fit().orElseThrow()).sigma);
         assertEquals(List.of("// made for a test"), document.history);
     }
 
@@ -79,8 +74,8 @@ class StoredMapTest extends CommandCase {
                                     : (stored.charAt(at) == 'A' ? "B" : "A") + stored.substring(at + 1)));
             assertRefused(this::map, "damaged");
         }
-        image.setProp("StemMap", stored.replace("stemmap;1;", "stemmap;2;"));
-        assertRefused(this::map, "format 2", "update");
+        image.setProp("StemMap", stored.replace("stemmap;2;", "stemmap;3;"));
+        assertRefused(this::map, "format 3", "update");
     }
 
     @Test

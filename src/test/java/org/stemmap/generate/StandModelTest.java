@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stemmap.common.Parallel;
 import org.stemmap.common.Progress;
-import org.stemmap.inference.StandFit;
+import org.stemmap.fit.ModelFit;
+import org.stemmap.inference.TestSettings;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Positions;
 import org.stemmap.stand.RectanglePlot;
@@ -130,7 +131,9 @@ class StandModelTest {
         assertTrue(StatUtils.min(
                         new StemIndices(map, Progress.NONE).nearestDistance().numbers())
                 >= 2.5);
-        assertTrue(StandFit.screen(map, 5, 1, Progress.NONE).departs(-1));
+        assertTrue(ModelFit.screen(map, 5, TestSettings.global(199, 1), Progress.NONE)
+                .verdict
+                .claims(-1));
     }
 
     @Test

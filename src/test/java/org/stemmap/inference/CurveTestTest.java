@@ -17,11 +17,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.common.Randoms;
+import org.stemmap.fit.NullChoices;
 import org.stemmap.generate.RegularModel;
 import org.stemmap.generate.ThomasModel;
 import org.stemmap.generate.TwoCohortModel;
+import org.stemmap.report.Finding;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Survey;
 import org.stemmap.stand.Unit;
 import org.stemmap.statistics.CurveEstimator;
 import org.stemmap.statistics.StemPattern;
@@ -31,14 +34,15 @@ import org.stemmap.testing.Checks;
 import org.stemmap.testing.Stands;
 
 class CurveTestTest {
-    private static CurveTest run(
+    private static CheckedCurve run(
             StemMap map, SummaryFunction function, StemChoice choice, String hypothesis, TestSettings test) {
-        return new CurveRequest(function, choice, "", Double.NaN, 50)
-                .run(map, NullChoice.named(hypothesis), test, note -> {}, Progress.NONE);
+        return new CurveRequest(function, choice, null, Double.NaN, 50)
+                .run(map, NullChoices.named(hypothesis), test, note -> {}, Progress.NONE);
     }
 
     private static String verdict(StemMap map, SummaryFunction function, StemChoice choice, String hypothesis) {
-        return new Finding(run(map, function, choice, hypothesis, TestSettings.global(199, 1)), Unit.METRE).verdict();
+        return run(map, function, choice, hypothesis, TestSettings.global(199, 1))
+                .word();
     }
 
     @ParameterizedTest
@@ -46,11 +50,13 @@ class CurveTestTest {
     void theGlobalTestRejectsOneRandomStandInTwenty(Plot plot) {
         double rate = StatUtils.mean(Stands.overSeeds(1000, seed -> {
             CurveTest test = run(
-                    Stands.random(plot, Checks.FULL ? 100 : 40, seed),
-                    SummaryFunctions.L,
-                    StemChoice.ALL,
-                    "auto",
-                    TestSettings.global(Checks.FULL ? 199 : 39, 5000 + seed));
+                            Stands.random(plot, Checks.FULL ? 100 : 40, seed),
+                            SummaryFunctions.L,
+                            StemChoice.ALL,
+                            "random",
+                            TestSettings.global(Checks.FULL ? 199 : 39, 5000 + seed)
+                                    .withChecks(seed % 2 == 0))
+                    .curve;
             assertEquals(test.p <= 0.05, test.departs(1) || test.departs(-1));
             return test.p <= 0.05 ? 1 : 0;
         }));
@@ -69,23 +75,19 @@ class CurveTestTest {
                         function,
                         StemChoice.ALL,
                         "auto"));
-        CurveTest regular = run(
+        CheckedCurve regular = run(
                 Stands.of(new RegularModel(2, 0, 0), Stands.CIRCLE, 200, 1),
                 function,
                 StemChoice.ALL,
                 "auto",
                 TestSettings.global(199, 1));
-        assertTrue(
-                new Finding(regular, Unit.METRE).sentence().startsWith("Regular"),
-                new Finding(regular, Unit.METRE).sentence());
-        assertTrue(new Finding(
-                        run(
-                                Stands.of(new ThomasModel(0.01, 1.5, false), Stands.CIRCLE, 200, 1),
-                                function,
-                                StemChoice.ALL,
-                                "auto",
-                                TestSettings.global(199, 1)),
-                        Unit.METRE)
+        assertTrue(new Finding(regular).sentence().startsWith("Regular"), new Finding(regular).sentence());
+        assertTrue(new Finding(run(
+                        Stands.of(new ThomasModel(0.01, 1.5, false), Stands.CIRCLE, 200, 1),
+                        function,
+                        StemChoice.ALL,
+                        "auto",
+                        TestSettings.global(199, 1)))
                 .ranges()
                 .startsWith("aggregated"));
     }
@@ -97,7 +99,8 @@ class CurveTestTest {
         StemMap sloped = even.with(even.stems()
                 .filter(i ->
                         random.nextDouble() < 0.15 + 0.0085 * even.positions().x(i)));
-        assertEquals("aggregated", verdict(sloped, SummaryFunctions.L, StemChoice.ALL, "auto"));
+        assertEquals("aggregated", verdict(sloped, SummaryFunctions.L, StemChoice.ALL, "random"));
+        assertEquals("trend", verdict(sloped, SummaryFunctions.L, StemChoice.ALL, "auto"));
         assertEquals("random", verdict(sloped, SummaryFunctions.named("Linhom"), StemChoice.ALL, "auto"));
     }
 
@@ -126,17 +129,19 @@ class CurveTestTest {
     void pointwiseBandsAreOrderStatisticsOfTheSimulations() {
         StemMap map = Stands.random(Stands.CIRCLE, 60, 6);
         CurveTest pointwise = run(
-                map,
-                SummaryFunctions.named("K"),
-                StemChoice.ALL,
-                "random",
-                new TestSettings(199, TestSettings.Band.POINTWISE, 0.05, 7));
+                        map,
+                        SummaryFunctions.named("K"),
+                        StemChoice.ALL,
+                        "random",
+                        new TestSettings(199, TestSettings.Band.POINTWISE, 0.05, 7, false))
+                .curve;
         CurveTest minmax = run(
-                map,
-                SummaryFunctions.named("K"),
-                StemChoice.ALL,
-                "random",
-                new TestSettings(199, TestSettings.Band.MINMAX, 0.05, 7));
+                        map,
+                        SummaryFunctions.named("K"),
+                        StemChoice.ALL,
+                        "random",
+                        new TestSettings(199, TestSettings.Band.MINMAX, 0.05, 7, false))
+                .curve;
         double[] last = Arrays.stream(Randoms.streams(new SplittableRandom(7), 199))
                 .mapToDouble(stream -> CurveEstimator.once(
                         pointwise.settings,
@@ -157,7 +162,7 @@ class CurveTestTest {
                 1e-12);
         assertEquals(
                 "98% pointwise envelope (min-max)",
-                new TestSettings(99, TestSettings.Band.MINMAX, 0.05, 1).bandLabel());
+                new TestSettings(99, TestSettings.Band.MINMAX, 0.05, 1, true).bandLabel());
     }
 
     @Test
@@ -172,21 +177,20 @@ class CurveTestTest {
                                 new double[] {4, 2, 4},
                                 new double[] {3, 4, 2}),
                         new int[] {0, 1, 2},
+                        0,
                         Progress.NONE),
                 1e-12);
     }
 
     @Test
     void misleadingSettingsAreWarnedOf() {
-        CurveTest test = new CurveRequest(SummaryFunctions.L, StemChoice.ALL, "", 30, 10)
-                .run(
-                        Stands.random(Stands.RECTANGLE, 12, 8),
-                        NullChoice.AUTO,
-                        TestSettings.global(9, 1),
-                        note -> {},
-                        Progress.NONE);
+        StemMap map = new StemMap(
+                Stands.random(Stands.RECTANGLE, 12, 8).stems(), Stands.RECTANGLE, true, new Survey(Unit.METRE));
         assertContains(
-                new Finding(test, Unit.METRE).warnings(true).toString(),
+                new Finding(new CurveRequest(SummaryFunctions.L, StemChoice.ALL, null, 30, 10)
+                                .run(map, NullChoices.AUTO, TestSettings.global(9, 1), note -> {}, Progress.NONE))
+                        .warnings()
+                        .toString(),
                 "Too few simulations",
                 "Very few stems",
                 "guessed",

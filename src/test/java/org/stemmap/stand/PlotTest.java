@@ -13,12 +13,15 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.stemmap.inference.Situation;
 import org.stemmap.testing.Stands;
 
 /** The contract of a plot, for every shape, against JTS and against counting. */
@@ -106,14 +109,33 @@ class PlotTest {
                 () -> PolygonPlot.of(new Positions(new double[100_002], new double[100_002])), "100,000 vertices");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "L_SHAPE, 2000",
+        "TRIANGLE, 2450",
+        "TURNED, 2500",
+        "SUBPLOTS, 673",
+        "STRAY, 2500",
+        "CLUSTERS_GUESSED, 2400"
+    })
+    void guessesFollowTheStemsButNotTheirClusters(Situation situation, double area) {
+        assertClose(
+                area,
+                new Median()
+                        .evaluate(Stands.overSeeds(
+                                15, seed -> situation.stand(seed).plot().area())),
+                0.1);
+    }
+
     @Test
     void guessesFindTheShape() {
         assertInstanceOf(
                 CirclePlot.class,
-                Plots.guess(Stands.random(Stands.CIRCLE, 300, 4).positions()));
+                PlotGuess.around(Stands.random(Stands.CIRCLE, 300, 4).positions()));
         assertClose(
                 2400,
-                Plots.guess(Stands.random(Stands.RECTANGLE, 300, 4).positions()).area(),
+                PlotGuess.around(Stands.random(Stands.RECTANGLE, 300, 4).positions())
+                        .area(),
                 0.03);
     }
 

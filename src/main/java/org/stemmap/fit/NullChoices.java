@@ -1,0 +1,55 @@
+package org.stemmap.fit;
+
+import org.stemmap.common.Progress;
+import org.stemmap.inference.NullChoice;
+import org.stemmap.inference.NullModel;
+
+/** The null models that a user can name, the fitted ones among them. */
+public final class NullChoices {
+    /** The model that the stand's own test points to. */
+    private static final NullChoice FITTED = fitted(
+            (subject, seed, progress) -> ModelFit.suited(subject.simulated, subject.test.withSeed(seed), progress));
+
+    public static final NullChoice AUTO = NullChoice.usual(FITTED, true);
+
+    private interface Fitting {
+        StandFit of(NullChoice.Subject subject, long seed, Progress progress);
+    }
+
+    private NullChoices() {}
+
+    public static NullChoice named(String name) {
+        switch (name) {
+            case "auto":
+                return AUTO;
+            case "random":
+                return NullChoice.RANDOM;
+            case "trend":
+                return NullChoice.TREND;
+            case "toroidal":
+                return NullChoice.TOROIDAL;
+            case "labelling":
+                return NullChoice.LABELLING;
+            case "permutation":
+                return NullChoice.PERMUTATION;
+            case "fitted":
+                return FITTED;
+            default:
+                return fitted((subject, seed, progress) ->
+                        FitKinds.named(name).fit(subject.simulated.analysable(), FitSettings.USUAL, seed, progress));
+        }
+    }
+
+    private static NullChoice fitted(Fitting fitting) {
+        return (subject, progress) -> {
+            // The fit must not draw from the streams that the envelope will use.
+            StandFit fit = fitting.of(subject, ~subject.test.seed, progress);
+            subject.notes.accept("The null model was fitted to this stand, so the test is conservative.");
+            return NullModel.generated(
+                    fit.describe(subject.whole.unit()),
+                    fit.model(subject.simulated),
+                    subject.whole.plot(),
+                    subject.pattern);
+        };
+    }
+}

@@ -1,0 +1,54 @@
+package org.stemmap.stand;
+
+/** Something that the import or a detector found about a map's stems, and that bears on a verdict. Immutable. */
+public final class Doubt {
+    /** Stored maps hold the name. */
+    public enum Kind {
+        /** Several plots lie on top of each other. */
+        PILED,
+        /** Small stems were mapped on part of the plot only. The value is that part's area. */
+        NESTED,
+        /** A stem stands far from the others. It matters only while the plot is guessed. */
+        STRAY,
+        /** Dead stems are among the living. */
+        DEAD,
+        /** Diameters look wrong, which matters only to what uses them. */
+        SIZES,
+        /** Stems at one position were made one. */
+        MERGED,
+        /** Stems at one position were moved apart. The value is the longest move. */
+        JITTERED,
+        /** The stems are detected crowns. The value is the distance below which two are seen as one. */
+        CROWNS,
+        /** Anything else that a reader of the verdict should know. */
+        OTHER
+    }
+
+    public final Kind kind;
+
+    /** What was found and what to do, in whole sentences. */
+    public final String text;
+
+    /** NaN for a kind that has none. */
+    public final double value;
+
+    public Doubt(Kind kind, String text) {
+        this(kind, text, Double.NaN);
+    }
+
+    public Doubt(Kind kind, String text, double value) {
+        this.kind = kind;
+        this.text = text;
+        this.value = value;
+    }
+
+    /** On a map whose lengths were all multiplied by the factor. */
+    public Doubt scaled(double factor) {
+        return new Doubt(kind, text, value * (kind == Kind.NESTED ? factor * factor : factor));
+    }
+
+    /** Whether it still holds in this plot, which may have been set since. */
+    boolean holdsIn(Plot plot, boolean guessed) {
+        return kind == Kind.STRAY ? guessed : kind != Kind.NESTED || plot.area() > 1.15 * value;
+    }
+}
