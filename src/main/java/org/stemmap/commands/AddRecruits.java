@@ -9,6 +9,10 @@ import org.stemmap.common.Progress;
 import org.stemmap.fit.FitSettings;
 import org.stemmap.fit.ModelFit;
 import org.stemmap.fit.ThomasFit;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Preview;
+import org.stemmap.forms.Shown;
 import org.stemmap.generate.ClusterCentres;
 import org.stemmap.generate.Recruitment;
 import org.stemmap.imagej.MapDocument;
@@ -57,18 +61,18 @@ public final class AddRecruits extends StemCommand {
     boolean stack;
 
     @Override
-    boolean hasPicture() {
+    protected boolean hasPicture() {
         return true;
     }
 
     @Override
-    void preview(Job job, Preview preview) {
+    protected void preview(Job job, Preview preview) {
         MapDocument grown = grow(job);
         preview.picture = Pictures.of(MapDocument.onPage(grown.map, grown.style));
     }
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         MapDocument grown = grow(job);
         change(job, grown);
         publish(job, grown.table(), false);

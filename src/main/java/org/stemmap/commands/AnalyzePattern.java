@@ -6,6 +6,9 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Words;
 import org.stemmap.fit.NullChoices;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Shown;
 import org.stemmap.imagej.Charts;
 import org.stemmap.inference.CheckedCurve;
 import org.stemmap.inference.CurveRequest;
@@ -138,7 +141,7 @@ public final class AnalyzePattern extends StemCommand {
     File summary;
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         StemMap map = job.map();
         StemChoice choice = new StemChoice(by, first, second);
         TestSettings test = new TestSettings(

@@ -25,10 +25,11 @@ import java.util.stream.Stream;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
-import org.stemmap.io.FieldFile;
+import org.stemmap.forms.Job;
 import org.stemmap.io.InputFile;
-import org.stemmap.io.StemImport;
-import org.stemmap.io.Table;
+import org.stemmap.io.field.FieldFile;
+import org.stemmap.io.field.StemImport;
+import org.stemmap.io.table.Table;
 import org.stemmap.stand.StemMap;
 
 /** The plots of a batch: the files of a folder, each split by its column of plots. */

@@ -11,14 +11,17 @@ import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Parallel;
 import org.stemmap.common.StemMapException;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Shown;
 import org.stemmap.imagej.Charts;
 import org.stemmap.imagej.Pictures;
 import org.stemmap.inference.CurveRequest;
 import org.stemmap.inference.PooledCurve;
 import org.stemmap.inference.StemChoice;
-import org.stemmap.io.FieldFile;
-import org.stemmap.io.StemImport;
-import org.stemmap.io.Table;
+import org.stemmap.io.field.FieldFile;
+import org.stemmap.io.field.StemImport;
+import org.stemmap.io.table.Table;
 import org.stemmap.report.Summaries;
 import org.stemmap.statistics.SummaryFunctions;
 
@@ -116,7 +119,7 @@ public final class BatchStemMaps extends TableCommand {
     }
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         long firstSeed = seed(job);
         CurveRequest request = new CurveRequest(
                 SummaryFunctions.named(function),

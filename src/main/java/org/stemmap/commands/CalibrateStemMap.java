@@ -13,10 +13,14 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
 import org.stemmap.digitize.ControlPoints;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Preview;
+import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapFrame;
 import org.stemmap.imagej.Rasters;
-import org.stemmap.io.Table;
+import org.stemmap.io.table.Table;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.Positions;
 import org.stemmap.stand.Unit;
@@ -42,12 +46,12 @@ public final class CalibrateStemMap extends StemCommand {
     String unit = "m";
 
     @Override
-    boolean needsMap() {
+    protected boolean needsMap() {
         return false;
     }
 
     @Override
-    Map<String, String> startingValues(Job job) {
+    protected Map<String, String> startingValues(Job job) {
         // Refuses where no image is open. The table lists the clicked points itself, and starts without those of the
         // last image.
         job.holder();
@@ -56,7 +60,7 @@ public final class CalibrateStemMap extends StemCommand {
     }
 
     @Override
-    void preview(Job job, Preview preview) {
+    protected void preview(Job job, Preview preview) {
         preview.offers.put("unit", Arrays.asList("m", "ft", "cm", "km"));
         preview.text = points.isEmpty()
                 ? "Click two or more control points on the image, and type their ground coordinates."
@@ -64,7 +68,7 @@ public final class CalibrateStemMap extends StemCommand {
     }
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         ControlPoints controls = controls();
         MapDocument document = job.holder().aligned();
         Rasters.requireSingle(job.holder().image);

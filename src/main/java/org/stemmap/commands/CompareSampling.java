@@ -7,10 +7,13 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Words;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Shown;
 import org.stemmap.imagej.Annotations;
 import org.stemmap.inference.FieldSampler;
 import org.stemmap.inference.SamplingTrial;
-import org.stemmap.io.Table;
+import org.stemmap.io.table.Table;
 import org.stemmap.stand.StemMap;
 
 /** Tries ways of estimating density on the current map. */
@@ -35,7 +38,7 @@ public final class CompareSampling extends StemCommand {
     Double radius;
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         StemMap map = job.map().analysable();
         double reach = radius == null ? Math.sqrt(5 / (Math.PI * map.density())) : radius;
         FieldSampler sampler = new FieldSampler(map, reach);

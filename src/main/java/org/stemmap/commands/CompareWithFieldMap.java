@@ -11,17 +11,20 @@ import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
 import org.stemmap.digitize.Matching;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Preview;
+import org.stemmap.forms.Shown;
 import org.stemmap.imagej.Annotations;
 import org.stemmap.imagej.MapImage;
-import org.stemmap.io.Duplicates;
-import org.stemmap.io.FieldFile;
-import org.stemmap.io.ImportRules;
 import org.stemmap.io.InputFile;
-import org.stemmap.io.PlotRequest;
-import org.stemmap.io.PositionReading;
-import org.stemmap.io.StemImport;
-import org.stemmap.io.Table;
-import org.stemmap.io.TableFormat;
+import org.stemmap.io.field.Duplicates;
+import org.stemmap.io.field.FieldFile;
+import org.stemmap.io.field.ImportRules;
+import org.stemmap.io.field.PlotRequest;
+import org.stemmap.io.field.PositionReading;
+import org.stemmap.io.field.StemImport;
+import org.stemmap.io.table.Table;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Plots;
 import org.stemmap.stand.PointFunction;
@@ -51,7 +54,7 @@ public final class CompareWithFieldMap extends StemCommand {
     Double distance;
 
     @Override
-    void preview(Job job, Preview preview) {
+    protected void preview(Job job, Preview preview) {
         preview.offers.put(
                 "field",
                 Arrays.stream(WindowManager.getImageTitles())
@@ -61,7 +64,7 @@ public final class CompareWithFieldMap extends StemCommand {
     }
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         StemMap map = job.map();
         StemMap other = fieldMap(job);
         Positions ground = other.positions();
@@ -122,7 +125,7 @@ public final class CompareWithFieldMap extends StemCommand {
                         PlotRequest.GUESS,
                         new ImportRules(job.map().unit().toString(), "", false, false, Duplicates.KEEP))
                 .map(
-                        FieldFile.read(new InputFile(Paths.get(field)), TableFormat.DETECT, job::note, job.progress),
+                        FieldFile.read(new InputFile(Paths.get(field)), FieldFile.DETECT, job::note, job.progress),
                         () -> seed(job),
                         job::note,
                         job.progress);

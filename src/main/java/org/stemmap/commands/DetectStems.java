@@ -9,6 +9,11 @@ import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
 import org.stemmap.digitize.Detection;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.MacroText;
+import org.stemmap.forms.Preview;
+import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.Pictures;
 import org.stemmap.imagej.Rasters;
@@ -69,34 +74,34 @@ public final class DetectStems extends StemCommand {
     String mode = "replace";
 
     @Override
-    boolean needsMap() {
+    protected boolean needsMap() {
         return false;
     }
 
     @Override
-    boolean hasPicture() {
+    protected boolean hasPicture() {
         return true;
     }
 
     @Override
-    Map<String, String> startingValues(Job job) {
+    protected Map<String, String> startingValues(Job job) {
         return MacroText.parse("size= source=" + Rasters.likelySource(job.holder().image));
     }
 
     @Override
-    void preview(Job job, Preview preview) {
+    protected void preview(Job job, Preview preview) {
         MapDocument found = detect(job);
         preview.picture = Pictures.of(job.holder(), found, 840);
         preview.overlay = () -> job.holder().draw(found);
     }
 
     @Override
-    void clearPreview(Job job) {
+    protected void clearPreview(Job job) {
         job.holder().redraw();
     }
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         MapDocument found = detect(job);
         change(job, found);
         offerStems(job, found);

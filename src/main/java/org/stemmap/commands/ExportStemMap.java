@@ -12,14 +12,19 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
-import org.stemmap.common.Words;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Option;
+import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.Pictures;
-import org.stemmap.io.GeoJsonExport;
-import org.stemmap.io.GrowthModelFormat;
 import org.stemmap.io.OutputFile;
-import org.stemmap.io.Table;
-import org.stemmap.io.TreeList;
+import org.stemmap.io.geo.GeoJsonExport;
+import org.stemmap.io.growth.IlandFormat;
+import org.stemmap.io.growth.SortieFormat;
+import org.stemmap.io.growth.SvsFormat;
+import org.stemmap.io.growth.TreeList;
+import org.stemmap.io.table.Table;
 import org.stemmap.stand.MarkRole;
 
 /** Writes the stem map to a file. */
@@ -58,7 +63,7 @@ public final class ExportStemMap extends StemCommand {
     String defaultspecies = "";
 
     @Override
-    Map<String, String> startingValues(Job job) {
+    protected Map<String, String> startingValues(Job job) {
         return fileBeside(job, ".csv");
     }
     /** A name for the file to save, in the folder that was last used. */
@@ -72,12 +77,12 @@ public final class ExportStemMap extends StemCommand {
     }
 
     @Override
-    String label(Option option, String unit) {
+    protected String label(Option option, String unit) {
         return option.isOutput() ? "Save as" : super.label(option, unit);
     }
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         MapDocument document = job.document();
         String name =
                 require(save, "Give the file to write with save=.").getName().toLowerCase(Locale.ROOT);
@@ -95,18 +100,17 @@ public final class ExportStemMap extends StemCommand {
                     file -> OutputFile.write(
                             file, out -> ImageIO.write(Pictures.of(job.holder(), Integer.MAX_VALUE), "png", out)));
         else {
-            GrowthModelFormat model = Words.constant(GrowthModelFormat.class, chosen);
+
             Map<MarkRole, String> marks = new EnumMap<>(MarkRole.class);
             marks.put(MarkRole.DIAMETER, dbh);
             marks.put(MarkRole.HEIGHT, height);
             marks.put(MarkRole.SPECIES, species);
-            job.save(
-                    save,
-                    file -> model.save(
-                            new TreeList(document.map, model.title, marks, defaultspecies),
-                            file,
-                            job::note,
-                            job.progress));
+            job.save(save, file -> ("iland".equals(chosen)
+                            ? new IlandFormat(new TreeList(document.map, "iLand", marks, defaultspecies))
+                            : "svs".equals(chosen)
+                                    ? new SvsFormat(new TreeList(document.map, "SVS", marks, defaultspecies))
+                                    : new SortieFormat(new TreeList(document.map, "SORTIE-ND", marks, defaultspecies)))
+                    .save(file, job::note, job.progress));
         }
         setResults(job, stems, false);
         job.note("Exported " + Numbers.count(document.map.size(), "stem") + " to " + save + ".");

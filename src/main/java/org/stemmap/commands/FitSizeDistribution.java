@@ -5,6 +5,9 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
 import org.stemmap.fit.WeibullFit;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Shown;
 import org.stemmap.imagej.Charts;
 import org.stemmap.report.Summaries;
 import org.stemmap.stand.Mark;
@@ -38,7 +41,7 @@ public final class FitSizeDistribution extends StemCommand {
     Double max;
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         StemMap map = job.map();
         Mark sizes = MarkRole.DIAMETER.require(map.stems(), mark, "mark", "A size distribution");
         WeibullFit fit = new WeibullFit(sizes.numbers(), orNaN(min), orNaN(max), job.progress);

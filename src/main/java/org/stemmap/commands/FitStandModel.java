@@ -8,6 +8,9 @@ import org.stemmap.common.Words;
 import org.stemmap.fit.FitKinds;
 import org.stemmap.fit.FitSettings;
 import org.stemmap.fit.ModelFit;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Shown;
 import org.stemmap.generate.PairPotential;
 import org.stemmap.imagej.Charts;
 import org.stemmap.imagej.Pictures;
@@ -77,7 +80,7 @@ public final class FitStandModel extends StemCommand {
     String checks = "on";
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         StemMap map = job.map().analysable();
         FitSettings fitting = new FitSettings(
                 rmin, orNaN(rmax), steps, Words.constant(FitSettings.Method.class, method), new PairPotential(c, q));

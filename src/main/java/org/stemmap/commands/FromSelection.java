@@ -13,6 +13,10 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.StemMapException;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Preview;
+import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.Selections;
 import org.stemmap.stand.Plot;
@@ -48,7 +52,7 @@ public final class FromSelection extends PlotCommand {
     String outside = "refuse";
 
     @Override
-    boolean needsMap() {
+    protected boolean needsMap() {
         return false;
     }
 
@@ -65,22 +69,22 @@ public final class FromSelection extends PlotCommand {
     }
 
     @Override
-    boolean readsSelection() {
+    protected boolean readsSelection() {
         return true;
     }
 
     @Override
-    Map<String, String> startingValues(Job job) {
+    protected Map<String, String> startingValues(Job job) {
         return Collections.singletonMap("source", findSource(job.holder().image).orElse("auto"));
     }
 
     @Override
-    void preview(Job job, Preview preview) {
+    protected void preview(Job job, Preview preview) {
         preview.text = "This makes a stem map of " + map(job).describe() + ".";
     }
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         StemMap map = map(job);
         MapDocument document = job.holder().aligned().with(map);
         job.note("Mapped " + map.describe() + ".");

@@ -12,12 +12,15 @@ import org.stemmap.common.Parallel;
 import org.stemmap.common.Randoms;
 import org.stemmap.fit.ModelFit;
 import org.stemmap.fit.StandFit;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Shown;
 import org.stemmap.generate.GeneratedStand;
 import org.stemmap.generate.StandModel;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.inference.CheckedCurve;
 import org.stemmap.inference.TestSettings;
-import org.stemmap.io.Table;
+import org.stemmap.io.table.Table;
 import org.stemmap.report.Finding;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.Plot;
@@ -55,7 +58,7 @@ public final class GenerateFromFit extends PlotCommand {
     }
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         StemMap map = job.map().analysable();
         StandFit fit = job.document().fit().orElseGet(() -> suited(job, map));
         Plot ground = plotRequest(job)

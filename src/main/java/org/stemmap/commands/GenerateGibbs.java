@@ -15,6 +15,10 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Preview;
+import org.stemmap.forms.Shown;
 import org.stemmap.generate.GeneratedStand;
 import org.stemmap.generate.GibbsModel;
 import org.stemmap.generate.HopkinsTarget;
@@ -176,7 +180,7 @@ public final class GenerateGibbs extends GeneratorCommand {
     }
 
     @Override
-    String presetOptions() {
+    protected String presetOptions() {
         return "furrowed".equals(preset)
                 ? "width=20 amount=density density=11000 mindbh=0.5 maxdbh=3 furrows=-0.087 stumps=24 stumpradius=1.3"
                         + " stumppotential=0.15"
@@ -186,7 +190,7 @@ public final class GenerateGibbs extends GeneratorCommand {
     }
 
     @Override
-    void preview(Job job, Preview preview) {
+    protected void preview(Job job, Preview preview) {
         preview.offers.put("siteimage", Arrays.asList(WindowManager.getImageTitles()));
         super.preview(job, preview);
     }

@@ -2,6 +2,8 @@ package org.stemmap.commands;
 
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
 import org.stemmap.generate.StandModel;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Survey;

@@ -4,6 +4,9 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Shown;
 import org.stemmap.generate.StandModel;
 import org.stemmap.generate.TwoCohortModel;
 import org.stemmap.stand.Plot;
@@ -117,7 +120,7 @@ public final class GenerateTwoCohort extends GeneratorCommand {
     String generator2 = "rootstock";
 
     @Override
-    String presetOptions() {
+    protected String presetOptions() {
         if ("none".equals(preset)) return "";
         String[] row = NIGH[Integer.parseInt(preset.substring(4)) - 1].split(" ", 4);
         double ingrowth = Double.parseDouble(row[2]);

@@ -17,6 +17,10 @@ import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
 import org.stemmap.fit.Populations;
 import org.stemmap.fit.WeibullFit;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.MacroText;
+import org.stemmap.forms.Preview;
+import org.stemmap.forms.Shown;
 import org.stemmap.generate.GeneratedStand;
 import org.stemmap.generate.Population;
 import org.stemmap.generate.StandModel;
@@ -25,10 +29,10 @@ import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapImage;
 import org.stemmap.imagej.MapStyle;
 import org.stemmap.imagej.Pictures;
-import org.stemmap.io.FieldFile;
-import org.stemmap.io.FieldTable;
 import org.stemmap.io.InputFile;
-import org.stemmap.io.TableFormat;
+import org.stemmap.io.field.ColumnMarks;
+import org.stemmap.io.field.FieldFile;
+import org.stemmap.io.table.FieldTable;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Plot;
@@ -164,14 +168,14 @@ public abstract class GeneratorCommand extends PlotCommand {
                 FieldTable rows = FieldFile.read(
                                 new InputFile(require(trees, "diameters=table needs trees=, a table with a column dbh.")
                                         .toPath()),
-                                TableFormat.DETECT,
+                                FieldFile.DETECT,
                                 job::note,
                                 job.progress.serial())
                         .table;
                 return Populations.of(Populations.measured(new Stems(
                         new Positions(new double[rows.size()], new double[rows.size()]),
                         IntStream.range(0, rows.names().size())
-                                .mapToObj(column -> rows.mark(column, job::note))
+                                .mapToObj(column -> ColumnMarks.of(rows, column, job::note))
                                 .collect(Collectors.toList()))));
             case "map":
                 return Populations.of(Populations.measured(job.map().stems()));
@@ -221,22 +225,22 @@ public abstract class GeneratorCommand extends PlotCommand {
     }
 
     @Override
-    final boolean needsMap() {
+    protected final boolean needsMap() {
         return false;
     }
 
     @Override
-    final boolean hasPicture() {
+    protected final boolean hasPicture() {
         return true;
     }
 
     @Override
-    final String lengthUnit(Job job) {
+    protected final String lengthUnit(Job job) {
         return isPlotFromImage() ? super.lengthUnit(job) : unit;
     }
 
     @Override
-    void preview(Job job, Preview preview) {
+    protected void preview(Job job, Preview preview) {
         preview.offers.put("unit", Arrays.asList("m", "ft"));
         Survey survey = survey(job);
         Plot whole = ground(job);
@@ -257,7 +261,7 @@ public abstract class GeneratorCommand extends PlotCommand {
     }
 
     @Override
-    final void execute(Job job) {
+    protected final void execute(Job job) {
         Survey survey = survey(job);
         Plot ground = ground(job);
         GeneratedStand stand = markedModel(job, ground, survey)

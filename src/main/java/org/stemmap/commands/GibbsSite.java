@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
+import org.stemmap.forms.Job;
 import org.stemmap.generate.SitePotential;
 import org.stemmap.imagej.GeoImages;
 import org.stemmap.imagej.Rasters;

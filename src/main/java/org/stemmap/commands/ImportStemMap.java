@@ -2,6 +2,8 @@ package org.stemmap.commands;
 
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapStyle;
 import org.stemmap.io.InputFile;
@@ -16,7 +18,7 @@ import org.stemmap.stand.StemMap;
         hidden = {"save", "seed"})
 public final class ImportStemMap extends TableCommand {
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         StemMap map = importer(job)
                 .map(
                         filtered(read(source(), job::note, job.progress.part(0, 0.5))),

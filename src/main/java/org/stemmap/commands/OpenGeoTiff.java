@@ -4,6 +4,8 @@ import java.io.File;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
 import org.stemmap.imagej.GeoImages;
 import org.stemmap.io.InputFile;
 
@@ -26,12 +28,12 @@ public final class OpenGeoTiff extends StemCommand {
     String unit = "";
 
     @Override
-    boolean needsMap() {
+    protected boolean needsMap() {
         return false;
     }
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         result = GeoImages.open(
                 new InputFile(require(open, "Give the image with open=.").toPath()),
                 unit,

@@ -2,6 +2,8 @@ package org.stemmap.commands;
 
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
 import org.stemmap.generate.SampleStand;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapStyle;
@@ -16,12 +18,12 @@ public final class OpenSample extends StemCommand {
     private static final long SEED = 7;
 
     @Override
-    boolean needsMap() {
+    protected boolean needsMap() {
         return false;
     }
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         MapDocument document = MapDocument.onPage(SampleStand.generate(SEED), MapStyle.USUAL);
         open(job, "Sample stand", document);
         offerStems(job, document);

@@ -6,6 +6,9 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.inference.IndexTest;
 import org.stemmap.report.Finding;
@@ -63,7 +66,7 @@ public final class PatternIndices extends StemCommand {
     String color = "none";
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         MapDocument document = job.document();
         StemMap map = document.map.analysable();
         Optional<Mark> diameters = MarkRole.DIAMETER.find(map.stems(), dbh);

@@ -10,6 +10,9 @@ import org.stemmap.fit.CohortChoice;
 import org.stemmap.fit.FitKinds;
 import org.stemmap.fit.FitSettings;
 import org.stemmap.fit.Regeneration;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Shown;
 import org.stemmap.imagej.RegenerationFigures;
 import org.stemmap.imagej.StandReport;
 import org.stemmap.inference.TestSettings;
@@ -114,7 +117,7 @@ public final class RegenerationDynamics extends StemCommand {
     File report;
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         StemMap map = job.map();
         Regeneration.Choices choices = new Regeneration.Choices(
                 FitKinds.chosen(model1),

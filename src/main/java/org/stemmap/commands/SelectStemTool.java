@@ -2,6 +2,8 @@ package org.stemmap.commands;
 
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
 import org.stemmap.imagej.StemTool;
 
 /** Puts the stem tool on the toolbar. */
@@ -12,12 +14,12 @@ import org.stemmap.imagej.StemTool;
                 + " 9 set the type or species, E edits marks, Z undoes and Y redoes.")
 public final class SelectStemTool extends StemCommand {
     @Override
-    boolean needsMap() {
+    protected boolean needsMap() {
         return false;
     }
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         job.show(StemTool::install);
     }
 }

@@ -7,6 +7,10 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.MacroText;
+import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.stand.Bounds;
 import org.stemmap.stand.Plot;
@@ -33,17 +37,17 @@ public final class SetPlotBoundary extends PlotCommand {
     }
 
     @Override
-    boolean needsMap() {
+    protected boolean needsMap() {
         return false;
     }
 
     @Override
-    boolean readsSelection() {
+    protected boolean readsSelection() {
         return "selection".equals(plot);
     }
 
     @Override
-    Map<String, String> startingValues(Job job) {
+    protected Map<String, String> startingValues(Job job) {
         Roi area = job.holder().image.getRoi();
         Bounds box = job.holder().document().map.plot().bounds();
         return MacroText.parse(
@@ -55,7 +59,7 @@ public final class SetPlotBoundary extends PlotCommand {
     }
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         MapDocument document = job.holder().document();
         StemMap map = document.map;
         Optional<Plot> asked = plotRequest(job).plot(map.survey().projection().orElse(null), job::note);

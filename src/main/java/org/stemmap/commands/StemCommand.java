@@ -1,38 +1,30 @@
 package org.stemmap.commands;
 
-import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.io.FileInfo;
 import ij.measure.ResultsTable;
 import java.io.File;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Paths;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
 import org.scijava.ItemIO;
-import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
-import org.stemmap.common.Limits;
-import org.stemmap.common.Parallel;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
+import org.stemmap.forms.Form;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.MacroText;
+import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapImage;
 import org.stemmap.imagej.ResultWindows;
 import org.stemmap.inference.TestSettings;
-import org.stemmap.io.OutputFile;
-import org.stemmap.io.Table;
+import org.stemmap.io.table.Table;
 import org.stemmap.statistics.Correction;
 
-/** What all commands share: the seed, the saving of the table, and the order of checking, computing and showing. */
-public abstract class StemCommand implements Command {
-    /** A report's macro repeats the map's history, and must not write over what the earlier commands saved. */
-    private static final Predicate<Option> REPEATED = option -> !option.isOutput();
+/** What all commands share: the seed, the saving of the table, and the ways of handing over a map. */
+public abstract class StemCommand extends Form {
 
     @Parameter(
             label = "Seed",
@@ -58,101 +50,15 @@ public abstract class StemCommand implements Command {
     @Parameter(description = "The command's table, if it has one.", type = ItemIO.OUTPUT)
     ResultsTable table;
 
-    final Settings settings = new Settings(this);
-    /**
-     * Runs once the work has succeeded, before any window opens: ImageJ records the selection of a new window at once.
-     */
-    Runnable whenDone = () -> {};
-
     StemCommand() {}
-    /**
-     * Checks the parameters, does the work, and shows it. Bad input throws an exception whose message names the cause.
-     */
+
     @Override
-    public final void run() {
-        IJ.resetEscape();
-        IJ.showStatus(name() + " (Esc cancels)");
-        StatusBar progress = new StatusBar();
-        Job job = new Job(target(), progress);
-        try {
-            settings.settle(job::note);
-            for (Option option : settings.options) {
-                if (option.isOutput() && !option.text(this).isEmpty())
-                    OutputFile.requireWritable(Paths.get(option.text(this)));
-            }
-            Parallel.cancellable(progress, () -> execute(job));
-            job.deliver(whenDone);
-        } catch (OutOfMemoryError e) {
-            throw new StemMapException(Limits.outOfMemory(), e);
-        } catch (InvalidPathException e) {
-            throw new StemMapException("That is no file name: " + e.getMessage(), e);
-        } finally {
-            progress.end();
-        }
+    protected final void aim(ImagePlus chosen) {
+        image = chosen;
     }
 
-    abstract void execute(Job job);
-    /** Whether the command has no use without a stem map, so that the menu offers to make one. */
-    boolean needsMap() {
-        return true;
-    }
-    /** The dialog's first values that depend on the image, by option. They replace remembered ones. */
-    Map<String, String> startingValues(Job job) {
-        return Collections.emptyMap();
-    }
-    /** Fills in the dialog's drop-down lists and its preview. */
-    void preview(Job job, Preview preview) {
-        job.findImage()
-                .filter(MapImage::hasMap)
-                .map(holder -> holder.document().map.stems())
-                .ifPresent(stems -> {
-                    for (Option option : settings.options) {
-                        if (option.kind == Shown.Kind.MARK) preview.offers.put(option.key, stems.markNames());
-                        if (option.kind == Shown.Kind.VALUE)
-                            preview.offers.put(
-                                    option.key,
-                                    stems.findMark(settings.text("by"))
-                                            .map(mark -> mark.levels(500))
-                                            .orElse(Collections.emptyList()));
-                    }
-                });
-    }
-    /** Whether the command works from something that the user drew, which its macro line does not hold. */
-    boolean readsSelection() {
-        return false;
-    }
-
-    /** Takes off the image what a preview drew there. */
-    void clearPreview(Job job) {}
-
-    /** Whether the dialog has room for a picture. */
-    boolean hasPicture() {
-        return false;
-    }
-    /** The options of the chosen preset, which fill in those that were not given. */
-    String presetOptions() {
-        return "";
-    }
-    /** The unit of the lengths in the dialog's labels. */
-    String lengthUnit(Job job) {
-        return job.findImage()
-                .map(holder -> holder.document().map.unit().toString())
-                .orElse("m");
-    }
-
-    String label(Option option, String unit) {
-        return option.parameter.label().replace("{unit}", unit);
-    }
-
-    final About about() {
-        return getClass().getAnnotation(About.class);
-    }
-
-    final String name() {
-        return about().title().replace("...", "");
-    }
-
-    final ImagePlus target() {
+    @Override
+    protected final ImagePlus target() {
         return image != null ? image : WindowManager.getCurrentImage();
     }
 
@@ -162,14 +68,6 @@ public abstract class StemCommand implements Command {
             job.note(name() + " drew seed=" + seed + ".");
         }
         return seed;
-    }
-
-    final String macroLine() {
-        return MacroText.call(about().title(), settings.line(REPEATED));
-    }
-    /** As {@link #macroLine}, with the files to save too. */
-    final String wholeMacroLine() {
-        return MacroText.call(about().title(), settings.line(option -> true));
     }
 
     /** The macro that makes the map and then runs this command again. */
@@ -211,11 +109,6 @@ public abstract class StemCommand implements Command {
     /** For commands whose table is the stems, where it is wanted only with save=. */
     final void offerStems(Job job, MapDocument document) {
         if (save != null) publish(job, document.table(), false);
-    }
-
-    /** A choice as the layers below take it: empty where it is left to them. */
-    static String stated(String choice) {
-        return "auto".equals(choice) ? "" : choice;
     }
 
     /** Null where it is left to the function. */

@@ -4,6 +4,10 @@ import java.util.Map;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Option;
+import org.stemmap.forms.Shown;
 import org.stemmap.imagej.Pictures;
 import org.stemmap.imagej.StandReport;
 import org.stemmap.inference.CurveRequest;
@@ -63,17 +67,17 @@ public final class StemMapReport extends StemCommand {
     String second = "";
 
     @Override
-    Map<String, String> startingValues(Job job) {
+    protected Map<String, String> startingValues(Job job) {
         return ExportStemMap.fileBeside(job, " report.html");
     }
 
     @Override
-    String label(Option option, String unit) {
+    protected String label(Option option, String unit) {
         return option.isOutput() ? "Save report as" : super.label(option, unit);
     }
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         StemMap map = job.map();
         require(save, "Give the HTML file to write with save=.");
         StemChoice choice = new StemChoice(by, first, second);

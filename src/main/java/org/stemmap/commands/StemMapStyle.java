@@ -11,6 +11,11 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.MacroText;
+import org.stemmap.forms.Preview;
+import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapStyle;
 import org.stemmap.imagej.Pictures;
@@ -60,12 +65,12 @@ public final class StemMapStyle extends StemCommand {
     Integer pixels;
 
     @Override
-    boolean hasPicture() {
+    protected boolean hasPicture() {
         return true;
     }
 
     @Override
-    Map<String, String> startingValues(Job job) {
+    protected Map<String, String> startingValues(Job job) {
         MapStyle now = job.document().style;
         return MacroText.parse(String.join(
                 " ",
@@ -78,7 +83,7 @@ public final class StemMapStyle extends StemCommand {
     }
 
     @Override
-    void preview(Job job, Preview preview) {
+    protected void preview(Job job, Preview preview) {
         List<String> marks = new ArrayList<>(Arrays.asList(MapStyle.AUTO, MapStyle.NONE));
         marks.addAll(job.map().stems().markNames());
         Stream.of("type", "color", "size").forEach(key -> preview.offers.put(key, marks));
@@ -86,7 +91,7 @@ public final class StemMapStyle extends StemCommand {
     }
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         MapDocument styled = job.document().with(style(job));
         change(job, styled);
         offerStems(job, styled);

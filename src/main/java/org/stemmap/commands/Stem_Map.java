@@ -2,16 +2,15 @@ package org.stemmap.commands;
 
 import ij.IJ;
 import ij.Macro;
-import ij.gui.MessageDialog;
+import ij.WindowManager;
 import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
-import java.util.Collections;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.stemmap.common.Limits;
-import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
+import org.stemmap.forms.Conversation;
+import org.stemmap.forms.MacroText;
 
 /** The bridge that every menu entry points at. ImageJ needs the underscore in its name. */
 public final class Stem_Map implements PlugIn {
@@ -31,7 +30,12 @@ public final class Stem_Map implements PlugIn {
                 command.run();
             } else {
                 Recorder.disableCommandRecording();
-                if (!interact(command, scripted) && scripted) stopMacro();
+                boolean offered = !scripted
+                        && Conversation.lacksStems(command)
+                        && FromSelection.findSource(WindowManager.getCurrentImage())
+                                .isPresent();
+                if (offered && !Conversation.hold(new FromSelection(), false)) return;
+                if (!Conversation.hold(command, scripted) && scripted) stopMacro();
             }
         } catch (CancellationException e) {
             IJ.showStatus(TITLE + ": cancelled");
@@ -47,49 +51,13 @@ public final class Stem_Map implements PlugIn {
                     true);
         }
     }
-    /**
-     * Asks for the options and runs the command. After a refusal the dialog comes back as it was filled in. False if it
-     * is cancelled.
-     */
-    private static boolean interact(StemCommand blank, boolean scripted) {
-        Job job = new Job(blank.target(), Progress.NONE);
-        if (blank.needsMap()
-                && !scripted
-                && job.findImage().isPresent()
-                && (!job.holder().hasMap() || job.map().size() == 0)
-                && FromSelection.findSource(job.holder().image).isPresent()) {
-            if (!interact(new FromSelection(), false)) return false;
-        }
-        if (blank.needsMap()) job.document();
-        Map<String, String> values =
-                blank.about().title().endsWith("...") ? OptionDialog.firstValues(blank, job) : Collections.emptyMap();
-        while (true) {
-            if (!values.isEmpty()) values = OptionDialog.ask(blank, job, values);
-            if (values == null) return false;
-            StemCommand command = OptionDialog.filled(blank, values);
-            command.image = job.findImage().map(holder -> holder.image).orElse(null);
-            command.whenDone = () -> record(command);
-            try {
-                command.run();
-                return true;
-            } catch (StemMapException e) {
-                if (scripted || values.isEmpty()) throw e;
-                refuse(new DialogText(e.getMessage(), blank.settings.options).text, false);
-            }
-        }
-    }
-
-    private static void record(StemCommand command) {
-        if (!Recorder.record) return;
-        Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + command.wholeMacroLine() + "\n");
-    }
 
     private static void refuse(String message, boolean scripted) {
-        String line = message.replaceAll("\\s+", " ");
+
         if (scripted) {
-            IJ.log(TITLE + ": " + line);
+            IJ.log(TITLE + ": " + message.replaceAll("\\s+", " "));
             stopMacro();
-        } else new MessageDialog(IJ.getInstance(), TITLE, line.replaceAll("(.{1,90})(?: |$)", "$1\n"));
+        } else Conversation.tell(message);
     }
     /** An exception alone does not stop a macro, and IJ.error would wait for a click. */
     private static void stopMacro() {

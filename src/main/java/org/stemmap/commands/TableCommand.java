@@ -12,21 +12,26 @@ import org.scijava.plugin.Parameter;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Option;
+import org.stemmap.forms.Preview;
+import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapStyle;
 import org.stemmap.imagej.Pictures;
-import org.stemmap.io.Duplicates;
-import org.stemmap.io.FieldFile;
-import org.stemmap.io.FieldTable;
-import org.stemmap.io.ImportRules;
 import org.stemmap.io.InputFile;
-import org.stemmap.io.Origins;
-import org.stemmap.io.PositionReading;
-import org.stemmap.io.RowFilter;
-import org.stemmap.io.Sightings;
-import org.stemmap.io.StemImport;
-import org.stemmap.io.Table;
-import org.stemmap.io.TableFormat;
+import org.stemmap.io.field.Duplicates;
+import org.stemmap.io.field.FieldFile;
+import org.stemmap.io.field.ImportRules;
+import org.stemmap.io.field.Origins;
+import org.stemmap.io.field.PositionColumns;
+import org.stemmap.io.field.PositionReading;
+import org.stemmap.io.field.Sightings;
+import org.stemmap.io.field.StemImport;
+import org.stemmap.io.table.FieldTable;
+import org.stemmap.io.table.RowFilter;
+import org.stemmap.io.table.Table;
+import org.stemmap.io.table.TableFormat;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.StemMap;
 
@@ -198,18 +203,23 @@ public abstract class TableCommand extends PlotCommand {
     TableCommand() {}
 
     @Override
-    final boolean needsMap() {
+    protected final boolean needsMap() {
         return false;
     }
 
     @Override
-    final boolean hasPicture() {
+    protected final boolean hasPicture() {
         return true;
     }
 
     @Override
-    final String lengthUnit(Job job) {
+    protected final String lengthUnit(Job job) {
         return !unit.isEmpty() ? unit : "fia".equals(layout) ? "ft" : "m";
+    }
+
+    @Override
+    protected final boolean hasRows() {
+        return true;
     }
 
     final Path source() {
@@ -220,7 +230,11 @@ public abstract class TableCommand extends PlotCommand {
         return FieldFile.read(
                 new InputFile(file),
                 new TableFormat(
-                        sheet, encoding, stated(delimiter), stated(decimal), Arrays.asList(x, y, azimuth, distance)),
+                        sheet,
+                        encoding,
+                        Words.constant(TableFormat.Delimiter.class, delimiter),
+                        Words.constant(TableFormat.Decimal.class, decimal),
+                        PositionColumns.header(Arrays.asList(x, y, azimuth, distance))),
                 notes,
                 progress);
     }
@@ -230,7 +244,13 @@ public abstract class TableCommand extends PlotCommand {
     }
 
     final StemImport importer(Job job) {
-        Sightings sightings = new Sightings(stated(angles), declination, slope, stated(slopeunit), bark, backsight);
+        Sightings sightings = new Sightings(
+                Words.constant(Sightings.Angles.class, angles),
+                declination,
+                slope,
+                Words.constant(Sightings.Slopes.class, slopeunit),
+                bark,
+                backsight);
         return new StemImport(
                 new PositionReading(
                         Arrays.asList(x, y, azimuth, distance),
@@ -285,7 +305,7 @@ public abstract class TableCommand extends PlotCommand {
     }
 
     @Override
-    final void preview(Job job, Preview preview) {
+    protected final void preview(Job job, Preview preview) {
         preview.offers.put("unit", Arrays.asList("m", "ft", "cm", "dm", "yd", "unit"));
         preview.offers.put("dbhunit", Arrays.asList("cm", "mm", "in", "m"));
         if (open == null) {

@@ -8,6 +8,8 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.StemMapException;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.Selections;
 
@@ -27,7 +29,7 @@ public final class ToRois extends StemCommand {
     String rois = "points";
 
     @Override
-    void execute(Job job) {
+    protected void execute(Job job) {
         StemMapException.require(job.map().size() > 0, "The stem map has no stems.");
         MapDocument document = job.holder().aligned();
 

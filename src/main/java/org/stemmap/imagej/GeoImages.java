@@ -15,8 +15,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.stemmap.common.Progress;
 import org.stemmap.digitize.Homography;
-import org.stemmap.io.GeoImage;
 import org.stemmap.io.InputFile;
+import org.stemmap.io.geo.GeoImage;
 import org.stemmap.stand.Survey;
 import org.stemmap.stand.Unit;
 

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.stemmap.common.StemMapException;
 import org.stemmap.digitize.Detection;
 import org.stemmap.fit.StandFit;
-import org.stemmap.io.Table;
+import org.stemmap.io.table.Table;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Plots;

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
-import org.stemmap.io.Table;
+import org.stemmap.io.table.Table;
 import org.stemmap.stand.Mark;
 
 /** Hands a table to ImageJ. */

@@ -21,7 +21,7 @@ import org.stemmap.inference.CurveTest;
 import org.stemmap.inference.IndexTest;
 import org.stemmap.inference.StemChoice;
 import org.stemmap.inference.TestSettings;
-import org.stemmap.io.Table;
+import org.stemmap.io.table.Table;
 import org.stemmap.report.Finding;
 import org.stemmap.report.HtmlPage;
 import org.stemmap.report.Summaries;

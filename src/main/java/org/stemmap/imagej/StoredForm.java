@@ -25,7 +25,6 @@ import org.stemmap.digitize.Detection;
 import org.stemmap.digitize.Homography;
 import org.stemmap.fit.FitKinds;
 import org.stemmap.fit.StandFit;
-import org.stemmap.io.MapCodec;
 import org.stemmap.stand.Doubt;
 import org.stemmap.stand.StemMap;
 

@@ -50,22 +50,22 @@ public final class InputFile {
         return name().replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
-    long size() {
+    public long size() {
         return path.toFile().length();
     }
 
-    boolean startsWith(int... bytes) {
+    public boolean startsWith(int... bytes) {
         return head.length >= bytes.length
                 && IntStream.range(0, bytes.length).allMatch(i -> head[i] == (byte) bytes[i]);
     }
 
     /** The first characters that are not white space or a byte-order mark, for telling ASCII formats apart. */
-    String opening() {
+    public String opening() {
         return new String(head, StandardCharsets.ISO_8859_1).replaceAll("[^!-~]", "");
     }
 
     /** The file as text. The encoding is a Java charset's name, or empty to have it detected. */
-    BufferedReader text(String encoding, Consumer<String> notes) throws IOException {
+    public BufferedReader text(String encoding, Consumer<String> notes) throws IOException {
         requireTableSize(size());
         BufferedReader reader = new BufferedReader(
                 new InputStreamReader(
@@ -76,12 +76,12 @@ public final class InputFile {
         return reader;
     }
 
-    static void requireTableSize(long bytes) {
+    public static void requireTableSize(long bytes) {
         StemMapException.require(
                 bytes <= Limits.TABLE_BYTES, "The table is larger than 1 GB, which is the limit. Split it.");
     }
 
-    StemMapException unreadable(Throwable cause) {
+    public StemMapException unreadable(Throwable cause) {
         if (cause instanceof StemMapException) return (StemMapException) cause;
         if (cause instanceof CancellationException) throw (CancellationException) cause;
         Throwable root = cause;

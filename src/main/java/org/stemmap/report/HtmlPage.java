@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import org.stemmap.common.Numbers;
 import org.stemmap.io.OutputFile;
-import org.stemmap.io.Table;
+import org.stemmap.io.table.Table;
 import org.stemmap.stand.Mark;
 
 /** Builds one self-contained HTML file. Every text that is handed in is escaped, and pictures are embedded. */

@@ -21,7 +21,7 @@ import org.stemmap.inference.CheckedCurve;
 import org.stemmap.inference.CurveTest;
 import org.stemmap.inference.IndexTest;
 import org.stemmap.inference.PooledCurve;
-import org.stemmap.io.Table;
+import org.stemmap.io.table.Table;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Unit;

@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
-import org.stemmap.io.Table;
+import org.stemmap.io.table.Table;
 
 /** Runs the benchmarks and spatstat on the same stands, and prints the tables of docs/speed.md. */
 public final class Benchmarks {

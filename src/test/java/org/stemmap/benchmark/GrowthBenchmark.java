@@ -20,7 +20,7 @@ import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapImage;
 import org.stemmap.imagej.MapStyle;
 import org.stemmap.imagej.Pictures;
-import org.stemmap.io.Table;
+import org.stemmap.io.table.Table;
 import org.stemmap.stand.StemMap;
 import org.stemmap.testing.Stands;
 

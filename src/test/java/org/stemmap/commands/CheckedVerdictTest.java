@@ -8,7 +8,6 @@ import static org.stemmap.testing.Checks.assertContains;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -177,18 +176,5 @@ class CheckedVerdictTest extends CommandCase {
         assertEquals(List.of(144, 176), List.of(both.get(0).size(), both.get(1).size()));
         assertTrue(StatUtils.max(both.get(1).stems().mark("dbh").numbers()) <= 18);
         assertEquals("attraction", verdict("by=cohort").get("verdict"));
-    }
-
-    @Test
-    void aDialogNamesItsOwnFieldsAndOffersTheRemedies() {
-        DialogText shown = new DialogText(
-                "Import the large stems with where=[dbh>=30], or the inner circle with radius=8 outside=drop. Or use"
-                        + " x= and y=.",
-                new ImportStemMap().settings.options);
-        assertContains(
-                shown.text, "\"Only rows where: dbh>=30\"", "\"Radius: 8\"", "\"Column of x\" and \"Column of y\"");
-        assertEquals(
-                List.of(Map.of("where", "dbh>=30"), Map.of("plot", "circle", "radius", "8", "outside", "drop")),
-                new ArrayList<>(shown.remedies.values()));
     }
 }

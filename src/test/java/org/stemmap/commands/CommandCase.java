@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.stemmap.forms.Form;
+import org.stemmap.forms.MacroText;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapImage;
 import org.stemmap.imagej.MapStyle;
@@ -48,7 +50,7 @@ abstract class CommandCase {
     }
     /** In the options, {} stands for the test's folder. */
     StemCommand run(Class<? extends StemCommand> type, String options) {
-        StemCommand command = Commands.create(type);
+        StemCommand command = Form.create(type);
         PrintStream console = System.out;
         ByteArrayOutputStream lines = new ByteArrayOutputStream();
         System.setOut(new PrintStream(lines, true, StandardCharsets.UTF_8));

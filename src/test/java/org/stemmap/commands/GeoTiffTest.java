@@ -32,8 +32,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stemmap.common.Progress;
-import org.stemmap.io.GeoImage;
 import org.stemmap.io.InputFile;
+import org.stemmap.io.geo.GeoImage;
 import org.stemmap.stand.Unit;
 
 class GeoTiffTest extends CommandCase {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stemmap.forms.MacroText;
 
 class OptionsTest extends CommandCase {
     @ParameterizedTest
@@ -35,7 +36,10 @@ class OptionsTest extends CommandCase {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
         min_radius=3          | Unknown option "min_radius"
         stems=ten             | whole number
         stems=2.5             | whole number

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.stemmap.common.Limits;
 import org.stemmap.common.Progress;
 import org.stemmap.generate.RegularModel;
-import org.stemmap.io.Table;
+import org.stemmap.io.table.Table;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.RectanglePlot;
 import org.stemmap.testing.Scenes;

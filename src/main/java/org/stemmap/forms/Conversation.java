@@ -1,0 +1,57 @@
+package org.stemmap.forms;
+
+import ij.IJ;
+import ij.gui.MessageDialog;
+import ij.plugin.frame.Recorder;
+import java.util.Collections;
+import java.util.Map;
+import org.stemmap.common.Progress;
+import org.stemmap.common.StemMapException;
+
+/** Runs a command from the menu: its dialog, the run, and the line for the recorder. */
+public final class Conversation {
+    private Conversation() {}
+
+    /** Whether the command has no use without a stem map, and the current image has no stems. */
+    public static boolean lacksStems(Form blank) {
+        Job job = new Job(blank.target(), Progress.NONE);
+        return blank.needsMap()
+                && job.findImage().isPresent()
+                && (!job.holder().hasMap() || job.map().size() == 0);
+    }
+
+    /**
+     * After a refusal the dialog comes back as it was filled in, unless a macro waits for it. False if it is
+     * cancelled.
+     */
+    public static boolean hold(Form blank, boolean scripted) {
+        Job job = new Job(blank.target(), Progress.NONE);
+        if (blank.needsMap()) job.document();
+        Map<String, String> values =
+                blank.about().title().endsWith("...") ? OptionDialog.firstValues(blank, job) : Collections.emptyMap();
+        while (true) {
+            if (!values.isEmpty()) values = OptionDialog.ask(blank, job, values);
+            if (values == null) return false;
+            Form command = OptionDialog.filled(blank, values);
+            command.aim(job.findImage().isPresent() ? job.image : null);
+            command.whenDone = () -> record(command.wholeMacroLine());
+            try {
+                command.run();
+                return true;
+            } catch (StemMapException e) {
+                if (scripted || values.isEmpty()) throw e;
+                tell(new DialogText(e.getMessage(), blank.settings.options).text);
+            }
+        }
+    }
+
+    public static void record(String macroLine) {
+        if (Recorder.record) Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + macroLine + "\n");
+    }
+
+    /** Shows a message, and waits. */
+    public static void tell(String message) {
+        new MessageDialog(
+                IJ.getInstance(), "Stem Map", message.replaceAll("\\s+", " ").replaceAll("(.{1,90})(?: |$)", "$1\n"));
+    }
+}

@@ -1,0 +1,152 @@
+package org.stemmap.forms;
+
+import ij.IJ;
+import ij.ImagePlus;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Paths;
+import java.util.Collections;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.scijava.command.Command;
+import org.stemmap.common.Limits;
+import org.stemmap.common.Parallel;
+import org.stemmap.common.StemMapException;
+import org.stemmap.imagej.MapImage;
+import org.stemmap.io.OutputFile;
+
+/**
+ * A command as dialogs and macros see it: its options, its previews, and the order of checking, computing and
+ * showing.
+ */
+public abstract class Form implements Command {
+    /** A report's macro repeats the map's history, and must not write over what the earlier commands saved. */
+    private static final Predicate<Option> REPEATED = option -> !option.isOutput();
+
+    public final Settings settings = new Settings(this);
+
+    /**
+     * Runs once the work has succeeded, before any window opens: ImageJ records the selection of a new window at once.
+     */
+    Runnable whenDone = () -> {};
+
+    /**
+     * Checks the parameters, does the work, and shows it. Bad input throws an exception whose message names the cause.
+     */
+    @Override
+    public final void run() {
+        IJ.resetEscape();
+        IJ.showStatus(name() + " (Esc cancels)");
+        StatusBar progress = new StatusBar();
+        Job job = new Job(target(), progress);
+        try {
+            settings.settle(job::note);
+            for (Option option : settings.options) {
+                if (option.isOutput() && !option.text(this).isEmpty())
+                    OutputFile.requireWritable(Paths.get(option.text(this)));
+            }
+            Parallel.cancellable(progress, () -> execute(job));
+            job.deliver(whenDone);
+        } catch (OutOfMemoryError e) {
+            throw new StemMapException(Limits.outOfMemory(), e);
+        } catch (InvalidPathException e) {
+            throw new StemMapException("That is no file name: " + e.getMessage(), e);
+        } finally {
+            progress.end();
+        }
+    }
+
+    protected abstract void execute(Job job);
+
+    /** Whether the command has no use without a stem map, so that the menu offers to make one. */
+    protected boolean needsMap() {
+        return true;
+    }
+
+    /** The dialog's first values that depend on the image, by option. They replace remembered ones. */
+    protected Map<String, String> startingValues(Job job) {
+        return Collections.emptyMap();
+    }
+
+    /** Fills in the dialog's drop-down lists and its preview. */
+    protected void preview(Job job, Preview preview) {
+        job.findImage()
+                .filter(MapImage::hasMap)
+                .map(holder -> holder.document().map.stems())
+                .ifPresent(stems -> {
+                    for (Option option : settings.options) {
+                        if (option.kind == Shown.Kind.MARK) preview.offers.put(option.key, stems.markNames());
+                        if (option.kind == Shown.Kind.VALUE)
+                            preview.offers.put(
+                                    option.key,
+                                    stems.findMark(settings.text("by"))
+                                            .map(mark -> mark.levels(500))
+                                            .orElse(Collections.emptyList()));
+                    }
+                });
+    }
+
+    /** Whether the command works from something that the user drew, which its macro line does not hold. */
+    protected boolean readsSelection() {
+        return false;
+    }
+
+    /** Takes off the image what a preview drew there. */
+    protected void clearPreview(Job job) {}
+
+    /** Whether the dialog has room for a picture. */
+    protected boolean hasPicture() {
+        return false;
+    }
+
+    /** Whether the dialog has room for the first rows of a file. */
+    protected boolean hasRows() {
+        return false;
+    }
+
+    /** The options of the chosen preset, which fill in those that were not given. */
+    protected String presetOptions() {
+        return "";
+    }
+
+    /** The unit of the lengths in the dialog's labels. */
+    protected String lengthUnit(Job job) {
+        return job.findImage()
+                .map(holder -> holder.document().map.unit().toString())
+                .orElse("m");
+    }
+
+    protected String label(Option option, String unit) {
+        return option.parameter.label().replace("{unit}", unit);
+    }
+
+    public final About about() {
+        return getClass().getAnnotation(About.class);
+    }
+
+    public final String name() {
+        return about().title().replace("...", "");
+    }
+
+    public final String macroLine() {
+        return MacroText.call(about().title(), settings.line(REPEATED));
+    }
+
+    /** As {@link #macroLine}, with the files to save too. */
+    public final String wholeMacroLine() {
+        return MacroText.call(about().title(), settings.line(option -> true));
+    }
+
+    /** The image to work on; null if none is open. */
+    protected abstract ImagePlus target();
+
+    /** Sets the image to work on, in the place of the current one. */
+    protected abstract void aim(ImagePlus image);
+
+    public static <F extends Form> F create(Class<F> type) {
+        try {
+            return type.getDeclaredConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.stemmap.forms;
+
+import ij.IJ;
+import ij.ImagePlus;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.stemmap.common.Progress;
+import org.stemmap.common.StemMapException;
+import org.stemmap.imagej.MapDocument;
+import org.stemmap.imagej.MapImage;
+import org.stemmap.imagej.Pictures;
+import org.stemmap.io.table.Table;
+import org.stemmap.stand.StemMap;
+
+/**
+ * One run of a command. The command computes and hands over what is to be saved and shown, and only then does any of it
+ * happen. So a refusal or Esc leaves what was open as it was, and a preview is a run that is never delivered.
+ */
+public final class Job {
+    public final Progress progress;
+    public final List<String> notes = Collections.synchronizedList(new ArrayList<>());
+    private final List<Runnable> files = new ArrayList<>();
+    private final List<Runnable> displays = new ArrayList<>();
+    final ImagePlus image;
+    /** The image is the one that was current when the command began, or null. */
+    public Job(ImagePlus image, Progress progress) {
+        this.image = image;
+        this.progress = progress;
+    }
+
+    public void note(String text) {
+        notes.add(text);
+    }
+
+    public void warn(List<String> warnings) {
+        warnings.forEach(warning -> note("Warning: " + warning));
+    }
+
+    Optional<MapImage> findImage() {
+        return Optional.ofNullable(image).map(MapImage::behind);
+    }
+    /** The current image, with or without a stem map. */
+    public MapImage holder() {
+        return findImage()
+                .orElseThrow(
+                        () -> new StemMapException("No image is open. Open an image first, or use Import Stem Map."));
+    }
+    /** The current image's stem map. Refuses where there is none. */
+    public MapDocument document() {
+        StemMapException.require(
+                image != null,
+                "There is no stem map, since no image is open. Use Import Stem Map or Open Sample Stem Map first.");
+        StemMapException.require(
+                holder().hasMap(),
+                "The image " + holder().image.getTitle()
+                        + " has no stem map. Make one with Stem Map from Selection, Detect Stems or Import Stem Map.");
+        return holder().document();
+    }
+
+    public StemMap map() {
+        return document().map;
+    }
+    /** Writes a file if one was named. */
+    public void save(File file, Consumer<Path> writer) {
+        if (file != null) files.add(() -> writer.accept(file.toPath()));
+    }
+
+    public void saveTable(File file, Supplier<Table> table) {
+        save(file, path -> table.get().save(path, progress.part(1, 1)));
+    }
+
+    public void show(Runnable display) {
+        displays.add(display);
+    }
+    /** Shows a chart or figure in a window from which commands still reach the map. */
+    public void showResult(Supplier<ImagePlus> picture) {
+        if (Pictures.HAS_FONTS) show(() -> holder().link(picture.get()).show());
+    }
+
+    void deliver(Runnable beforeShowing) {
+        progress.check();
+        files.forEach(Runnable::run);
+        beforeShowing.run();
+        notes.forEach(note -> IJ.log(note.replaceAll("\\s+", " ").replaceFirst("^(?=\\\\|Stem Map:)", " ")));
+        displays.forEach(Runnable::run);
+    }
+}

@@ -1,0 +1,92 @@
+package org.stemmap.forms;
+
+import ij.macro.Interpreter;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.stemmap.common.StemMapException;
+import org.stemmap.common.Words;
+
+/**
+ * The text of macro options, strictly: key=value, key=[value with spaces], key='value', or a key alone for a switch.
+ */
+public final class MacroText {
+    private static final Pattern KEY = Pattern.compile("\\s*([^\\s=]+)(=?)");
+    private static final Pattern QUOTED = Pattern.compile("'((?:[^']|'')*+)'(?=\\s|$)");
+    private static final Pattern BARE = Pattern.compile("\\S*");
+    private static final Pattern LAST_BRACKET = Pattern.compile("\\](?=\\s|$)");
+
+    private MacroText() {}
+    /** Keys come in lower case. A key alone has the value null. As in ImageJ, &amp;name is a macro's variable. */
+    public static Map<String, String> parse(String text) {
+        Map<String, String> values = new LinkedHashMap<>();
+        Matcher key = KEY.matcher(text);
+        int at = 0;
+        while (key.region(at, text.length()).lookingAt()) {
+            String name = key.group(1).toLowerCase(Locale.ROOT);
+            StemMapException.require(!values.containsKey(name), "The option " + name + " is given twice.");
+            at = key.end();
+            Matcher quoted = QUOTED.matcher(text).region(at, text.length());
+            Matcher bare = BARE.matcher(text).region(at, text.length());
+            if (key.group(2).isEmpty()) values.put(name, null);
+            else if (text.startsWith("[", at)) {
+                int end = closing(text, at);
+                StemMapException.require(end > 0, "The value of " + name + " opens with [ but is not closed with ].");
+                values.put(name, text.substring(at + 1, end));
+                at = end + 1;
+            } else if (quoted.lookingAt()) {
+                values.put(name, quoted.group(1).replace("''", "'"));
+                at = quoted.end();
+            } else if (bare.lookingAt()) {
+                values.put(name, variable(bare.group()));
+                at = bare.end();
+            }
+        }
+        StemMapException.require(
+                text.substring(at).trim().isEmpty(),
+                "The options are not understood from \""
+                        + Words.shorten(text.substring(at).trim())
+                        + "\" on. Write key=value, with no spaces around the =.");
+        return values;
+    }
+
+    private static String variable(String value) {
+        String held = value.startsWith("&") && Interpreter.getInstance() != null
+                ? Interpreter.getInstance().getVariableAsString(value.substring(1))
+                : null;
+        return held == null ? value : held;
+    }
+    /** The bracket that balances the opening one, or else the first that ends a word; -1 if there is none. */
+    private static int closing(String text, int open) {
+        int depth = 0;
+        for (int i = open; i < text.length(); i++) {
+            depth += text.charAt(i) == '[' ? 1 : text.charAt(i) == ']' ? -1 : 0;
+            if (depth == 0 && (i + 1 == text.length() || Character.isWhitespace(text.charAt(i + 1)))) return i;
+        }
+        Matcher last = LAST_BRACKET.matcher(text);
+        return last.find(open) ? last.start() : -1;
+    }
+    /** One option, in a form that {@link #parse} reads back unchanged. */
+    public static String option(String key, String value) {
+        return key + "="
+                + (value.matches("[\\w.+-]+")
+                        ? value
+                        : value.matches("[^\\[\\]]*") ? "[" + value + "]" : "'" + value.replace("'", "''") + "'");
+    }
+
+    static String call(String title, String options) {
+        return "run(" + literal(title) + (options.isEmpty() ? "" : ", " + literal(options)) + ");";
+    }
+    /** A string of the macro language, in which the user's text stays text. */
+    public static String literal(String text) {
+        return "\""
+                + text.replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r")
+                        .replace("\t", "\\t")
+                + "\"";
+    }
+}

@@ -1,0 +1,251 @@
+package org.stemmap.forms;
+
+import ij.IJ;
+import ij.Prefs;
+import ij.gui.HTMLDialog;
+import java.awt.BorderLayout;
+import java.awt.EventQueue;
+import java.awt.FlowLayout;
+import java.awt.event.KeyEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.io.File;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JOptionPane;
+import javax.swing.JPanel;
+import javax.swing.KeyStroke;
+import org.stemmap.common.StemMapException;
+
+/**
+ * The dialog of a command, built from its parameters. It does not block ImageJ, so the image can be zoomed meanwhile.
+ */
+final class OptionDialog {
+
+    private static final String PRESET = "preset";
+
+    private final Form blank;
+    private final Job job;
+    private final JDialog window;
+    private final Map<String, OptionField> fields = new LinkedHashMap<>();
+    private final CompletableFuture<Map<String, String>> answer;
+    private final LivePreview live;
+    private final PreviewPanel preview;
+    private final Set<String> unchecked = new HashSet<>();
+    private String preset = "";
+    private boolean filling = true;
+
+    private OptionDialog(
+            Form blank, Job job, Map<String, String> values, CompletableFuture<Map<String, String>> answer) {
+        this.blank = blank;
+        this.job = job;
+        this.answer = answer;
+        window = new JDialog(IJ.getInstance(), blank.name());
+        preview = new PreviewPanel(blank.hasPicture(), blank.hasRows());
+        live = new LivePreview(blank, job, this::values, this::previewed);
+        for (Option option : blank.settings.options) {
+            if (values.containsKey(option.key)) fields.put(option.key, new OptionField(option, this::changed));
+        }
+        JPanel content = new JPanel(new BorderLayout(12, 8));
+        content.setBorder(BorderFactory.createEmptyBorder(10, 12, 10, 12));
+        content.add(FormLayout.of(fields.values()), BorderLayout.CENTER);
+        JPanel foot = new JPanel(new BorderLayout());
+        foot.add(buttons(), BorderLayout.SOUTH);
+        content.add(foot, BorderLayout.SOUTH);
+        if (blank.hasPicture()) content.add(preview.panel, BorderLayout.EAST);
+        else foot.add(preview.panel, BorderLayout.CENTER);
+        window.setContentPane(content);
+        fields.values().forEach(field -> field.show(true, blank.label(field.option, "pixel")));
+        window.pack();
+        unchecked.addAll(fields.keySet());
+        fill(values);
+        window.setSize(window.getWidth(), window.getPreferredSize().height);
+        window.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosing(WindowEvent event) {
+                close(null);
+            }
+        });
+        window.getRootPane()
+                .registerKeyboardAction(
+                        event -> close(null),
+                        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+                        JComponent.WHEN_IN_FOCUSED_WINDOW);
+        window.setLocationRelativeTo(null);
+        window.setVisible(true);
+    }
+    /** The values of the last time, or else the defaults, for the options that the dialog shows. */
+    static Map<String, String> firstValues(Form blank, Job job) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (Option option : blank.settings.options) {
+            if (!Arrays.asList(blank.about().hidden()).contains(option.key))
+                values.put(option.key, Prefs.get(preference(blank, option.key), option.text(blank)));
+        }
+        values.putAll(blank.startingValues(job));
+        return values;
+    }
+    /** Shows the dialog and waits. The values by option, or null if it was cancelled. */
+    static Map<String, String> ask(Form blank, Job job, Map<String, String> values) {
+        CompletableFuture<Map<String, String>> answer = new CompletableFuture<>();
+        CompletableFuture.runAsync(() -> new OptionDialog(blank, job, values, answer), EventQueue::invokeLater)
+                .join();
+        return answer.join();
+    }
+    /** A new command that has those of the values which apply. */
+    static Form filled(Form blank, Map<String, String> values) {
+        Settings trial = loosely(blank, values).settings;
+        Map<String, String> applying = new LinkedHashMap<>(values);
+        applying.keySet().removeIf(key -> !trial.applies(trial.option(key)));
+        Form command = Form.create(blank.getClass());
+        command.settings.give(applying);
+        return command;
+    }
+    /** As far as the values can be read: a number that is half typed keeps its default. */
+    private static Form loosely(Form blank, Map<String, String> values) {
+        Form command = Form.create(blank.getClass());
+        values.forEach((key, value) -> {
+            try {
+                command.settings.option(key).set(command, value);
+            } catch (StemMapException expected) {
+                // The preview reports it.
+            }
+        });
+        return command;
+    }
+
+    private static String preference(Form command, String key) {
+        return "stemmap." + command.getClass().getSimpleName() + "." + key;
+    }
+
+    private JPanel buttons() {
+        JPanel panel = new JPanel(new FlowLayout(FlowLayout.RIGHT));
+        button(panel, "Help", () -> new HTMLDialog(window, blank.name() + " help", HelpText.html(blank)));
+        button(panel, "Defaults", () -> fill(defaults()));
+        button(panel, "Cancel", () -> close(null));
+        window.getRootPane().setDefaultButton(button(panel, "OK", this::accept));
+        return panel;
+    }
+
+    private static JButton button(JPanel panel, String name, Runnable action) {
+        JButton button = new JButton(name);
+        button.addActionListener(event -> action.run());
+        panel.add(button);
+        return button;
+    }
+
+    private Map<String, String> defaults() {
+        Map<String, String> values = new LinkedHashMap<>();
+        fields.forEach((key, field) -> values.put(
+                key,
+                field.option.isFile() || field.option.kind == Shown.Kind.POINTS
+                        ? field.text()
+                        : field.option.text(blank)));
+        return values;
+    }
+
+    private Map<String, String> values() {
+        Map<String, String> values = new LinkedHashMap<>();
+        fields.forEach((key, field) -> values.put(key, field.text()));
+        return values;
+    }
+
+    private void fill(Map<String, String> values) {
+        filling = true;
+        values.forEach((key, value) -> fields.get(key).setText(value));
+        preset = values.getOrDefault(PRESET, "");
+        filling = false;
+        changed();
+    }
+
+    private void changed() {
+        if (filling) return;
+        Form command = loosely(blank, values());
+        if (fields.containsKey(PRESET) && !fields.get(PRESET).text().equals(preset)) {
+            Map<String, String> values = defaults();
+            values.put(PRESET, fields.get(PRESET).text());
+            values.putAll(MacroText.parse(command.presetOptions()));
+            fill(values);
+            return;
+        }
+        String unit = command.lengthUnit(job);
+        fields.values()
+                .forEach(
+                        field -> field.show(command.settings.applies(field.option), command.label(field.option, unit)));
+        if (window.isVisible() && window.getPreferredSize().height > window.getHeight())
+            window.setSize(window.getWidth(), window.getPreferredSize().height);
+        live.changed();
+    }
+
+    private void show(Preview shown, boolean refused) {
+        List<Option> options =
+                fields.values().stream().map(field -> field.option).collect(Collectors.toList());
+        preview.show(shown, refused, new DialogText(shown.text, options), remedy -> {
+            Map<String, String> values = values();
+            values.putAll(remedy);
+            unchecked.removeAll(remedy.keySet());
+            fill(values);
+        });
+    }
+
+    private void previewed(Preview shown, boolean refused) {
+        show(shown, refused);
+        blank.clearPreview(job);
+        shown.overlay.run();
+        shown.offers.forEach((key, entries) -> {
+            OptionField field = fields.get(key);
+            if (field == null) return;
+            // A remembered name may belong to another stand.
+            if (unchecked.remove(key)
+                    && field.option.kind != Shown.Kind.OFFERED
+                    && !entries.contains(field.text())
+                    && !field.text().matches("\\d+")) field.setText("");
+            filling = true;
+            field.offer(entries);
+            filling = false;
+        });
+    }
+
+    private void accept() {
+        Map<String, String> values = values();
+        try {
+            filled(blank, values);
+        } catch (StemMapException e) {
+            Preview refusal = new Preview();
+            refusal.text = e.getMessage();
+            show(refusal, true);
+            return;
+        }
+        for (OptionField field : fields.values()) {
+            if (field.option.isOutput()
+                    && new File(field.text()).isFile()
+                    && JOptionPane.showConfirmDialog(
+                                    window,
+                                    "The file " + field.text() + " exists. Replace it?",
+                                    blank.name(),
+                                    JOptionPane.OK_CANCEL_OPTION)
+                            != JOptionPane.OK_OPTION) return;
+        }
+        // A seed or a file name that came back unasked would repeat a run, or write over its result.
+        fields.forEach((key, field) -> {
+            if (!field.option.isOutput() && !"seed".equals(key)) Prefs.set(preference(blank, key), field.text());
+        });
+        close(values);
+    }
+
+    private void close(Map<String, String> values) {
+        live.close();
+        window.dispose();
+        blank.clearPreview(job);
+        answer.complete(values);
+    }
+}

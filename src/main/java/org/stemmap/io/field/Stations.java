@@ -1,0 +1,133 @@
+package org.stemmap.io.field;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.Progress;
+import org.stemmap.common.StemMapException;
+import org.stemmap.common.Words;
+import org.stemmap.io.InputFile;
+import org.stemmap.io.table.CellNumbers;
+import org.stemmap.io.table.ColumnNames;
+import org.stemmap.io.table.FieldTable;
+import org.stemmap.stand.CirclePlot;
+import org.stemmap.stand.Plot;
+import org.stemmap.stand.Plots;
+import org.stemmap.stand.Positions;
+import org.stemmap.stand.Survey;
+import org.stemmap.stand.Unit;
+
+/** Named reference points: those of a second table, or the FIA subplot centres. */
+final class Stations implements Origins {
+    private static final double FIA_APART_FEET = 120;
+    private static final double FIA_RADIUS_FEET = 24;
+
+    /** Null for the FIA layout. */
+    private final Path file;
+
+    private final String column;
+
+    Stations(Path file, String column) {
+        this.file = file;
+        this.column = column;
+    }
+
+    @Override
+    public Positions of(FieldTable table, Unit unit, Consumer<String> notes) {
+        FieldTable listed =
+                file == null ? null : FieldFile.read(new InputFile(file), FieldFile.DETECT, notes, Progress.NONE).table;
+        int named = column.isEmpty() ? guess(table, listed) : table.column(column);
+        Map<String, double[]> points =
+                listed == null ? fia(unit) : points(listed, table.names().get(named), unit, notes);
+        List<double[]> origins = new ArrayList<>();
+        for (int row = 0; row < table.size(); row++) {
+            String name = key(table.text(row, named));
+            if (!name.isEmpty() && !points.containsKey(name))
+                throw new StemMapException(table.describe(row, named) + ", which is none of the reference points "
+                        + Words.list(points.keySet()) + ".");
+            origins.add(points.getOrDefault(name, new double[] {Double.NaN, Double.NaN}));
+        }
+        return Positions.of(origins);
+    }
+
+    @Override
+    public Optional<Plot> plot(double x0, double y0, Unit unit) {
+        if (file != null) return Optional.empty();
+        return Optional.of(Plots.union(fia(unit).values().stream()
+                .map(centre -> new CirclePlot(x0 + centre[0], y0 + centre[1], FIA_RADIUS_FEET * perFoot(unit)))
+                .collect(Collectors.toList())));
+    }
+
+    @Override
+    public boolean isImperial() {
+        return file == null;
+    }
+
+    private static int guess(FieldTable table, FieldTable listed) {
+        int[] columns = table.columnsLike(Groupings.STATION);
+        int shared = listed == null
+                ? -1
+                : ColumnNames.indexOf(table.names(), listed.names().get(0));
+        if (columns.length == 1) return columns[0];
+        StemMapException.require(
+                Arrays.stream(columns).anyMatch(one -> one == shared),
+                "Name the column that gives each row's reference point with station=. The columns are "
+                        + Words.list(table.names()) + ".");
+        return shared;
+    }
+
+    private static Map<String, double[]> fia(Unit unit) {
+        Map<String, double[]> centres = new LinkedHashMap<>();
+        for (int subplot = 1; subplot <= 4; subplot++) {
+            double distance = subplot == 1 ? 0 : FIA_APART_FEET * perFoot(unit);
+            double azimuth = Math.toRadians(120 * (subplot - 2));
+            centres.put(
+                    Integer.toString(subplot),
+                    new double[] {distance * Math.sin(azimuth), distance * Math.cos(azimuth)});
+        }
+        return centres;
+    }
+
+    private static double perFoot(Unit unit) {
+        return Unit.FOOT.metres() / unit.requireMetres("The FIA layout");
+    }
+
+    private static Map<String, double[]> points(
+            FieldTable listed, String nameColumn, Unit unit, Consumer<String> notes) {
+        PositionColumns columns = PositionColumns.resolve(listed, "", "", "", "");
+        StemMapException.require(
+                !columns.geographic, "Reference points need x and y in the map's unit, not longitude and latitude.");
+        Positions at = columns.polar
+                ? Sightings.PLAIN.offsets(listed, columns, new Survey(unit), notes)
+                : new Positions(listed.numbers(columns.first), listed.numbers(columns.second));
+        int named = IntStream.concat(
+                        IntStream.of(ColumnNames.indexOf(listed.names(), nameColumn)),
+                        IntStream.range(0, listed.names().size()))
+                .filter(one -> one >= 0 && one != columns.first && one != columns.second)
+                .findFirst()
+                .orElseThrow(() ->
+                        new StemMapException(listed.source + " needs a column with the reference points' names."));
+        Map<String, double[]> points = new LinkedHashMap<>();
+        for (int row = 0; row < listed.size(); row++) {
+            boolean fresh = points.put(key(listed.text(row, named)), new double[] {at.x(row), at.y(row)}) == null;
+            StemMapException.require(
+                    fresh && !Double.isNaN(at.x(row) + at.y(row)),
+                    "Row " + listed.line(row) + " of " + listed.source
+                            + (fresh ? " has no position." : " repeats a reference point's name."));
+        }
+        return points;
+    }
+
+    private static String key(String name) {
+        return CellNumbers.isNumber(name) ? Numbers.exact(CellNumbers.loosely(name)) : name.toUpperCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,89 @@
+package org.stemmap.io.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.Words;
+import org.stemmap.io.table.CellNumbers;
+import org.stemmap.io.table.FieldTable;
+import org.stemmap.io.table.TableFormat;
+
+/** Brings a table into the form of one value to a cell, where a person would read it so anyway. */
+final class TableRepairs {
+    private static final String NUMBER = "([-+]?\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?)";
+    private static final Pattern PAIR =
+            Pattern.compile("(?i)(?:SRID=\\d+;)?(?:(?:MULTI)?POINT\\s*Z?M?|c)?\\s*[(\\[]*\\s*" + NUMBER
+                    + "(?:\\s*[,;]\\s*|\\s+)" + NUMBER + "(?:[,; ]+[-+.\\d]+){0,2}\\s*[)\\]]*");
+
+    private TableRepairs() {}
+
+    static FieldTable of(FieldTable table, TableFormat format, Consumer<String> notes) {
+        FieldTable filled = table;
+        for (int column = 0; column < table.names().size(); column++) {
+            if (Groupings.namesBlocks(table.names().get(column))) filled = filledDown(filled, column, notes);
+        }
+        return format.isHeader(table.names()) || !table.header.given ? filled : unpacked(filled, notes);
+    }
+
+    /** A plot's name that stands only in the first row of its block holds for the whole block. */
+    private static FieldTable filledDown(FieldTable table, int column, Consumer<String> notes) {
+        if (table.size() < 6
+                || table.cell(0, column).isEmpty()
+                || !table.cell(1, column).isEmpty()) return table;
+        long written = IntStream.range(0, table.size())
+                .filter(row -> !table.cell(row, column).isEmpty())
+                .count();
+        if (3 * written > table.size()) return table;
+        notes.accept("Each value of " + table.names().get(column) + " is taken to hold for the empty cells under it.");
+        String[] last = {""};
+        return table.rewritten(table.header, (row, cells) -> {
+            if (cells.get(column).isEmpty()) cells.set(column, last[0]);
+            last[0] = cells.get(column);
+        });
+    }
+
+    /** A column with both coordinates in each cell becomes x, and y is added. */
+    private static FieldTable unpacked(FieldTable table, Consumer<String> notes) {
+        OptionalInt found = IntStream.range(0, table.names().size())
+                .filter(column -> {
+                    List<String> values = table.values(column, 50);
+                    return values.size() >= 2
+                            && values.stream()
+                                    .allMatch(text -> text.length() < 200
+                                                    && PAIR.matcher(text).matches()
+                                            || text.endsWith("EMPTY"))
+                            && !values.stream().allMatch(CellNumbers::isNumber);
+                })
+                .findFirst();
+        if (!found.isPresent()) return table;
+        int column = found.getAsInt();
+        String name = table.names().get(column);
+        Matcher first = PAIR.matcher(table.values(column, 1).get(0));
+        boolean latitudeFirst = Words.bare(name).matches(".*lat.*l(on|ng).*|yx")
+                || first.matches()
+                        && !first.group().toUpperCase(Locale.ROOT).contains("POINT")
+                        && first.group(2).matches(".*\\.\\d{4,}")
+                        && Math.abs(Numbers.parse(first.group(1))) <= 90
+                        && Math.abs(Math.abs(Numbers.parse(first.group(2))) - 135) < 45;
+        notes.accept("The column " + name + " holds both coordinates, and was read with "
+                + (latitudeFirst ? "north" : "east") + " first.");
+        List<String> names = new ArrayList<>(table.names());
+        names.set(column, "x");
+        names.add("y");
+        return table.rewritten(table.header.renamed(names), (row, cells) -> {
+            Matcher pair = PAIR.matcher(cells.get(column).length() < 200 ? cells.get(column) : "");
+            cells.add(pair.matches() ? pair.group(latitudeFirst ? 1 : 2) : "");
+            cells.set(
+                    column,
+                    pair.matches()
+                            ? pair.group(latitudeFirst ? 2 : 1)
+                            : cells.get(column).endsWith("EMPTY") ? "" : cells.get(column));
+        });
+    }
+}

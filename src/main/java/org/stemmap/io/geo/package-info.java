@@ -1,0 +1,2 @@
+/** Coordinate systems, rasters and layers. Internal. */
+package org.stemmap.io.geo;

@@ -1,0 +1,45 @@
+package org.stemmap.io.growth;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.stemmap.common.Numbers;
+import org.stemmap.stand.Mark;
+import org.stemmap.stand.MarkRole;
+
+/** iLand's list of single trees. */
+public final class IlandFormat extends TreeListFormat {
+    private final Optional<Mark> age;
+
+    public IlandFormat(TreeList trees) {
+        super(trees);
+        age = trees.find(MarkRole.AGE)
+                .filter(mark -> Arrays.stream(mark.numbers()).allMatch(Double::isFinite));
+    }
+
+    @Override
+    String head(Consumer<String> notes) {
+        if (Arrays.stream(species).anyMatch(IlandFormat::isCode))
+            notes.accept(
+                    "Warning: iLand takes a numeric species for a Picus code, so such species are written as sp131 and"
+                            + " so on. Rename them to iLand's own.");
+        return "id;x;y;dbh;height;species" + (age.isPresent() ? ";age" : "");
+    }
+
+    @Override
+    String line(int i) {
+        return String.join(
+                        ";",
+                        Integer.toString(i + 1),
+                        number(trees.x(i)),
+                        number(trees.y(i)),
+                        number(dbh[i]),
+                        number(height[i]),
+                        isCode(species[i]) ? "sp" + species[i] : species[i])
+                + age.map(mark -> ";" + Math.round(mark.number(i))).orElse("");
+    }
+
+    private static boolean isCode(String species) {
+        return !Double.isNaN(Numbers.parse(species));
+    }
+}

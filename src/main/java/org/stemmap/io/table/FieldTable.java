@@ -1,0 +1,214 @@
+package org.stemmap.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.stemmap.common.StemMapException;
+import org.stemmap.common.Words;
+
+/** The data rows of a field file under their column names. Immutable. */
+public final class FieldTable {
+
+    private static final int EVIDENCE_ROWS = 2000;
+
+    public final String source;
+
+    public final ColumnNames header;
+    private final Cells cells;
+    private final int[] rows;
+    private final TableFormat.Decimal decimal;
+
+    /** The conditions that chose these rows; empty for all rows. */
+    private final String conditions;
+
+    public FieldTable(String source, ColumnNames header, Cells cells, int[] rows, TableFormat.Decimal decimal) {
+        this(source, header, cells, rows, decimal, "");
+    }
+
+    private FieldTable(
+            String source,
+            ColumnNames header,
+            Cells cells,
+            int[] rows,
+            TableFormat.Decimal decimal,
+            String conditions) {
+        this.conditions = conditions;
+        this.source = source;
+        this.header = header;
+        this.cells = cells;
+        this.rows = rows;
+        this.decimal = decimal;
+    }
+
+    public List<String> names() {
+        return header.names;
+    }
+
+    public int size() {
+        return rows.length;
+    }
+
+    /** The cell as it stands in the file. */
+    public String cell(int row, int column) {
+        return cells.get(rows[row], column);
+    }
+
+    /** The row's number as an editor or a spreadsheet shows it. */
+    public int line(int row) {
+        return cells.line(rows[row]);
+    }
+
+    /** The column with this name, or with this number counted from 1. Refuses any other. */
+    public int column(String name) {
+        int index = ColumnNames.indexOf(names(), name);
+        if (index < 0 && name.matches("\\d{1,5}")) index = Integer.parseInt(name) - 1;
+        StemMapException.require(
+                index >= 0 && index < names().size(),
+                source + " has no column named \"" + name + "\". Its columns are " + Words.list(names()) + ".");
+        return index;
+    }
+
+    /** The columns whose names, without unit, case and punctuation, match the pattern. */
+    public int[] columnsLike(Pattern keys) {
+        return IntStream.range(0, names().size())
+                .filter(column ->
+                        keys.matcher(ColumnNames.key(names().get(column))).matches())
+                .toArray();
+    }
+
+    /** The rows of each value of a column, in the order in which the values first appear. Missing is the empty text. */
+    public Map<String, FieldTable> split(int column) {
+        Map<String, IntStream.Builder> groups = new LinkedHashMap<>();
+        for (int row = 0; row < size(); row++)
+            groups.computeIfAbsent(text(row, column), value -> IntStream.builder())
+                    .add(row);
+        Map<String, FieldTable> tables = new LinkedHashMap<>();
+        groups.forEach((value, group) -> tables.put(value, select(group.build().toArray())));
+        return tables;
+    }
+
+    /** The distinct values of a column that are not missing, in the order in which they first appear. */
+    public List<String> values(int column, int most) {
+        return IntStream.range(0, size())
+                .mapToObj(row -> text(row, column))
+                .filter(value -> !value.isEmpty())
+                .distinct()
+                .limit(most)
+                .collect(Collectors.toList());
+    }
+
+    public FieldTable select(int[] kept) {
+        return new FieldTable(
+                source, header, cells, Arrays.stream(kept).map(row -> rows[row]).toArray(), decimal, conditions);
+    }
+
+    FieldTable chosenBy(String text) {
+        return new FieldTable(source, header, cells, rows, decimal, text.trim());
+    }
+
+    /** The option that narrows these rows by one more condition. */
+    public String where(String condition) {
+        return "where=[" + (conditions.isEmpty() ? "" : conditions + "; ") + condition + "]";
+    }
+
+    /** These rows under another header, each changed by a function of its number and its cells. */
+    public FieldTable rewritten(ColumnNames names, BiConsumer<Integer, List<String>> change) {
+        Cells changed = new Cells();
+
+        for (int row = 0; row < size(); row++) {
+            List<String> own = new ArrayList<>(cells.row(rows[row]));
+            while (own.size() < names().size()) own.add("");
+            change.accept(row, own);
+            changed.add(line(row), own);
+        }
+        return new FieldTable(
+                source, names, changed, IntStream.range(0, changed.rows()).toArray(), decimal, conditions);
+    }
+
+    /** Empty where the value is missing. */
+    public String text(int row, int column) {
+        String cell = cell(row, column);
+        return SpreadsheetText.isMissing(cell) ? "" : SpreadsheetText.unguard(cell);
+    }
+
+    /** NaN where a value is missing. Refuses anything else that is no number, and names its row. */
+    public double[] numbers(int column) {
+        double[] numbers = numbersOrNaN(column);
+        for (int row = 0; row < size(); row++) {
+            if (isUnread(numbers, row, column))
+                throw new StemMapException(describe(row, column) + ", which is not a number.");
+        }
+        return numbers;
+    }
+
+    /** Such as: Row 7 has "abc" in the column x. */
+    public String describe(int row, int column) {
+        return "Row " + line(row) + " has \"" + Words.shorten(cell(row, column)) + "\" in the column "
+                + names().get(column);
+    }
+
+    /** NaN where a cell is missing or no number. Refuses a column whose decimal sign cannot be told. */
+    public double[] numbersOrNaN(int column) {
+        if (decimal != TableFormat.Decimal.AUTO)
+            return IntStream.range(0, size())
+                    .mapToDouble(row -> CellNumbers.parse(cell(row, column), decimal == TableFormat.Decimal.COMMA))
+                    .toArray();
+        double[] numbers = new double[size()];
+        Set<CellNumbers.Sign> signs = EnumSet.noneOf(CellNumbers.Sign.class);
+        for (int row = 0; row < size(); row++) {
+            numbers[row] = CellNumbers.loosely(cell(row, column));
+            if (!Double.isNaN(numbers[row])) signs.add(CellNumbers.sign(cell(row, column)));
+        }
+        boolean commas = signs.contains(CellNumbers.Sign.COMMA_OR_THOUSANDS);
+        if (!commas && !signs.contains(CellNumbers.Sign.POINT_OR_THOUSANDS)) return numbers;
+        CellNumbers.Sign own = commas ? CellNumbers.Sign.COMMA : CellNumbers.Sign.POINT;
+        CellNumbers.Sign other = commas ? CellNumbers.Sign.POINT : CellNumbers.Sign.COMMA;
+        Set<CellNumbers.Sign> evidence = signs.contains(own) || signs.contains(other) ? signs : signsOfSheet();
+        boolean both = commas && signs.contains(CellNumbers.Sign.POINT_OR_THOUSANDS);
+        if (!both && !evidence.contains(other) && (!commas || evidence.contains(own))) return numbers;
+        if (!both && !commas && evidence != signs && evidence.contains(own)) return numbers;
+        // Thousands are believed only where the column itself has a number such as 1,234.5.
+        boolean grouped = IntStream.range(0, size())
+                .anyMatch(row -> !Double.isNaN(numbers[row])
+                        && cell(row, column).indexOf('.') >= 0
+                        && cell(row, column).indexOf(',') >= 0);
+        if (grouped && signs.contains(CellNumbers.Sign.COMMA) != signs.contains(CellNumbers.Sign.POINT))
+            return new FieldTable(
+                            source,
+                            header,
+                            cells,
+                            rows,
+                            signs.contains(CellNumbers.Sign.COMMA)
+                                    ? TableFormat.Decimal.COMMA
+                                    : TableFormat.Decimal.POINT)
+                    .numbersOrNaN(column);
+        int row = IntStream.range(0, size())
+                .filter(r -> CellNumbers.sign(cell(r, column))
+                        == (commas ? CellNumbers.Sign.COMMA_OR_THOUSANDS : CellNumbers.Sign.POINT_OR_THOUSANDS))
+                .findFirst()
+                .getAsInt();
+        throw new StemMapException(describe(row, column) + ", where the " + (commas ? "comma" : "point")
+                + " could be the decimal sign or set off thousands. Give decimal=comma or decimal=point.");
+    }
+
+    private Set<CellNumbers.Sign> signsOfSheet() {
+        return IntStream.range(0, Math.min(EVIDENCE_ROWS, cells.rows()))
+                .mapToObj(cells::row)
+                .flatMap(List::stream)
+                .filter(CellNumbers::isNumber)
+                .map(CellNumbers::sign)
+                .collect(Collectors.toSet());
+    }
+
+    private boolean isUnread(double[] numbers, int row, int column) {
+        return Double.isNaN(numbers[row]) && !SpreadsheetText.isMissing(cell(row, column));
+    }
+}

@@ -1,0 +1,2 @@
+/** Cells from text and workbooks, and tables back to them. Internal. */
+package org.stemmap.io.table;
