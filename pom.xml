@@ -79,6 +79,11 @@
       <artifactId>imageio-tiff</artifactId>
       <version>3.12.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>2.0.37</version>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -246,6 +251,8 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>module-info.class</exclude>
+                    <!-- PDFBox's CMYK profile, which no figure uses. -->
+                    <exclude>**/*.icc</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -257,6 +264,14 @@
                 <relocation>
                   <pattern>org.locationtech</pattern>
                   <shadedPattern>org.stemmap.shaded.locationtech</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.pdfbox</pattern>
+                  <shadedPattern>org.stemmap.shaded.pdfbox</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.fontbox</pattern>
+                  <shadedPattern>org.stemmap.shaded.fontbox</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>de.siegmar</pattern>

@@ -1,60 +1,130 @@
 package org.stemmap;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.Test;
+import org.scijava.plugin.Parameter;
+import org.stemmap.commands.AnalyzePattern;
+import org.stemmap.commands.BatchStemMaps;
+import org.stemmap.commands.FitStandModel;
 import org.stemmap.common.Limits;
+import org.stemmap.fit.FitKinds;
+import org.stemmap.statistics.SummaryFunctions;
 
 /** Holds the table of packages in docs/development.md. */
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importUrl(Limits.class.getProtectionDomain().getCodeSource().getLocation());
 
-    @ParameterizedTest
-    @CsvSource({
-        "common, ''",
-        "stand, common jts",
-        "neighbors, common stand",
-        "statistics, common stand neighbors jts math",
-        "generate, common stand neighbors statistics math imglib2",
-        "inference, common stand neighbors statistics generate math",
-        "digitize, common stand neighbors jts math imglib2",
-        "io, common stand jts math formats",
-        "imagej, common stand neighbors statistics generate inference digitize io jts imglib2 ij",
-        "commands, common stand neighbors statistics generate inference digitize io imagej imglib2 ij scijava"
-    })
-    void aPackageUsesOnlyWhatItMay(String name, String allowed) {
-        Map<String, String> libraries = Map.of(
-                "jts",
-                "org.locationtech..",
-                "math",
-                "org.apache.commons.math3..",
-                "imglib2",
-                "net.imglib2..",
-                "ij",
-                "ij..",
-                "scijava",
-                "org.scijava..",
-                "formats",
-                "de.siegmar.. org.dhatim.. com.google.gson.. com.twelvemonkeys..");
-        String[] packages = Stream.concat(
-                        Stream.of("java..", "javax..", ""),
-                        Arrays.stream((name + " " + allowed).trim().split(" "))
-                                .flatMap(part -> Arrays.stream(libraries
-                                        .getOrDefault(part, "org.stemmap." + part)
-                                        .split(" "))))
-                .toArray(String[]::new);
-        ArchRuleDefinition.classes()
+    /** For each package, what it may use beside common and the JDK. */
+    private static final Map<String, String> ALLOWED = Map.ofEntries(
+            Map.entry("common", ""),
+            Map.entry("stand", "jts"),
+            Map.entry("neighbors", "stand"),
+            Map.entry("statistics", "stand neighbors jts math"),
+            Map.entry("generate", "stand neighbors statistics math imglib2"),
+            Map.entry("inference", "stand neighbors statistics generate math"),
+            Map.entry("fit", "stand neighbors statistics generate inference math"),
+            Map.entry("digitize", "stand neighbors jts math imglib2"),
+            Map.entry("io", ""),
+            Map.entry("io.table", "stand io sheets"),
+            Map.entry("io.geo", "stand io io.table jts math geo tiff"),
+            Map.entry("io.field", "stand io io.table io.geo jts math"),
+            Map.entry("io.growth", "stand io io.table math"),
+            Map.entry("figure", "stand generate pdf tiff"),
+            Map.entry("report", "stand statistics generate inference fit digitize io io.table figure"),
+            Map.entry("batch", "stand statistics inference fit io io.table io.field figure report"),
+            Map.entry(
+                    "imagej",
+                    "stand neighbors generate inference fit digitize io io.table io.geo figure report jts imglib2 ij"),
+            Map.entry("forms", "stand io io.table io.field report imagej ij scijava"),
+            Map.entry(
+                    "commands",
+                    "stand neighbors statistics generate inference fit digitize io io.table io.geo io.field io.growth"
+                            + " figure report batch imagej forms imglib2 ij scijava"));
+
+    private static final Map<String, String> LIBRARIES = Map.of(
+            "jts",
+            "org.locationtech.jts..",
+            "math",
+            "org.apache.commons.math3..",
+            "imglib2",
+            "net.imglib2..",
+            "ij",
+            "ij..",
+            "scijava",
+            "org.scijava..",
+            "sheets",
+            "de.siegmar.. org.dhatim..",
+            "geo",
+            "com.google.gson..",
+            "tiff",
+            "com.twelvemonkeys..",
+            "pdf",
+            "org.apache.pdfbox.. org.apache.fontbox..");
+
+    @Test
+    void everyPackageUsesOnlyWhatItMay() {
+        assertEquals(
+                ALLOWED.keySet(),
+                CLASSES.stream()
+                        .map(type -> type.getPackageName().replace("org.stemmap.", ""))
+                        .collect(Collectors.toSet()));
+        assertAll(ALLOWED.keySet().stream().map(name -> () -> {
+            String[] packages = Stream.concat(
+                            Stream.of("java..", "javax..", "org.w3c.dom..", ""),
+                            Arrays.stream((name + " common " + ALLOWED.get(name))
+                                            .trim()
+                                            .split(" "))
+                                    .flatMap(part -> Arrays.stream(LIBRARIES
+                                            .getOrDefault(part, "org.stemmap." + part)
+                                            .split(" "))))
+                    .toArray(String[]::new);
+            ArchRuleDefinition.classes()
+                    .that()
+                    .resideInAPackage("org.stemmap." + name)
+                    .should()
+                    .onlyDependOnClassesThat()
+                    .resideInAnyPackage(packages)
+                    .check(CLASSES);
+        }));
+    }
+
+    @Test
+    void swingStaysOutOfTheCommands() {
+        ArchRuleDefinition.noClasses()
                 .that()
-                .resideInAPackage("org.stemmap." + name)
+                .resideOutsideOfPackages("..forms", "..imagej")
                 .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(packages)
+                .dependOnClassesThat()
+                .resideInAPackage("javax.swing..")
                 .check(CLASSES);
+    }
+
+    /** A function or a model is named by its own class, by its list, and among the choices of commands. */
+    @Test
+    void commandsOfferEveryFunctionAndModel() throws NoSuchFieldException {
+        for (Class<?> command : List.of(AnalyzePattern.class, BatchStemMaps.class))
+            assertEquals(
+                    SummaryFunctions.ALL.stream()
+                            .map(function -> function.symbol)
+                            .toList(),
+                    List.of(command.getDeclaredField("function")
+                            .getAnnotation(Parameter.class)
+                            .choices()));
+        for (String model : FitStandModel.class
+                .getDeclaredField("model")
+                .getAnnotation(Parameter.class)
+                .choices())
+            assertEquals("auto".equals(model), FitKinds.chosen(model).isEmpty());
     }
 }

@@ -9,13 +9,14 @@ import org.stemmap.fit.NullChoices;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
 import org.stemmap.forms.Shown;
-import org.stemmap.imagej.Charts;
 import org.stemmap.inference.CheckedCurve;
 import org.stemmap.inference.CurveRequest;
 import org.stemmap.inference.NullChoice;
 import org.stemmap.inference.StemChoice;
 import org.stemmap.inference.TestSettings;
+import org.stemmap.report.Figures;
 import org.stemmap.report.Finding;
+import org.stemmap.report.Result;
 import org.stemmap.report.Summaries;
 import org.stemmap.stand.StemMap;
 import org.stemmap.statistics.SummaryFunctions;
@@ -159,8 +160,9 @@ public final class AnalyzePattern extends StemCommand {
                 + (choice.describe().isEmpty() ? "" : " (" + choice.describe() + ")");
         job.note(title + ": " + finding.sentence() + ". " + finding.details() + ".");
         finding.lines().forEach(job::note);
-        publish(job, Summaries.curve(curve.curve), false);
+        Result found = new Result(Figures.of(title, curve, !plainl), Summaries.curve(curve.curve));
+        publish(job, found.table, false);
         job.saveTable(summary, () -> Summaries.row(curve).table());
-        job.showResult(() -> Charts.of(title, curve, !plainl).image());
+        job.showResult(found);
     }
 }

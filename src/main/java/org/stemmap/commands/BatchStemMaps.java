@@ -4,25 +4,24 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.stemmap.common.Numbers;
-import org.stemmap.common.Parallel;
-import org.stemmap.common.StemMapException;
+import org.stemmap.batch.BatchAnalysis;
+import org.stemmap.batch.BatchPlots;
+import org.stemmap.batch.BatchResult;
+import org.stemmap.fit.FitKinds;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
 import org.stemmap.forms.Shown;
-import org.stemmap.imagej.Charts;
-import org.stemmap.imagej.Pictures;
+import org.stemmap.imagej.ResultWindow;
+import org.stemmap.imagej.StoredForm;
 import org.stemmap.inference.CurveRequest;
-import org.stemmap.inference.PooledCurve;
 import org.stemmap.inference.StemChoice;
+import org.stemmap.inference.TestSettings;
 import org.stemmap.io.field.FieldFile;
-import org.stemmap.io.field.StemImport;
-import org.stemmap.io.table.Table;
-import org.stemmap.report.Summaries;
+import org.stemmap.io.field.FileImport;
 import org.stemmap.statistics.SummaryFunctions;
 
 /** Analyses many plots. */
@@ -109,55 +108,39 @@ public final class BatchStemMaps extends TableCommand {
     File reports;
 
     @Override
-    Path previewedFile() {
-        return BatchPlots.files(this).get(0);
+    List<Path> files() {
+        return BatchPlots.files(source(), save, pooled, boundary, stations);
     }
 
     @Override
-    FieldFile previewed(FieldFile file, StemImport importer) {
-        return BatchPlots.split(file, split, pool, importer).values().iterator().next();
+    FieldFile previewed(FieldFile file, FileImport reading) {
+        return new BatchPlots(reading, split, StoredForm::inFile)
+                .split(file)
+                .values()
+                .iterator()
+                .next();
     }
 
     @Override
     protected void execute(Job job) {
-        long firstSeed = seed(job);
+        TestSettings test = test(job, simulations, checks);
         CurveRequest request = new CurveRequest(
                 SummaryFunctions.named(function),
                 new StemChoice(by, first, second),
                 correction(correction),
                 orNaN(rmax),
                 steps);
-        StemMapException.require(
-                reports == null || reports.isDirectory() || reports.mkdir(),
-                "The folder for reports, " + reports + ", cannot be made.");
-        BatchAnalysis analysis = new BatchAnalysis(
-                request,
-                test(job, simulations, checks),
-                "yes".equals(indices),
-                model,
-                reports,
-                Collections.singletonList(wholeMacroLine()));
-        List<BatchPlots.Entry> plots = BatchPlots.of(this, job);
-        List<BatchAnalysis.Outcome> outcomes = Parallel.map(
-                plots.size(),
-                job.progress,
-                i -> analysis.of(plots.get(i), firstSeed, plots.size() == 1 ? job.progress : job.progress.serial()));
-        publish(job, Table.of(outcomes.stream().map(outcome -> outcome.row).collect(Collectors.toList())), true);
-        List<BatchAnalysis.Outcome> good =
-                outcomes.stream().filter(outcome -> outcome.curve != null).collect(Collectors.toList());
-        job.note("Analysed " + good.size() + " of " + Numbers.count(plots.size(), "plot")
-                + (good.size() < plots.size() ? ". The column error says why the others failed." : "."));
-        if (good.stream().map(outcome -> outcome.unit).distinct().count() != 1) {
-            job.note("Warning: there is no pooled curve, since "
-                    + (good.isEmpty() ? "no plot was analysed." : "the plots are in different units."));
-            return;
-        }
-        PooledCurve curve =
-                new PooledCurve(good.stream().map(outcome -> outcome.curve).collect(Collectors.toList()));
-        job.saveTable(pooled, () -> Summaries.curve(curve));
-        if (Pictures.HAS_FONTS)
-            job.show(() -> Charts.of("Pooled " + function, curve, good.get(0).unit)
-                    .image()
-                    .show());
+        BatchAnalysis analysis = new BatchAnalysis(request, test, reports, Collections.singletonList(wholeMacroLine()));
+        if ("yes".equals(indices)) analysis = analysis.withIndices();
+        if (!"none".equals(model)) analysis = analysis.withFit(FitKinds.chosen(model));
+        BatchResult found = analysis.run(
+                new BatchPlots(reading(job), split, StoredForm::inFile).in(files(), open.isDirectory(), job.progress),
+                job.progress);
+        publish(job, found.table, true);
+        found.notes.forEach(job::note);
+        found.pooled.ifPresent(curve -> {
+            job.saveTable(pooled, () -> curve.table);
+            job.show(() -> ResultWindow.show(curve, Optional.empty()));
+        });
     }
 }

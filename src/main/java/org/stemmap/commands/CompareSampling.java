@@ -1,19 +1,15 @@
 package org.stemmap.commands;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.stemmap.common.Numbers;
-import org.stemmap.common.Words;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
 import org.stemmap.forms.Shown;
 import org.stemmap.imagej.Annotations;
 import org.stemmap.inference.FieldSampler;
 import org.stemmap.inference.SamplingTrial;
-import org.stemmap.io.table.Table;
+import org.stemmap.report.SamplingReport;
 import org.stemmap.stand.StemMap;
 
 /** Tries ways of estimating density on the current map. */
@@ -43,24 +39,10 @@ public final class CompareSampling extends StemCommand {
         double reach = radius == null ? Math.sqrt(5 / (Math.PI * map.density())) : radius;
         FieldSampler sampler = new FieldSampler(map, reach);
         SamplingTrial trial = new SamplingTrial(map, sampler, points, repeats, seed(job), job.progress);
-        List<Table.Row> rows = new ArrayList<>();
-        for (FieldSampler.Method method : FieldSampler.Method.values()) {
-            double bias = 100 * (trial.mean(method) / trial.trueDensity - 1);
-            double error = 100 * trial.rootMeanSquareError(method) / trial.trueDensity;
-            job.note(Words.capitalized(method.title) + ": bias " + Numbers.rounded(bias, 2) + "%, RMSE "
-                    + Numbers.rounded(error, 2) + "%.");
-            rows.add(new Table.Row()
-                    .put("method", method.title)
-                    .put("true_per_ha", trial.trueDensity / map.unit().hectares())
-                    .put("mean_per_ha", trial.mean(method) / map.unit().hectares())
-                    .put("bias_percent", bias)
-                    .put("rmse_percent", error)
-                    .put("points", points)
-                    .put("repeats", repeats)
-                    .put("radius", method == FieldSampler.Method.FIXED_AREA ? reach : Double.NaN)
-                    .put("seed", seed));
-        }
-        publish(job, Table.of(rows), true);
+        SamplingReport report = new SamplingReport(trial, map.unit(), points, repeats, reach, seed);
+        report.sentences.forEach(job::note);
+        publish(job, report.result.table, true);
+        job.keep(report.result);
         Annotations drawing = new Annotations(job.holder());
         job.show(() -> drawing.sample(trial.example, sampler, reach));
     }

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
 import org.stemmap.digitize.Matching;
 import org.stemmap.forms.About;
@@ -17,6 +16,7 @@ import org.stemmap.forms.Preview;
 import org.stemmap.forms.Shown;
 import org.stemmap.imagej.Annotations;
 import org.stemmap.imagej.MapImage;
+import org.stemmap.imagej.StoredForm;
 import org.stemmap.io.InputFile;
 import org.stemmap.io.field.Duplicates;
 import org.stemmap.io.field.FieldFile;
@@ -24,7 +24,7 @@ import org.stemmap.io.field.ImportRules;
 import org.stemmap.io.field.PlotRequest;
 import org.stemmap.io.field.PositionReading;
 import org.stemmap.io.field.StemImport;
-import org.stemmap.io.table.Table;
+import org.stemmap.report.ComparisonReport;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Plots;
 import org.stemmap.stand.PointFunction;
@@ -91,27 +91,10 @@ public final class CompareWithFieldMap extends StemCommand {
         Matching matching = Matching.within(found, known, reach, job.progress);
         Annotations drawing = new Annotations(job.holder());
         job.show(() -> drawing.comparison(found, known, matching));
-        job.note(matching.matched() + " of " + Numbers.count(known.size(), "field stem") + " were matched within "
-                + map.unit().length(reach) + ": precision " + Numbers.rounded(matching.precision(), 2) + ", recall "
-                + Numbers.rounded(matching.recall(), 2) + "."
-                + (found.size() < map.size()
-                        ? " " + Numbers.count(map.size() - found.size(), "stem")
-                                + " outside the field map's plot were left out."
-                        : ""));
-        publish(
-                job,
-                new Table.Row()
-                        .put("detected", found.size())
-                        .put("field", known.size())
-                        .put("matched", matching.matched())
-                        .put("missed", known.size() - matching.matched())
-                        .put("extra", found.size() - matching.matched())
-                        .put("precision", matching.precision())
-                        .put("recall", matching.recall())
-                        .put("f1", matching.f1())
-                        .put("distance", reach)
-                        .table(),
-                true);
+        ComparisonReport report = new ComparisonReport(map, found, known, matching, reach);
+        job.note(report.sentence);
+        publish(job, report.result.table, true);
+        job.keep(report.result);
     }
 
     private StemMap fieldMap(Job job) {
@@ -119,7 +102,7 @@ public final class CompareWithFieldMap extends StemCommand {
                 !field.isEmpty(), "Name the field map with field=: the title of an open stem map, or a file.");
         ImagePlus shown = WindowManager.getImage(field);
         if (shown != null) return new Job(shown, job.progress).map();
-        if (field.matches("(?is).*\\.tiff?")) return BatchPlots.stored(Paths.get(field));
+        if (field.matches("(?is).*\\.tiff?")) return StoredForm.inFile(Paths.get(field));
         return new StemImport(
                         PositionReading.GUESS,
                         PlotRequest.GUESS,

@@ -2,11 +2,12 @@ package org.stemmap.commands;
 
 import ij.io.OpenDialog;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -82,37 +83,46 @@ public final class ExportStemMap extends StemCommand {
     }
 
     @Override
+    protected void requireEnding(Option option, String ending) {
+        MapFormat.of(format, ending);
+    }
+
+    @Override
     protected void execute(Job job) {
         MapDocument document = job.document();
-        String name =
-                require(save, "Give the file to write with save=.").getName().toLowerCase(Locale.ROOT);
-        String chosen = !"auto".equals(format)
-                ? format
-                : name.endsWith("json")
-                        ? "geojson"
-                        : name.endsWith(".svs") ? "svs" : name.endsWith(".png") ? "png" : "csv";
+        MapFormat chosen = MapFormat.of(
+                format,
+                OutputFile.ending(
+                        require(save, "Give the file to write with save=.").toPath()));
         Table stems = document.table();
-        if ("csv".equals(chosen)) job.saveTable(save, () -> stems);
-        else if ("geojson".equals(chosen)) job.save(save, file -> GeoJsonExport.save(document.map, file, job.progress));
-        else if ("png".equals(chosen))
-            job.save(
-                    save,
-                    file -> OutputFile.write(
-                            file, out -> ImageIO.write(Pictures.of(job.holder(), Integer.MAX_VALUE), "png", out)));
-        else {
-
-            Map<MarkRole, String> marks = new EnumMap<>(MarkRole.class);
-            marks.put(MarkRole.DIAMETER, dbh);
-            marks.put(MarkRole.HEIGHT, height);
-            marks.put(MarkRole.SPECIES, species);
-            job.save(save, file -> ("iland".equals(chosen)
-                            ? new IlandFormat(new TreeList(document.map, "iLand", marks, defaultspecies))
-                            : "svs".equals(chosen)
-                                    ? new SvsFormat(new TreeList(document.map, "SVS", marks, defaultspecies))
-                                    : new SortieFormat(new TreeList(document.map, "SORTIE-ND", marks, defaultspecies)))
-                    .save(file, job::note, job.progress));
-        }
+        job.save(save, writer(job, chosen, stems));
         setResults(job, stems, false);
         job.note("Exported " + Numbers.count(document.map.size(), "stem") + " to " + save + ".");
+    }
+
+    private Consumer<Path> writer(Job job, MapFormat chosen, Table stems) {
+        switch (chosen) {
+            case GEOJSON:
+                return file -> GeoJsonExport.save(job.map(), file, job.progress);
+            case PNG:
+                return file -> OutputFile.write(
+                        file, out -> ImageIO.write(Pictures.of(job.holder(), Integer.MAX_VALUE), "png", out));
+            case ILAND:
+                return file -> new IlandFormat(trees(job, "iLand")).save(file, job::note, job.progress);
+            case SORTIE:
+                return file -> new SortieFormat(trees(job, "SORTIE-ND")).save(file, job::note, job.progress);
+            case SVS:
+                return file -> new SvsFormat(trees(job, "SVS")).save(file, job::note, job.progress);
+            default:
+                return file -> stems.save(file, job.progress);
+        }
+    }
+
+    private TreeList trees(Job job, String model) {
+        Map<MarkRole, String> marks = new EnumMap<>(MarkRole.class);
+        marks.put(MarkRole.DIAMETER, dbh);
+        marks.put(MarkRole.HEIGHT, height);
+        marks.put(MarkRole.SPECIES, species);
+        return new TreeList(job.map(), model, marks, defaultspecies);
     }
 }

@@ -8,7 +8,8 @@ import org.stemmap.fit.WeibullFit;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
 import org.stemmap.forms.Shown;
-import org.stemmap.imagej.Charts;
+import org.stemmap.report.Figures;
+import org.stemmap.report.Result;
 import org.stemmap.report.Summaries;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
@@ -52,14 +53,10 @@ public final class FitSizeDistribution extends StemCommand {
         if (fit.atLimit)
             job.note("Warning: a parameter ran into its bound. These sizes do not pin a Weibull down, though the curve"
                     + " may fit.");
-        publish(job, Summaries.row(fit).table(), true);
-        job.showResult(() -> Charts.of(
-                        "Sizes of " + job.holder().title(),
-                        fit,
-                        sizes.name()
-                                + (MarkRole.DIAMETER.matches(sizes.name())
-                                        ? " (" + map.survey().diameterUnit + ")"
-                                        : ""))
-                .image());
+        Result found = new Result(
+                Figures.of("Sizes of " + job.holder().title(), fit, sizes.name(), map.survey()),
+                Summaries.row(fit).table());
+        publish(job, found.table, true);
+        job.showResult(found);
     }
 }

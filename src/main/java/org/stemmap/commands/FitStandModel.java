@@ -1,6 +1,5 @@
 package org.stemmap.commands;
 
-import ij.ImagePlus;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -12,10 +11,10 @@ import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
 import org.stemmap.forms.Shown;
 import org.stemmap.generate.PairPotential;
-import org.stemmap.imagej.Charts;
-import org.stemmap.imagej.Pictures;
-import org.stemmap.imagej.ResultWindows;
+import org.stemmap.imagej.Buttons;
+import org.stemmap.report.Figures;
 import org.stemmap.report.Finding;
+import org.stemmap.report.Result;
 import org.stemmap.report.Summaries;
 import org.stemmap.stand.StemMap;
 
@@ -88,14 +87,14 @@ public final class FitStandModel extends StemCommand {
         job.note(Summaries.sentence(fit) + ".");
         Finding.lines(fit.screen.verdict.caveats).forEach(job::note);
         Summaries.remarks(fit).forEach(job::note);
-        publish(job, Summaries.row(fit, map).put("seed", seed).table(), true);
+        Result found = new Result(
+                Figures.of("Fit of " + job.holder().title(), fit),
+                Summaries.row(fit, map).put("seed", seed).table());
+        publish(job, found.table, true);
         change(job, job.document().with(fit.screen.verdict.isWithheld() ? null : fit.fit));
-        if (!Pictures.HAS_FONTS) return;
-        job.show(() -> {
-            ImagePlus chart = job.holder()
-                    .link(Charts.of("Fit of " + job.holder().title(), fit).image());
-            chart.show();
-            ResultWindows.addButton(chart, "Generate a stand like this", "Generate Stand from Fit...", "plot=current");
-        });
+        job.showResult(
+                found,
+                window -> Buttons.addCommand(
+                        window, "Generate a stand like this", "Generate Stand from Fit...", "plot=current"));
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -27,10 +28,11 @@ import org.stemmap.generate.Population;
 import org.stemmap.generate.SiteEffect;
 import org.stemmap.generate.SitePotential;
 import org.stemmap.generate.StandModel;
-import org.stemmap.imagej.Charts;
 import org.stemmap.imagej.MapImage;
-import org.stemmap.imagej.Pictures;
+import org.stemmap.imagej.ResultWindow;
 import org.stemmap.imagej.SiteShading;
+import org.stemmap.report.Figures;
+import org.stemmap.report.Result;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Survey;
@@ -241,9 +243,10 @@ public final class GenerateGibbs extends GeneratorCommand {
     @Override
     void decorate(Job job, MapImage page, GeneratedStand stand) {
         if (site != SitePotential.FLAT) SiteShading.paint(page, site, job.progress);
-        if (Pictures.HAS_FONTS)
-            job.show(() -> page.link(Charts.trace("Potential of " + page.title(), stand.trace())
-                            .image())
-                    .show());
+        job.show(() -> {
+            Result trace = Figures.trace("Potential of " + page.title(), stand.trace());
+            page.keep(trace);
+            ResultWindow.show(trace, Optional.of(page));
+        });
     }
 }

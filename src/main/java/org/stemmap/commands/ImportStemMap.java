@@ -2,11 +2,12 @@ package org.stemmap.commands;
 
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
+import org.stemmap.figure.MapStyle;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
 import org.stemmap.imagej.MapDocument;
-import org.stemmap.imagej.MapStyle;
 import org.stemmap.io.InputFile;
+import org.stemmap.io.field.FileImport;
 import org.stemmap.stand.StemMap;
 
 /** Opens a field file as a stem map. */
@@ -19,12 +20,12 @@ import org.stemmap.stand.StemMap;
 public final class ImportStemMap extends TableCommand {
     @Override
     protected void execute(Job job) {
-        StemMap map = importer(job)
-                .map(
-                        filtered(read(source(), job::note, job.progress.part(0, 0.5))),
-                        () -> seed(job),
-                        job::note,
-                        job.progress.part(0.5, 1));
+        FileImport reading = reading(job);
+        StemMap map = reading.importer.map(
+                reading.filtered(reading.read(source(), job::note, job.progress.part(0, 0.5))),
+                () -> seed(job),
+                job::note,
+                job.progress.part(0.5, 1));
         MapDocument document = MapDocument.onPage(map, MapStyle.USUAL);
         job.note("Imported " + map.describe() + " from " + open.getName() + ".");
         open(job, new InputFile(source()).title(), document);

@@ -2,11 +2,11 @@ package org.stemmap.commands;
 
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
+import org.stemmap.figure.MapStyle;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
 import org.stemmap.generate.SampleStand;
 import org.stemmap.imagej.MapDocument;
-import org.stemmap.imagej.MapStyle;
 
 /** Opens a stand to try the commands on. */
 @Plugin(type = Command.class, headless = true)

@@ -11,7 +11,9 @@ import org.stemmap.forms.Job;
 import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.inference.IndexTest;
+import org.stemmap.report.Figures;
 import org.stemmap.report.Finding;
+import org.stemmap.report.Result;
 import org.stemmap.report.Summaries;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
@@ -78,7 +80,11 @@ public final class PatternIndices extends StemCommand {
         job.warn(Finding.aboutStand(map.size(), map.plotGuessed()));
         if (simulations > 0 && simulations < 39)
             job.note("Warning: too few simulations to reach the 5% level. Use at least 39.");
-        publish(job, Summaries.row(test, map, diameters).put("seed", seed).table(), true);
+        Result found = new Result(
+                Figures.of("Indices of " + job.holder().title(), test),
+                Summaries.row(test, map, diameters).put("seed", seed).table());
+        publish(job, found.table, true);
+        job.keep(found);
         if ("skip".equals(marks)) return;
         double reach = radius == null ? 2 / Math.sqrt(map.density()) : StemMapException.positive("radius", radius);
         StemIndices each = new StemIndices(map, job.progress);

@@ -1,6 +1,5 @@
 package org.stemmap.commands;
 
-import ij.ImagePlus;
 import java.io.File;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -12,10 +11,15 @@ import org.stemmap.fit.FitSettings;
 import org.stemmap.fit.Regeneration;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
+import org.stemmap.forms.Option;
 import org.stemmap.forms.Shown;
-import org.stemmap.imagej.RegenerationFigures;
-import org.stemmap.imagej.StandReport;
+import org.stemmap.imagej.Buttons;
 import org.stemmap.inference.TestSettings;
+import org.stemmap.io.table.Table;
+import org.stemmap.report.Figures;
+import org.stemmap.report.HtmlPage;
+import org.stemmap.report.Result;
+import org.stemmap.report.StandReport;
 import org.stemmap.report.Summaries;
 import org.stemmap.stand.StemMap;
 import org.stemmap.statistics.Distances;
@@ -117,6 +121,12 @@ public final class RegenerationDynamics extends StemCommand {
     File report;
 
     @Override
+    protected void requireEnding(Option option, String ending) {
+        if ("report".equals(option.key)) HtmlPage.requireEnding(ending);
+        else super.requireEnding(option, ending);
+    }
+
+    @Override
     protected void execute(Job job) {
         StemMap map = job.map();
         Regeneration.Choices choices = new Regeneration.Choices(
@@ -141,10 +151,14 @@ public final class RegenerationDynamics extends StemCommand {
         String title = job.holder().title();
         job.note(Summaries.sentence(found));
         Summaries.remarks(found).forEach(job::note);
-        publish(job, Summaries.table(found), true);
+        Table rows = Summaries.table(found);
+        publish(job, rows, true);
         change(job, job.document().with(found.fit));
         job.save(report, file -> StandReport.of(title, found, macro(job)).save(file));
-        job.showResult(() -> new ImagePlus("Regeneration model of " + title, RegenerationFigures.simulated(found)));
-        job.showResult(() -> new ImagePlus("Regeneration tests of " + title, RegenerationFigures.observed(found)));
+        job.showResult(
+                new Result(Figures.checks("Regeneration model of " + title, found), rows),
+                window -> Buttons.addCommand(
+                        window, "Generate a stand like this", "Generate Stand from Fit...", "plot=current"));
+        job.showResult(new Result(Figures.tests("Regeneration tests of " + title, found), rows));
     }
 }

@@ -6,7 +6,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
-import org.stemmap.imagej.ResultWindows;
+import org.stemmap.imagej.ResultTables;
 import org.stemmap.io.table.Table;
 
 /** Lists the stems. */
@@ -18,6 +18,6 @@ public final class ShowStemTable extends StemCommand {
         Table stems = job.document().table();
         publish(job, stems, false);
         if (IJ.getInstance() != null && !Interpreter.isBatchMode())
-            job.show(() -> ResultWindows.show(stems, "Stems of " + job.holder().title(), IJ::log));
+            job.show(() -> ResultTables.show(stems, "Stems of " + job.holder().title(), IJ::log));
     }
 }

@@ -18,7 +18,7 @@ import org.stemmap.forms.MacroText;
 import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapImage;
-import org.stemmap.imagej.ResultWindows;
+import org.stemmap.imagej.ResultTables;
 import org.stemmap.inference.TestSettings;
 import org.stemmap.io.table.Table;
 import org.stemmap.statistics.Correction;
@@ -83,7 +83,7 @@ public abstract class StemCommand extends Form {
     }
 
     final void setResults(Job job, Table rows, boolean window) {
-        job.show(() -> table = ResultWindows.setResults(rows, window));
+        job.show(() -> table = ResultTables.setResults(rows, window));
     }
     /** Opens a map in a new image. */
     final void open(Job job, String title, MapDocument document) {

@@ -1,6 +1,7 @@
 package org.stemmap.commands;
 
 import java.util.Map;
+import java.util.Optional;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -9,11 +10,12 @@ import org.stemmap.forms.Job;
 import org.stemmap.forms.Option;
 import org.stemmap.forms.Shown;
 import org.stemmap.imagej.Pictures;
-import org.stemmap.imagej.StandReport;
 import org.stemmap.inference.CurveRequest;
 import org.stemmap.inference.StemChoice;
 import org.stemmap.inference.TestSettings;
 import org.stemmap.report.HtmlPage;
+import org.stemmap.report.StandAnalysis;
+import org.stemmap.report.StandReport;
 import org.stemmap.stand.StemMap;
 import org.stemmap.statistics.Distances;
 import org.stemmap.statistics.SummaryFunctions;
@@ -77,6 +79,11 @@ public final class StemMapReport extends StemCommand {
     }
 
     @Override
+    protected void requireEnding(Option option, String ending) {
+        HtmlPage.requireEnding(ending);
+    }
+
+    @Override
     protected void execute(Job job) {
         StemMap map = job.map();
         require(save, "Give the HTML file to write with save=.");
@@ -86,10 +93,13 @@ public final class StemMapReport extends StemCommand {
         TestSettings test = test(job, simulations, checks);
         HtmlPage page = StandReport.of(
                 job.holder().title(),
-                map,
-                Pictures.of(job.holder(), 1200),
-                new CurveRequest(SummaryFunctions.L, choice, correction(correction), distances.rmax, steps),
-                test,
+                new StandAnalysis(
+                        map,
+                        new CurveRequest(SummaryFunctions.L, choice, correction(correction), distances.rmax, steps),
+                        test,
+                        note -> {}),
+                job.document().style,
+                job.document().frame.isPage() ? Optional.empty() : Optional.of(Pictures.of(job.holder(), 1200)),
                 macro(job),
                 job.progress);
         job.save(save, page::save);

@@ -3,25 +3,24 @@ package org.stemmap.commands;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scijava.plugin.Parameter;
-import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
+import org.stemmap.figure.MapStyle;
 import org.stemmap.forms.Job;
 import org.stemmap.forms.Option;
 import org.stemmap.forms.Preview;
 import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
-import org.stemmap.imagej.MapStyle;
 import org.stemmap.imagej.Pictures;
-import org.stemmap.io.InputFile;
 import org.stemmap.io.field.Duplicates;
 import org.stemmap.io.field.FieldFile;
+import org.stemmap.io.field.FileImport;
 import org.stemmap.io.field.ImportRules;
 import org.stemmap.io.field.Origins;
 import org.stemmap.io.field.PositionColumns;
@@ -29,7 +28,6 @@ import org.stemmap.io.field.PositionReading;
 import org.stemmap.io.field.Sightings;
 import org.stemmap.io.field.StemImport;
 import org.stemmap.io.table.FieldTable;
-import org.stemmap.io.table.RowFilter;
 import org.stemmap.io.table.Table;
 import org.stemmap.io.table.TableFormat;
 import org.stemmap.stand.Mark;
@@ -225,25 +223,21 @@ public abstract class TableCommand extends PlotCommand {
     final Path source() {
         return require(open, "Give the file to read with open=.").toPath();
     }
-    /** The file with all its rows. */
-    final FieldFile read(Path file, Consumer<String> notes, Progress progress) {
-        return FieldFile.read(
-                new InputFile(file),
-                new TableFormat(
-                        sheet,
-                        encoding,
-                        Words.constant(TableFormat.Delimiter.class, delimiter),
-                        Words.constant(TableFormat.Decimal.class, decimal),
-                        PositionColumns.header(Arrays.asList(x, y, azimuth, distance))),
-                notes,
-                progress);
+
+    private TableFormat format() {
+        return new TableFormat(
+                sheet,
+                encoding,
+                Words.constant(TableFormat.Delimiter.class, delimiter),
+                Words.constant(TableFormat.Decimal.class, decimal),
+                PositionColumns.header(Arrays.asList(x, y, azimuth, distance)));
     }
 
-    final FieldFile filtered(FieldFile file) {
-        return file.with(RowFilter.apply(file.table, where));
+    final FileImport reading(Job job) {
+        return new FileImport(format(), where, importer(job));
     }
 
-    final StemImport importer(Job job) {
+    private StemImport importer(Job job) {
         Sightings sightings = new Sightings(
                 Words.constant(Sightings.Angles.class, angles),
                 declination,
@@ -296,12 +290,12 @@ public abstract class TableCommand extends PlotCommand {
     }
 
     /** The rows of the map that the dialog shows. */
-    FieldFile previewed(FieldFile file, StemImport importer) {
+    FieldFile previewed(FieldFile file, FileImport reading) {
         return file;
     }
-    /** The file whose rows the dialog shows. */
-    Path previewedFile() {
-        return source();
+    /** The files to read. The dialog shows the first. */
+    List<Path> files() {
+        return Collections.singletonList(source());
     }
 
     @Override
@@ -312,7 +306,12 @@ public abstract class TableCommand extends PlotCommand {
             preview.text = "Choose a file, and its first rows and its map show here.";
             return;
         }
-        FieldFile file = read(previewedFile(), job::note, job.progress);
+        FieldFile file = preview.lastRead.get(
+                files().get(0),
+                format(),
+                String.join("\n", sheet, encoding, delimiter, decimal, x, y, azimuth, distance),
+                job::note,
+                job.progress);
         FieldTable rows = file.table;
         List<String> names = rows.names();
         preview.rows = Table.of(IntStream.range(0, Math.min(100, names.size()))
@@ -335,7 +334,9 @@ public abstract class TableCommand extends PlotCommand {
                                     : values.stream().map(value -> names.get(column) + "=" + value);
                         })
                         .collect(Collectors.toList()));
-        StemMap map = importer(job).map(previewed(filtered(file), importer(job)), () -> seed, job::note, job.progress);
+        FileImport reading = reading(job);
+        StemMap map =
+                reading.importer.map(previewed(reading.filtered(file), reading), () -> seed, job::note, job.progress);
         preview.text = map.describe() + ".";
         preview.picture = Pictures.of(MapDocument.onPage(map, MapStyle.USUAL));
     }

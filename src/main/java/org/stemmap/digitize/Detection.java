@@ -14,6 +14,7 @@ import org.stemmap.neighbors.NearestStems;
 import org.stemmap.stand.Bounds;
 import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Mark;
+import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Plots;
 import org.stemmap.stand.Positions;
@@ -23,7 +24,7 @@ import org.stemmap.stand.Unit;
 /** Finds stems on an image that lies on the ground in a known way. Lengths are in the ground's unit. Immutable. */
 public final class Detection {
     public static final String CROWN_DIAMETER = "crown_diameter";
-    public static final String SYMBOL_DIAMETER = "symbol_diameter";
+
     public static final String OPEN = "open";
     /** A crown's likeliest diameter in metres, before the image is looked at. */
     private static final double USUAL_CROWN = 4;
@@ -118,7 +119,7 @@ public final class Detection {
         return stems(
                 symbols,
                 Mark.ofTexts("type", symbols.size(), i -> symbols.get(i).open ? OPEN : "filled"),
-                diameters(SYMBOL_DIAMETER, symbols));
+                diameters(MarkRole.SYMBOL_DIAMETER, symbols));
     }
 
     /**

@@ -13,6 +13,7 @@ import org.stemmap.common.Parallel;
 import org.stemmap.common.StemMapException;
 import org.stemmap.imagej.MapImage;
 import org.stemmap.io.OutputFile;
+import org.stemmap.io.table.Table;
 
 /**
  * A command as dialogs and macros see it: its options, its previews, and the order of checking, computing and
@@ -41,8 +42,9 @@ public abstract class Form implements Command {
         try {
             settings.settle(job::note);
             for (Option option : settings.options) {
-                if (option.isOutput() && !option.text(this).isEmpty())
-                    OutputFile.requireWritable(Paths.get(option.text(this)));
+                if (!option.isOutput() || option.text(this).isEmpty()) continue;
+                requireEnding(option, OutputFile.ending(Paths.get(option.text(this))));
+                OutputFile.requireWritable(Paths.get(option.text(this)));
             }
             Parallel.cancellable(progress, () -> execute(job));
             job.deliver(whenDone);
@@ -56,6 +58,14 @@ public abstract class Form implements Command {
     }
 
     protected abstract void execute(Job job);
+
+    /**
+     * Refuses a file's ending, before any work, where it would not say what the file holds. That is a table unless
+     * the command says otherwise.
+     */
+    protected void requireEnding(Option option, String ending) {
+        Table.requireEnding(ending);
+    }
 
     /** Whether the command has no use without a stem map, so that the menu offers to make one. */
     protected boolean needsMap() {

@@ -14,8 +14,9 @@ import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapImage;
-import org.stemmap.imagej.Pictures;
+import org.stemmap.imagej.ResultWindow;
 import org.stemmap.io.table.Table;
+import org.stemmap.report.Result;
 import org.stemmap.stand.StemMap;
 
 /**
@@ -78,9 +79,25 @@ public final class Job {
     public void show(Runnable display) {
         displays.add(display);
     }
-    /** Shows a chart or figure in a window from which commands still reach the map. */
-    public void showResult(Supplier<ImagePlus> picture) {
-        if (Pictures.HAS_FONTS) show(() -> holder().link(picture.get()).show());
+    /** Shows a result in a window from which commands still reach the map. The consumer may add buttons to it. */
+    public void showResult(Result result, Consumer<ImagePlus> window) {
+        keep(result);
+        show(() -> window.accept(ResultWindow.show(result, Optional.of(holder()))));
+    }
+
+    public void showResult(Result result) {
+        showResult(result, window -> {});
+    }
+
+    /** Makes it the map's last result, which Export Figure writes. */
+    public void keep(Result result) {
+        show(() -> holder().keep(result));
+    }
+
+    /** The result whose window is the current image, or else the last one of the current map. */
+    public Optional<Result> findResult() {
+        Optional<Result> shown = Optional.ofNullable(image).flatMap(ResultWindow::in);
+        return shown.isPresent() ? shown : findImage().flatMap(MapImage::lastResult);
     }
 
     void deliver(Runnable beforeShowing) {

@@ -18,12 +18,14 @@ import javax.swing.Timer;
 import org.stemmap.common.Limits;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
+import org.stemmap.io.field.LastRead;
 
 /** Runs a dialog's preview off the event thread, shortly after the last change. A newer change cancels an older run. */
 final class LivePreview {
     private static final int PAUSE_MILLISECONDS = 250;
     private final ExecutorService worker = Executors.newSingleThreadExecutor();
     private final AtomicInteger version = new AtomicInteger();
+    private final LastRead lastRead = new LastRead();
     private final Timer pause;
     /** The listener is told on the event thread, with whether the values were refused. */
     LivePreview(Form blank, Job job, Supplier<Map<String, String>> values, BiConsumer<Preview, Boolean> listener) {
@@ -49,7 +51,7 @@ final class LivePreview {
     }
 
     private void run(Form blank, Map<String, String> values, Job job, int mine, BiConsumer<Preview, Boolean> listener) {
-        Preview preview = new Preview();
+        Preview preview = new Preview(lastRead);
         String refusal;
         try {
             Form command = OptionDialog.filled(blank, values);

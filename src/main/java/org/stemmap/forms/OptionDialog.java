@@ -26,6 +26,7 @@ import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 import org.stemmap.common.StemMapException;
+import org.stemmap.io.field.LastRead;
 
 /**
  * The dialog of a command, built from its parameters. It does not block ImageJ, so the image can be zoomed meanwhile.
@@ -220,7 +221,7 @@ final class OptionDialog {
         try {
             filled(blank, values);
         } catch (StemMapException e) {
-            Preview refusal = new Preview();
+            Preview refusal = new Preview(new LastRead());
             refusal.text = e.getMessage();
             show(refusal, true);
             return;

@@ -22,7 +22,7 @@ import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import org.stemmap.report.HtmlPage;
+import org.stemmap.common.Words;
 
 /** The label and the editor of one option in a dialog. Its components are named by the option's key. */
 final class OptionField {
@@ -68,7 +68,7 @@ final class OptionField {
         if (editor.getName() == null)
             editor.setName(option.isFile() || offered != null ? option.key + " field" : option.key);
         label.setLabelFor(editor);
-        String tip = "<html><p width=320>" + HtmlPage.escape(option.parameter.description());
+        String tip = "<html><p width=320>" + Words.escaped(option.parameter.description());
         label.setToolTipText(tip);
         editor.setToolTipText(tip);
     }

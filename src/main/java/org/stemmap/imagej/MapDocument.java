@@ -8,9 +8,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.stemmap.common.StemMapException;
 import org.stemmap.digitize.Detection;
+import org.stemmap.figure.MapStyle;
+import org.stemmap.figure.Symbols;
 import org.stemmap.fit.StandFit;
 import org.stemmap.io.table.Table;
 import org.stemmap.stand.Mark;
+import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Plots;
 import org.stemmap.stand.PointFunction;
@@ -23,8 +26,7 @@ import org.stemmap.stand.Unit;
 /** Everything that an image stores of its stem map. Immutable. */
 public final class MapDocument {
     /** The marks that are lengths on the image, and so change with its calibration. */
-    private static final List<String> DRAWN_LENGTHS =
-            Arrays.asList(Detection.CROWN_DIAMETER, Detection.SYMBOL_DIAMETER);
+    private static final List<String> DRAWN_LENGTHS = Arrays.asList(Detection.CROWN_DIAMETER, MarkRole.SYMBOL_DIAMETER);
 
     private static final String BY_HAND =
             "// Stems or a selection were placed by hand here. To repeat the analysis, start from the map's saved"
@@ -155,5 +157,15 @@ public final class MapDocument {
         Positions pixels = pixels();
         return Table.ofStems(
                 map, Arrays.asList(Mark.ofNumbers("pixel_x", pixels.xs()), Mark.ofNumbers("pixel_y", pixels.ys())));
+    }
+
+    /** What the style makes of each stem on this image. */
+    Symbols symbols() {
+        return new Symbols(
+                map,
+                style,
+                frame.isPage(),
+                frame.pixelSize(map.plot()),
+                frame.isPage() ? style.zoom() : Math.max(0.6, Math.max(frame.width, frame.height) / 1000.0));
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.stemmap.digitize.Homography;
+import org.stemmap.figure.MapStyle;
 import org.stemmap.stand.Bounds;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Plots;

@@ -10,9 +10,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.stemmap.common.Limits;
 import org.stemmap.common.StemMapException;
+import org.stemmap.report.Result;
 import org.stemmap.stand.Positions;
+import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Survey;
 
 /** An image as the holder of a stem map: it stores the document, shows it, and keeps earlier ones for undo. */
@@ -51,6 +54,19 @@ public final class MapImage {
     public ImagePlus link(ImagePlus result) {
         result.setProperty(SOURCE, image);
         return result;
+    }
+
+    /** It is the last result until the stems or the plot change. */
+    public void keep(Result result) {
+        state().result = result;
+        state().resultOf = document().map;
+    }
+
+    public Optional<Result> lastResult() {
+        StemMap of = state().resultOf;
+        return Optional.ofNullable(state().result)
+                .filter(result -> of.positions() == document().map.positions()
+                        && of.plot() == document().map.plot());
     }
 
     /** ImageJ's recorder writes a window's title into macros as it is, so it must hold nothing that ends a string. */
@@ -203,5 +219,7 @@ public final class MapImage {
         final Deque<MapDocument> redo = new ArrayDeque<>();
         String text;
         MapDocument document;
+        Result result;
+        StemMap resultOf;
     }
 }

@@ -7,12 +7,11 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.stemmap.common.Numbers;
-import org.stemmap.common.Words;
+import org.stemmap.figure.Symbols;
 import org.stemmap.stand.Mark;
-import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Unit;
 
@@ -45,7 +44,7 @@ final class MapKey {
             symbols.colors.legend.forEach((label, color) -> entry(label, 10, color, false));
         });
         if (frame.isPage()) {
-            symbols.size.ifPresent(mark -> sizes(mark, map));
+            symbols.size.ifPresent(mark -> sizes(mark));
             double foot = frame.mapping.toPixel(0, map.plot().bounds().minY)[1] + 14 * zoom;
             scaleBar(
                     map.unit(), frame.pixelSize(map.plot()), map.plot().bounds().width() / 4, foot);
@@ -81,20 +80,15 @@ final class MapKey {
         top += 32 * zoom;
     }
 
-    private void sizes(Mark mark, StemMap map) {
+    private void sizes(Mark mark) {
         if (symbols.toScale) {
             heading(mark.name());
             text("drawn to scale", left, top, Font.PLAIN, Color.BLACK);
             return;
         }
         if (!(symbols.largest > 0) || symbols.usual < 2 * zoom) return;
-        boolean unitless = MarkRole.DIAMETER.matches(mark.name())
-                && !Words.bare(mark.name()).endsWith(map.survey().diameterUnit.toString());
-        heading(mark.name() + (unitless ? " (" + map.survey().diameterUnit + ")" : ""));
-        double step = Numbers.roundStep(symbols.largest / 3);
-        int last = (int) (symbols.largest / step);
-        DoubleStream.of(step, (last + 1) / 2 * step, last * step)
-                .distinct()
+        heading(symbols.sizeHeading());
+        Arrays.stream(symbols.sampleSizes())
                 .forEach(value -> entry(Numbers.brief(value), symbols.diameterFor(value) / zoom, Color.GRAY, false));
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.stemmap.figure.Symbols;
 import org.stemmap.stand.Positions;
 
 /** The ROIs that show a map: its boundary, its stems, and the key. */
@@ -18,7 +19,7 @@ final class MapOverlay {
     private MapOverlay() {}
 
     static List<Roi> of(MapDocument document, IntPredicate shown) {
-        Symbols symbols = new Symbols(document);
+        Symbols symbols = document.symbols();
         Positions pixels = document.pixels();
         int[] stems = IntStream.range(0, pixels.size()).filter(shown).toArray();
         List<Roi> rois = new ArrayList<>();

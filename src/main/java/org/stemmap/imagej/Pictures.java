@@ -4,20 +4,17 @@ import ij.gui.Roi;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import java.awt.Color;
-import java.awt.Font;
-import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.Image;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Maps with their overlays as plain pictures, for previews, figures and reports. */
+/** Maps with their overlays as plain pictures, for previews and for an image with its stems. */
 public final class Pictures {
-    /** A server's Java may have no fonts at all. Results are then given without charts and labels. */
+    /** A server's Java may have no fonts at all. Maps on images then have no labels. */
     public static final boolean HAS_FONTS = hasFonts();
 
     private Pictures() {}
@@ -76,22 +73,6 @@ public final class Pictures {
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         return g;
-    }
-
-    /** The text broken at spaces into lines no wider than the width. */
-    static List<String> wrap(String text, Font font, int width) {
-        FontMetrics metrics = blank(1, 1).createGraphics().getFontMetrics(font);
-        List<String> lines = new ArrayList<>();
-        String line = "";
-        for (String word : text.split("\\s+")) {
-            if (!line.isEmpty() && metrics.stringWidth(line + " " + word) > width) {
-                lines.add(line);
-                line = "";
-            }
-            line += line.isEmpty() ? word : " " + word;
-        }
-        lines.add(line);
-        return lines;
     }
 
     private static boolean hasFonts() {

@@ -24,9 +24,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 import org.stemmap.common.StemMapException;
+import org.stemmap.figure.MapPanel;
+import org.stemmap.figure.Symbols;
 import org.stemmap.generate.SitePotential;
 import org.stemmap.stand.CirclePlot;
 import org.stemmap.stand.Mark;
@@ -108,8 +108,8 @@ public final class Selections {
                 table.size() > 0 && table.columnExists(centre[0]) && table.columnExists(centre[1]),
                 "The Results table has no X and Y. Tick Centroid under Analyze > Set Measurements, and measure again.");
         Calibration scale = image.getCalibration();
-        Positions pixels = new Positions(table.getColumn(centre[0]), table.getColumn(centre[1])).map((x, y) ->
-                new double[] {scale.getRawX(x), scale.getRawY(y, image.getHeight())});
+        Positions pixels = new Positions(table.getColumn(centre[0]), table.getColumn(centre[1]))
+                .map((x, y) -> new double[] {scale.getRawX(x), scale.getRawY(y, image.getHeight())});
         return new Stems(
                 pixels,
                 Arrays.stream(table.getHeadings())
@@ -130,7 +130,7 @@ public final class Selections {
         PointRoi points = new PointRoi(x, y);
         points.setShowLabels(false);
         points.promptBeforeDeleting(false);
-        Symbols symbols = new Symbols(document);
+        Symbols symbols = document.symbols();
         (symbols.type.isPresent() ? symbols.type : MarkRole.SPECIES.find(document.map.stems())).ifPresent(mark -> {
             List<String> levels = mark.levels(99);
             if (levels.size() > 1)
@@ -146,7 +146,7 @@ public final class Selections {
         StemMapException.require(
                 document.map.size() <= MapOverlay.MOST_ROIS,
                 "The ROI Manager is too slow for more than 10,000 ovals. Use rois=points.");
-        Symbols symbols = new Symbols(document);
+        Symbols symbols = document.symbols();
         Positions pixels = document.pixels();
         Optional<Mark> tags = MarkRole.TAG.find(document.map.stems());
         return IntStream.range(0, pixels.size())
@@ -162,15 +162,7 @@ public final class Selections {
     }
 
     public static Roi outline(Plot plot, MapFrame frame) {
-        Geometry rings = Plots.map(plot.outline(), frame.mapping::toPixel).getBoundary();
-        Path2D.Float path = new Path2D.Float(Path2D.WIND_EVEN_ODD);
-        for (int r = 0; r < rings.getNumGeometries(); r++) {
-            Coordinate[] ring = rings.getGeometryN(r).getCoordinates();
-            path.moveTo(ring[0].x, ring[0].y);
-            for (int i = 1; i < ring.length - 1; i++) path.lineTo(ring[i].x, ring[i].y);
-            path.closePath();
-        }
-        return new ShapeRoi(path);
+        return new ShapeRoi(new Path2D.Float(MapPanel.outline(plot, frame.mapping::toPixel)));
     }
 
     /** What an ROI adds to a site: an area its ground, a line a band, and each point a spot, of the given width. */

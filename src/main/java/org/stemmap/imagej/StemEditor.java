@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.stemmap.common.StemMapException;
+import org.stemmap.figure.Symbols;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Positions;
@@ -36,7 +37,7 @@ final class StemEditor {
      * The mark that the number keys set: the one that the map shows as type or colour, or else a new one named type.
      */
     String classMark() {
-        Symbols symbols = new Symbols(holder.document());
+        Symbols symbols = holder.document().symbols();
         return (symbols.type.isPresent()
                         ? symbols.type
                         : symbols.color.filter(
@@ -47,7 +48,7 @@ final class StemEditor {
     /** The value that a number key from 1 stands for: that mark's n-th value, or the number itself. */
     String classValue(int key) {
         MapDocument document = holder.document();
-        Symbols symbols = new Symbols(document);
+        Symbols symbols = document.symbols();
         Optional<Mark> mark = document.map.stems().findMark(classMark());
         List<String> levels = symbols.type.isPresent()
                 ? symbols.types

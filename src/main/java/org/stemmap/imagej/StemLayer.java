@@ -10,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.function.IntToDoubleFunction;
 import org.stemmap.common.Numbers;
+import org.stemmap.figure.Symbols;
 import org.stemmap.stand.Positions;
 
 /**

@@ -1,11 +1,17 @@
 package org.stemmap.imagej;
 
+import ij.ImagePlus;
+import ij.io.FileInfo;
+import ij.io.TiffDecoder;
+import ij.process.ByteProcessor;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -23,13 +29,15 @@ import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
 import org.stemmap.digitize.Detection;
 import org.stemmap.digitize.Homography;
+import org.stemmap.figure.MapStyle;
 import org.stemmap.fit.FitKinds;
 import org.stemmap.fit.StandFit;
+import org.stemmap.io.InputFile;
 import org.stemmap.stand.Doubt;
 import org.stemmap.stand.StemMap;
 
 /** A document as the text of an image property, which a TIFF keeps. docs/storage.md describes it. */
-final class StoredForm {
+public final class StoredForm {
     static final int FORMAT = 2;
 
     private static final String DOUBTS = "doubts";
@@ -175,5 +183,21 @@ final class StoredForm {
         CRC32 crc = new CRC32();
         crc.update(payload, 0, payload.length);
         return Long.toHexString(crc.getValue());
+    }
+
+    /** The map in a TIFF, read from its header alone. */
+    public static StemMap inFile(Path file) {
+        InputFile input = new InputFile(file);
+        FileInfo[] pages;
+        try {
+            pages = new TiffDecoder(file.toAbsolutePath().getParent() + File.separator, input.name()).getTiffInfo();
+        } catch (IOException | RuntimeException e) {
+            throw new StemMapException("Cannot read " + input.name() + ": it is damaged.", e);
+        }
+        ImagePlus header = new ImagePlus(input.name(), new ByteProcessor(1, 1));
+        if (pages != null && pages.length > 0 && pages[0].properties != null) header.setProperties(pages[0].properties);
+        MapImage holder = new MapImage(header);
+        StemMapException.require(holder.hasMap(), "The image " + input.name() + " has no stem map.");
+        return holder.document().map;
     }
 }

@@ -1,2 +1,2 @@
-/** Stem maps on images: their storage, overlays, charts, reports and the stem tool. Internal. */
+/** A stem map on an image: its storage, its overlay, the tool, and the windows of results. Internal. */
 package org.stemmap.imagej;

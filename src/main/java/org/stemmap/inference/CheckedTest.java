@@ -27,6 +27,7 @@ final class CheckedTest<T extends Outcome> {
     private static final int FEWEST = 5;
 
     private final Question<T> question;
+    private final TestSettings test;
     private final Progress progress;
     private final List<Caveat> caveats = new ArrayList<>();
     private final Set<Integer> senses = new TreeSet<>();
@@ -36,6 +37,7 @@ final class CheckedTest<T extends Outcome> {
 
     CheckedTest(Question<T> question, StemMap map, TestSettings test, Progress progress) {
         this.question = question;
+        this.test = test;
         this.progress = progress.part(0.8, 1);
         trial = new Trial(map);
         if (test.simulations == 0) state = Verdict.State.UNTESTED;
@@ -203,9 +205,10 @@ final class CheckedTest<T extends Outcome> {
                 map.survey());
     }
 
+    /** At half the level, as one side of the first test had, since an outline still holds a little empty ground. */
     private boolean holdsOn(StemMap inner, int sense) {
-        return question.test(trial.on(inner).within(trial.scope.only(sense)), progress)
-                .shows(sense);
+        T second = question.test(trial.on(inner).within(trial.scope.only(sense)), progress);
+        return second.shows(sense) && second.p() <= Math.max(test.alpha / 2, 1.0 / (test.simulations + 1)) + 1e-12;
     }
 
     /** Two types on opposite trends seem to repel each other; one type on a trend only ever seems to cluster. */

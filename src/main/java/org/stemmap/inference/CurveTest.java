@@ -21,6 +21,7 @@ import org.stemmap.statistics.CurveSettings;
 import org.stemmap.statistics.Distances;
 import org.stemmap.statistics.StemPattern;
 import org.stemmap.statistics.SummaryFunction;
+import org.stemmap.statistics.SummaryFunctions;
 
 /**
  * An observed curve against its simulations under a null model: the band, the p-value and where it departs.
@@ -249,15 +250,20 @@ public final class CurveTest implements Outcome {
         if (nullModel.isModel || !shows(-1)) return false;
         double dip = ranges(-closer).get(0)[0];
         if (shows(1)) return ranges(closer).get(0)[0] < dip;
-        // Clusters raise the estimate of a trend, and with it the band, so their own peak may stay inside.
-        int before = settings.distances.firstReaching(dip / 2, 0);
+        // Clusters raise the estimate of a trend, and with it the band, so their own peak may stay inside. They are
+        // known by having far more pairs there than a random stand, not fewer.
         return nullModel.followsTrend
                 && !pattern.hasTwoTypes()
-                && before > 0
-                && 2
-                                * IntStream.range(0, before)
-                                        .filter(k -> closer * (observed[k] - mean[k]) > 0)
-                                        .count()
-                        > before;
+                && CurveEstimator.once(
+                                CurveSettings.isotropic(SummaryFunctions.L, new Distances(dip, 1)),
+                                plot,
+                                pattern,
+                                Progress.NONE)[0]
+                        > 1.2 * dip;
+    }
+
+    @Override
+    public double p() {
+        return p;
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.stemmap.common.Parallel;
 import org.stemmap.common.Progress;
 import org.stemmap.common.Randoms;
@@ -44,6 +45,11 @@ public final class IndexTest {
         return tests.get(index).outcome().p;
     }
 
+    /** A percentile of the simulations; NaN without any. */
+    public double limit(DistanceIndices.Index index, double percent) {
+        return new Percentile().evaluate(tests.get(index).outcome().simulated, percent);
+    }
+
     /** At the 5% level. */
     public String verdict(DistanceIndices.Index index) {
         return tests.get(index).verdict().word(Reading.ONE_TYPE);
@@ -60,11 +66,16 @@ public final class IndexTest {
     private static final class Ranked implements Outcome {
         final double value;
         final double p;
+        final double[] simulated;
         private final int sense;
 
         /** The observed values come first. */
         Ranked(List<double[]> values, DistanceIndices.Index index, Scope scope) {
             value = values.get(0)[index.ordinal()];
+            simulated = values.stream()
+                    .skip(1)
+                    .mapToDouble(row -> row[index.ordinal()])
+                    .toArray();
             long below =
                     values.stream().filter(row -> row[index.ordinal()] <= value).count();
             long above =
@@ -75,6 +86,11 @@ public final class IndexTest {
                     ? Double.NaN
                     : Math.min(
                             1, (scope.sense == 0 ? 2.0 : 1.0) * (sense > 0 == falls ? below : above) / values.size());
+        }
+
+        @Override
+        public double p() {
+            return p;
         }
 
         @Override

@@ -4,6 +4,8 @@ package org.stemmap.inference;
 interface Outcome {
     boolean shows(int sense);
 
+    double p();
+
     /** How many times the band's upper limit the close pairs come to at most, up to a distance; 0 where unknown. */
     default double excess(double upTo) {
         return 0;

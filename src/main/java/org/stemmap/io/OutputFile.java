@@ -12,7 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Locale;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.stemmap.common.StemMapException;
 
 /** Writes a file whole or not at all: beside its place first, and then moved over it. */
@@ -33,6 +36,12 @@ public final class OutputFile {
         StemMapException.require(
                 !Files.exists(file) || Files.isRegularFile(file) && Files.isWritable(file),
                 "Cannot write " + file + ": it is read-only, or not an ordinary file.");
+    }
+
+    /** In lower case and without its dot; empty where the name has none. A number, as in run0.5, is no ending. */
+    public static String ending(Path file) {
+        Matcher ending = Pattern.compile("(?s).+\\.(\\w*[a-zA-Z]\\w*)").matcher(String.valueOf(file.getFileName()));
+        return ending.matches() ? ending.group(1).toLowerCase(Locale.ROOT) : "";
     }
 
     /** As UTF-8. */

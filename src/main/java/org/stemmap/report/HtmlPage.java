@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import org.stemmap.common.Numbers;
+import org.stemmap.common.StemMapException;
+import org.stemmap.common.Words;
+import org.stemmap.figure.Figure;
 import org.stemmap.io.OutputFile;
 import org.stemmap.io.table.Table;
 import org.stemmap.stand.Mark;
@@ -19,7 +22,8 @@ public final class HtmlPage {
     private static final String STYLE =
             "body{font:16px/1.5 system-ui,sans-serif;color:#1c2420;max-width:54em;margin:2em auto;padding:0"
                     + " 1em}h1{margin-bottom:.2em;overflow-wrap:anywhere}h2{margin-top:1.8em;border-bottom:1px solid"
-                    + " #ccd5d0}img{max-width:100%;display:block;margin:.5em"
+                    + " #ccd5d0}figure{margin:.5em"
+                    + " 0}svg{width:100%;height:auto}img{max-width:100%;display:block;margin:.5em"
                     + " 0}div{overflow-x:auto}table{border-collapse:collapse;font-size:14px;margin:.5em"
                     + " 0}th,td{padding:.2em .8em;border-bottom:1px solid"
                     + " #dde3e0;text-align:left}pre{background:#f2f5f3;padding:1em;"
@@ -45,6 +49,16 @@ public final class HtmlPage {
         return element("pre", String.join("\n", lines));
     }
 
+    /** A single panel is shown narrower than the page, with its type at the size of the text. */
+    public HtmlPage figure(Figure figure) {
+        body.append("<figure style=\"max-width:")
+                .append(figure.isWide() ? 54 : 42)
+                .append("em\">\n")
+                .append(figure.at(figure.isWide() ? 180 : 140).svg())
+                .append("</figure>\n");
+        return this;
+    }
+
     public HtmlPage picture(BufferedImage picture, String description) {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try {
@@ -53,7 +67,7 @@ public final class HtmlPage {
             throw new UncheckedIOException(e);
         }
         body.append("<img alt=\"")
-                .append(escape(description))
+                .append(Words.escaped(description))
                 .append("\" src=\"data:image/png;base64,")
                 .append(Base64.getEncoder().encodeToString(png.toByteArray()))
                 .append("\">\n");
@@ -83,6 +97,11 @@ public final class HtmlPage {
         return this;
     }
 
+    public static void requireEnding(String ending) {
+        StemMapException.require(
+                ending.matches("|html?"), "A report cannot be written as ." + ending + ". Its format is .html.");
+    }
+
     public void save(Path file) {
         OutputFile.writeText(
                 file,
@@ -90,7 +109,7 @@ public final class HtmlPage {
                         + "<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\""
                         + " content=\"width=device-width\">\n"
                         + "<title>"
-                        + escape(title) + "</title><style>" + STYLE + "</style></head><body>\n" + body
+                        + Words.escaped(title) + "</title><style>" + STYLE + "</style></head><body>\n" + body
                         + "</body></html>\n"));
     }
 
@@ -102,18 +121,10 @@ public final class HtmlPage {
         body.append('<')
                 .append(tag)
                 .append('>')
-                .append(escape(text))
+                .append(Words.escaped(text))
                 .append("</")
                 .append(tag)
                 .append(">\n");
         return this;
-    }
-
-    public static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace("'", "&#39;");
     }
 }

@@ -103,9 +103,9 @@ public final class Summaries {
     }
 
     public static String sentence(IndexTest test) {
-        List<String> names = Arrays.asList("Hopkins", "Pielou", "Clark-Evans");
+
         return Arrays.stream(DistanceIndices.Index.values())
-                .map(index -> names.get(index.ordinal()) + " " + Numbers.brief(test.value(index))
+                .map(index -> index.title + " " + Numbers.brief(test.value(index))
                         + (Double.isNaN(test.p(index))
                                 ? ""
                                 : " (" + test.verdict(index)

@@ -17,6 +17,9 @@ public enum MarkRole {
     TAG("tag|tagnum|tagno|id|treeid|tree|treeno|stemtag|stemid|nr|no"),
     AGE("age");
 
+    /** The mark with the width of a symbol on a scanned map. */
+    public static final String SYMBOL_DIAMETER = "symbol_diameter";
+
     private final Pattern names;
 
     MarkRole(String names) {

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
@@ -100,5 +101,15 @@ public final class Plots {
     /** How many separate pieces a plot has. */
     public static int pieces(Plot plot) {
         return plot instanceof PolygonPlot ? plot.outline().getNumGeometries() : 1;
+    }
+
+    /** The rings of a plot's outline, each ending where it began. */
+    public static List<Positions> rings(Plot plot) {
+        Geometry rings = plot.outline().getBoundary();
+        return IntStream.range(0, rings.getNumGeometries())
+                .mapToObj(r -> Positions.of(Arrays.stream(rings.getGeometryN(r).getCoordinates())
+                        .map(corner -> new double[] {corner.x, corner.y})
+                        .collect(Collectors.toList())))
+                .collect(Collectors.toList());
     }
 }

@@ -14,9 +14,15 @@ import org.stemmap.stand.Positions;
 public final class DistanceIndices {
     /** The indices, in the order in which {@link #measure} gives them. */
     public enum Index {
-        HOPKINS,
-        PIELOU,
-        CLARK_EVANS
+        HOPKINS("Hopkins"),
+        PIELOU("Pielou"),
+        CLARK_EVANS("Clark-Evans");
+
+        public final String title;
+
+        Index(String title) {
+            this.title = title;
+        }
     }
 
     private final Plot plot;

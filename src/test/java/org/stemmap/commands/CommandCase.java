@@ -21,11 +21,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.stemmap.figure.MapStyle;
 import org.stemmap.forms.Form;
 import org.stemmap.forms.MacroText;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapImage;
-import org.stemmap.imagej.MapStyle;
 import org.stemmap.stand.StemMap;
 import org.stemmap.testing.Shared;
 

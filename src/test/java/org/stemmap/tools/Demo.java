@@ -36,14 +36,15 @@ public final class Demo {
     }
 
     private static List<String> files(Installation imageJ, Path folder, Path macro) throws IOException {
-        Files.writeString(macro, """
+        Files.writeString(
+                macro,
+                """
             folder = getArgument();
             run("Open Sample Stem Map");
             saveAs("Tiff", folder + "map.tif");
             run("Export Stem Map...", "save=[" + folder + "map.png]");
             run("Analyze Stem Pattern...", "function=L seed=1 save=[" + folder + "L.csv]");
-            if (nImages > 1) saveAs("PNG", folder + "plot.png");
-            else print("This Java has no fonts, so the plot is there as a table alone.");
+            run("Export Figure...", "save=[" + folder + "plot.png]");
             print("There is no display, so the map (map.png, map.tif) and the plot (plot.png, L.csv) are in " + folder);
             """);
         return imageJ.headless("org.stemmap.commands.RunMacro", macro.toString(), folder + File.separator);

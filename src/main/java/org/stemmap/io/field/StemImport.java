@@ -92,8 +92,12 @@ public final class StemImport {
         return rules.duplicates.apply(map.doubting(audit.doubts), seed, notes);
     }
 
-    /** The first column that parts the rows into plots: by its name, or else by its values. */
+    /**
+     * The first column that parts the rows into plots: by its name, or else by its values. None where plots are
+     * pooled.
+     */
     public OptionalInt plotColumn(FieldFile file) {
+        if (rules.pool) return OptionalInt.empty();
         OptionalInt named = Groupings.plotColumn(file.table);
         if (named.isPresent()) return named;
         try {

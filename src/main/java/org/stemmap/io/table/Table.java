@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.stemmap.common.Progress;
+import org.stemmap.common.StemMapException;
 import org.stemmap.io.OutputFile;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.Positions;
@@ -84,10 +85,24 @@ public final class Table {
         return columns.isEmpty() ? 0 : columns.get(0).size();
     }
 
-    /** Writes plain UTF-8 CSV with one header row and every digit, whole or not at all. */
+    /** Whether a file with this ending is plain text. */
+    public static boolean isText(String ending) {
+        return ending.matches("|csv|tsv|tab|txt|text|dat|out|log");
+    }
+
+    public static void requireEnding(String ending) {
+        StemMapException.require(
+                isText(ending), "A table cannot be written as ." + ending + ". The formats are .csv, .tsv and .txt.");
+    }
+
+    /** Writes plain UTF-8 CSV with one header row and every digit, whole or not at all. A .tsv file has tabs. */
     public void save(Path file, Progress progress) {
+        requireEnding(OutputFile.ending(file));
         OutputFile.writeText(file, out -> {
-            CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+            CsvWriter csv = CsvWriter.builder()
+                    .fieldSeparator(OutputFile.ending(file).matches("tsv|tab") ? '\t' : ',')
+                    .lineDelimiter(LineDelimiter.LF)
+                    .build(out);
             csv.writeRow(columns.stream()
                     .map(column -> SpreadsheetText.guard(column.name()))
                     .toArray(String[]::new));

@@ -1,4 +1,4 @@
-package org.stemmap.imagej;
+package org.stemmap.figure;
 
 import java.awt.Color;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 
 /** The colour of each stem, from palettes that stay distinct in colour-blind sight. Immutable. */
-final class StemColors {
+public final class StemColors {
     /** Okabe and Ito's palette, with the colours that show least on white last. */
     private static final int[] CLASSES = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000, 0xF0E442
     };
@@ -28,7 +28,7 @@ final class StemColors {
             IntStream.range(0, 64).mapToObj(i -> ramp(i / 63.0)).toArray(Color[]::new);
 
     /** Labels and their colours, in the legend's order. */
-    final Map<String, Color> legend = new LinkedHashMap<>();
+    public final Map<String, Color> legend = new LinkedHashMap<>();
 
     private final IntFunction<Color> colors;
 
@@ -43,7 +43,20 @@ final class StemColors {
         colors = classes ? byClass(mark) : byValue(mark);
     }
 
-    Color of(int stem) {
+    /** A class's place in the palette, by which it also gets a shape; 0 for any other colour. */
+    static int rank(Color color) {
+        return IntStream.range(0, CLASSES.length)
+                .filter(k -> CLASSES[k] == (color.getRGB() & 0xFFFFFF))
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** Whether it is the grey of stems without a class of their own. */
+    static boolean isOther(Color color) {
+        return OTHER.equals(color);
+    }
+
+    public Color of(int stem) {
         return colors.apply(stem);
     }
 
@@ -66,7 +79,8 @@ final class StemColors {
             legend.put(level, classes.get(level));
         }
         if (levels.stream().mapToLong(counts::get).sum() < mark.size())
-            legend.putIfAbsent(counts.size() > levels.size() ? "other" : "not given", OTHER);
+            legend.putIfAbsent(
+                    counts.size() > levels.size() ? counts.size() - levels.size() + " others" : "not given", OTHER);
         return stem -> classes.getOrDefault(mark.text(stem), OTHER);
     }
 

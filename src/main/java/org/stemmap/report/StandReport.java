@@ -1,4 +1,4 @@
-package org.stemmap.imagej;
+package org.stemmap.report;
 
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -10,9 +10,10 @@ import java.util.Optional;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
-import org.stemmap.fit.FitSettings;
+import org.stemmap.figure.Figure;
+import org.stemmap.figure.MapPanel;
+import org.stemmap.figure.MapStyle;
 import org.stemmap.fit.ModelFit;
-import org.stemmap.fit.NullChoices;
 import org.stemmap.fit.Regeneration;
 import org.stemmap.fit.WeibullFit;
 import org.stemmap.inference.CheckedCurve;
@@ -22,9 +23,6 @@ import org.stemmap.inference.IndexTest;
 import org.stemmap.inference.StemChoice;
 import org.stemmap.inference.TestSettings;
 import org.stemmap.io.table.Table;
-import org.stemmap.report.Finding;
-import org.stemmap.report.HtmlPage;
-import org.stemmap.report.Summaries;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
@@ -34,28 +32,27 @@ import org.stemmap.statistics.SummaryFunctions;
 public final class StandReport {
     private final HtmlPage page;
     private final StemMap map;
-    private final CurveRequest request;
+    private final StandAnalysis analysis;
     private final TestSettings test;
     private final List<String> methods = new ArrayList<>();
 
-    private StandReport(String name, StemMap map, CurveRequest request, TestSettings test) {
+    private StandReport(String name, StandAnalysis analysis) {
         page = new HtmlPage("Stem map report: " + name);
-        this.map = map.analysable();
-        this.request = request;
-        this.test = test;
+        this.analysis = analysis;
+        map = analysis.map;
+        test = analysis.test;
     }
 
-    /** The request gives the distances and the correction, and may name two types. */
+    /** The picture is of the image that the map lies on, if it has one. */
     public static HtmlPage of(
             String name,
-            StemMap map,
-            BufferedImage picture,
-            CurveRequest request,
-            TestSettings test,
+            StandAnalysis analysis,
+            MapStyle style,
+            Optional<BufferedImage> picture,
             List<String> macro,
             Progress progress) {
-        StandReport report = new StandReport(name, map, request, test);
-        report.stand(picture);
+        StandReport report = new StandReport(name, analysis);
+        report.stand(style, picture);
         report.curves(progress.part(0, 0.5));
         report.indices(progress.part(0.5, 0.6));
         report.fits(progress.part(0.6, 1));
@@ -65,12 +62,11 @@ public final class StandReport {
     public static HtmlPage of(String name, Regeneration result, List<String> macro) {
         HtmlPage page = new HtmlPage("Regeneration dynamics: " + name)
                 .paragraph(result.observed.describe() + ". " + Summaries.sentence(result));
-        Summaries.remarks(result).forEach(page::paragraph);
-        if (Pictures.HAS_FONTS)
-            page.heading("Tests")
-                    .picture(RegenerationFigures.observed(result), "The observed map and four curves")
-                    .heading("The model's check")
-                    .picture(RegenerationFigures.simulated(result), "A simulated map and four curves");
+
+        page.heading("Tests")
+                .figure(Figures.tests("The observed map and four curves", result))
+                .heading("The model's check")
+                .figure(Figures.checks("A simulated map and four curves", result));
         CurveTest first = result.test(Regeneration.Curve.K11).curve;
         return closed(
                 page.heading("Parameters").table(Summaries.table(result)),
@@ -89,7 +85,7 @@ public final class StandReport {
                 .code(macro);
     }
 
-    private void stand(BufferedImage picture) {
+    private void stand(MapStyle style, Optional<BufferedImage> picture) {
         page.paragraph(map.describe()
                         + (map.unit().isLength()
                                 ? ", or "
@@ -97,7 +93,8 @@ public final class StandReport {
                                                 map.density() / map.unit().hectares())) + " per hectare."
                                 : ".")
                         + (map.plotGuessed() ? " The plot was guessed, and every result depends on it." : ""))
-                .picture(picture, "The stem map");
+                .figure(new Figure("The stem map", MapPanel.of(map, style, true)));
+        picture.ifPresent(image -> page.picture(image, "The stems on their image"));
         map.doubts().forEach(doubt -> page.paragraph(doubt.text));
         MarkRole.SPECIES.find(map.stems()).ifPresent(species -> {
             List<String> levels = species.levels(400);
@@ -112,6 +109,7 @@ public final class StandReport {
     private void curves(Progress progress) {
         page.heading("Pattern");
         Map<String, CurveRequest> curves = new LinkedHashMap<>();
+        CurveRequest request = analysis.request;
         curves.put("All stems", request.of(SummaryFunctions.L, StemChoice.ALL));
         curves.put("Pairs at each distance", request.of(SummaryFunctions.named("g"), StemChoice.ALL));
         request.choice
@@ -136,13 +134,12 @@ public final class StandReport {
                                         + " rounding, stems at one position, a guessed plot and a trend in density."
                                 : "."));
         curves.forEach((subject, curve) -> section(subject, () -> {
-            CheckedCurve checked = curve.run(map, NullChoices.AUTO, test, note -> {}, progress);
+            CheckedCurve checked = analysis.curve(curve.function, curve.choice, progress);
             CurveTest result = checked.curve;
             Finding finding = new Finding(checked);
             page.paragraph(subject + ", by " + result.settings.function.title + ": " + finding.sentence() + ".");
             Finding.lines(checked.verdict.caveats).forEach(page::paragraph);
-            if (Pictures.HAS_FONTS)
-                page.picture(Charts.of(subject, checked, true).picture(), subject);
+            page.figure(Figures.of(subject, checked, true).bare());
             methods.add(subject + ": " + result.settings.function.title + " in " + result.settings.distances.steps
                     + " steps up to " + map.unit().length(result.settings.distances.rmax) + "; " + finding.details()
                     + "; " + test.bandLabel() + ".");
@@ -150,7 +147,7 @@ public final class StandReport {
     }
 
     private void indices(Progress progress) {
-        IndexTest indices = new IndexTest(map, test, progress);
+        IndexTest indices = analysis.indices(progress);
         page.heading("Indices")
                 .paragraph(Summaries.sentence(indices) + ".")
                 .table(Summaries.row(indices, map, MarkRole.DIAMETER.find(map.stems()))
@@ -162,11 +159,10 @@ public final class StandReport {
     private void fits(Progress progress) {
         page.heading("Fitted models");
         section("The pattern", () -> {
-            ModelFit fit = new ModelFit(map, Optional.empty(), FitSettings.USUAL, test, progress);
+            ModelFit fit = analysis.fit(Optional.empty(), progress);
             page.paragraph(Summaries.sentence(fit) + ".")
                     .table(Summaries.row(fit, map).table());
-            if (Pictures.HAS_FONTS && fit.evident)
-                page.picture(Charts.of("Fit", fit).picture(), "The fitted model");
+            if (fit.evident) page.figure(Figures.of("The fitted model", fit));
             methods.add(
                     "The model follows from the test of L: a Thomas model by minimum contrast for an aggregated stand,"
                             + " a Markov model by simulated contrast for a regular one.");
@@ -176,11 +172,7 @@ public final class StandReport {
                 .ifPresent(mark -> section("Diameters", () -> {
                     WeibullFit fit = new WeibullFit(mark.numbers(), Double.NaN, Double.NaN, progress);
                     page.paragraph("Diameters: " + Summaries.sentence(fit) + ".");
-                    if (Pictures.HAS_FONTS)
-                        page.picture(
-                                Charts.of("Sizes", fit, mark.name() + " (" + map.survey().diameterUnit + ")")
-                                        .picture(),
-                                "The diameter distribution");
+                    page.figure(Figures.of("The diameter distribution", fit, mark.name(), map.survey()));
                     methods.add(
                             "Diameters were fitted by maximum likelihood with a Weibull distribution, truncated at the"
                                     + " extremes.");

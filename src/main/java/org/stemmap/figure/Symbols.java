@@ -1,4 +1,4 @@
-package org.stemmap.imagej;
+package org.stemmap.figure;
 
 import java.awt.Color;
 import java.util.ArrayList;
@@ -8,60 +8,59 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.stemmap.digitize.Detection;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.Words;
 import org.stemmap.generate.TwoCohortModel;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
+import org.stemmap.stand.Unit;
 
 /** What a style makes of each stem: its symbol's colour, fill and diameter in pixels. Immutable. */
-final class Symbols {
-    private static final List<String> OPEN_TYPES = Arrays.asList(Detection.OPEN, TwoCohortModel.INGROWTH);
+public final class Symbols {
+    private static final List<String> OPEN_TYPES = Arrays.asList("open", TwoCohortModel.INGROWTH);
 
-    final Optional<Mark> type;
-    final Optional<Mark> color;
-    final Optional<Mark> size;
+    public final Optional<Mark> type;
+    public final Optional<Mark> color;
+    public final Optional<Mark> size;
     /** The filled type, then the open one. */
-    final List<String> types;
+    public final List<String> types;
 
-    final StemColors colors;
-    final Color ink;
+    public final StemColors colors;
+    public final Color ink;
     /** Whether sizes are ground lengths, drawn to scale. */
-    final boolean toScale;
+    public final boolean toScale;
 
-    final double usual;
-    final double largest;
+    public final double usual;
+    public final double largest;
 
     private final double pixel;
     private final boolean areas;
+    private final Unit diameterUnit;
 
-    Symbols(MapDocument document) {
-        StemMap map = document.map;
+    /**
+     * On a blank page or on a user's image, whose pixel has this length on the ground. The zoom is 1 where symbols
+     * may be 10 pixels wide.
+     */
+    public Symbols(StemMap map, MapStyle style, boolean page, double pixel, double zoom) {
         Stems stems = map.stems();
-        MapStyle style = document.style;
-        boolean page = document.frame.isPage();
         Optional<Mark> typed = pick(stems, style.type, () -> MarkRole.TYPE.find(stems));
         type = typed.filter(mark -> !mark.levels(2).isEmpty());
-        color = pick(
-                stems,
-                style.color,
-                () -> MarkRole.SPECIES
-                        .find(stems)
-                        .map(Optional::of)
-                        .orElse(type.isPresent() ? Optional.empty() : typed));
-        size = pick(
-                        stems,
-                        style.size,
-                        () -> Stream.of(
-                                        MarkRole.CROWN_DIAMETER.find(stems),
-                                        MarkRole.CROWN_AREA.find(stems),
-                                        stems.findMark(Detection.SYMBOL_DIAMETER),
-                                        MarkRole.DIAMETER.find(stems))
-                                .filter(Optional::isPresent)
-                                .findFirst()
-                                .orElse(Optional.empty()))
+        color = pick(stems, style.color, () -> MarkRole.SPECIES
+                .find(stems)
+                .map(Optional::of)
+                .orElse(type.isPresent() ? Optional.empty() : typed));
+        size = pick(stems, style.size, () -> Stream.of(
+                                MarkRole.CROWN_DIAMETER.find(stems),
+                                MarkRole.CROWN_AREA.find(stems),
+                                stems.findMark(MarkRole.SYMBOL_DIAMETER),
+                                MarkRole.DIAMETER.find(stems))
+                        .filter(Optional::isPresent)
+                        .findFirst()
+                        .orElse(Optional.empty()))
                 .filter(Mark::isNumeric);
         types = new ArrayList<>(type.map(mark -> mark.levels(2)).orElse(Collections.emptyList()));
         types.sort(Comparator.comparing(OPEN_TYPES::contains));
@@ -72,11 +71,11 @@ final class Symbols {
         toScale = areas
                 || size.isPresent()
                         && (MarkRole.CROWN_DIAMETER.matches(size.get().name())
-                                || size.get().name().equals(Detection.SYMBOL_DIAMETER));
-        pixel = document.frame.pixelSize(map.plot());
+                                || size.get().name().equals(MarkRole.SYMBOL_DIAMETER));
+        this.pixel = pixel;
+        diameterUnit = map.survey().diameterUnit;
         double spacing = Math.sqrt(map.plot().area() / Math.max(1, map.size())) / pixel;
-        double zoom =
-                page ? style.zoom() : Math.max(0.6, Math.max(document.frame.width, document.frame.height) / 1000.0);
+
         usual = style.symbol > 0 ? style.symbol : Math.min(0.36 * spacing, 10 * zoom);
         largest = size.map(mark -> Arrays.stream(mark.numbers())
                         .filter(Double::isFinite)
@@ -91,23 +90,41 @@ final class Symbols {
                 : MapStyle.AUTO.equals(name) ? auto.get() : stems.findMark(name);
     }
 
-    boolean isOpen(int stem) {
+    public boolean isOpen(int stem) {
         return type.isPresent() && isOpen(type.get().text(stem));
     }
 
-    boolean isOpen(String level) {
+    public boolean isOpen(String level) {
         return types.size() == 2 ? types.get(1).equals(level) : OPEN_TYPES.contains(level);
     }
 
-    double diameter(int stem) {
+    public double diameter(int stem) {
         return size.isPresent() ? diameterFor(size.get().number(stem)) : usual;
     }
 
     /** Symbols grow in step with the size, from one that can still be seen. */
-    double diameterFor(double value) {
+    public double diameterFor(double value) {
         if (!(value > 0) || Double.isInfinite(value)) return 0.6 * usual;
         return toScale
                 ? (areas ? 2 * Math.sqrt(value / Math.PI) : value) / pixel
                 : usual * (0.7 + 1.1 * value / largest);
+    }
+
+    /** The mark of size, with its unit where that is a diameter's. */
+    public String sizeHeading() {
+        String name = size.get().name();
+        return name
+                + (MarkRole.DIAMETER.matches(name) && !Words.bare(name).endsWith(diameterUnit.toString())
+                        ? " (" + diameterUnit + ")"
+                        : "");
+    }
+
+    /** Up to three round sizes for a legend. */
+    public double[] sampleSizes() {
+        double step = Numbers.roundStep(largest / 3);
+        int last = (int) (largest / step);
+        return DoubleStream.of(step, (last + 1) / 2 * step, last * step)
+                .distinct()
+                .toArray();
     }
 }

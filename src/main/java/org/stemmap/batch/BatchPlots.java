@@ -1,9 +1,5 @@
-package org.stemmap.commands;
+package org.stemmap.batch;
 
-import ij.ImagePlus;
-import ij.io.FileInfo;
-import ij.io.TiffDecoder;
-import ij.process.ByteProcessor;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,47 +14,66 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
-import org.stemmap.forms.Job;
 import org.stemmap.io.InputFile;
 import org.stemmap.io.field.FieldFile;
-import org.stemmap.io.field.StemImport;
+import org.stemmap.io.field.FileImport;
 import org.stemmap.io.table.Table;
 import org.stemmap.stand.StemMap;
 
-/** The plots of a batch: the files of a folder, each split by its column of plots. */
-final class BatchPlots {
+/** The plots of a batch: the files of a folder, each split by its column of plots. Immutable. */
+public final class BatchPlots {
     private static final Pattern READABLE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|txt|dat|xlsx|geojson|json|tiff?)");
 
-    private BatchPlots() {}
+    private final FileImport reading;
+    private final String column;
+    private final Function<Path, StemMap> stored;
+
+    /** Makes a plot's map, with a seed for what is random in that. */
+    interface Source {
+        StemMap map(long seed, Consumer<String> notes, Progress progress);
+    }
+
     /** One plot. Its map is made when it is asked for, so that a fault stays that plot's own. */
-    static final class Entry {
+    public static final class Entry {
         final String name;
+
         /** The name made safe for a file, and distinct within the batch. */
         final String fileName;
 
-        final BiFunction<Job, Long, StemMap> map;
+        final Source source;
 
-        Entry(String name, Set<String> taken, BiFunction<Job, Long, StemMap> map) {
+        Entry(String name, Set<String> taken, Source source) {
             this.name = name;
-            this.map = map;
+            this.source = source;
             String safe = Words.shorten(name).replaceAll("[^\\p{L}\\p{N}_-]+", "_");
             fileName = safe
                     + Table.unusedName(safe.toLowerCase(Locale.ROOT), taken)
                             .substring(safe.toLowerCase(Locale.ROOT).length());
         }
     }
-    /** In the order of their names, without the files that the batch itself reads beside them or writes. */
-    static List<Path> files(BatchStemMaps batch) {
-        Path source = batch.source();
+
+    /** An empty column of plots is guessed. The function reads the map in a TIFF. */
+    public BatchPlots(FileImport reading, String column, Function<Path, StemMap> stored) {
+        this.reading = reading;
+        this.column = column;
+        this.stored = stored;
+    }
+
+    /**
+     * In the order of their names, without the files that the batch itself reads beside them or writes, which may
+     * be null.
+     */
+    public static List<Path> files(Path source, File... others) {
         if (!Files.isDirectory(source)) return Collections.singletonList(new InputFile(source).path);
-        Set<Path> own = Stream.of(batch.save, batch.pooled, batch.boundary, batch.stations)
+        Set<Path> own = Stream.of(others)
                 .filter(Objects::nonNull)
                 .map(file -> file.toPath().toAbsolutePath().normalize())
                 .collect(Collectors.toSet());
@@ -74,11 +89,11 @@ final class BatchPlots {
             throw new StemMapException("Cannot read the folder " + source + ".", e);
         }
     }
+
     /** A file without a column of plots is one plot, named by the empty text. */
-    static Map<String, FieldFile> split(FieldFile file, String column, boolean pool, StemImport importer) {
-        OptionalInt by = !column.isEmpty()
-                ? OptionalInt.of(file.table.column(column))
-                : pool ? OptionalInt.empty() : importer.plotColumn(file);
+    public Map<String, FieldFile> split(FieldFile file) {
+        OptionalInt by =
+                column.isEmpty() ? reading.importer.plotColumn(file) : OptionalInt.of(file.table.column(column));
         if (!by.isPresent() || file.table.size() == 0) return Collections.singletonMap("", file);
         Map<String, FieldFile> plots = new LinkedHashMap<>();
         file.table
@@ -87,45 +102,33 @@ final class BatchPlots {
         return plots;
     }
 
-    static List<Entry> of(BatchStemMaps batch, Job job) {
-        StemImport importer = batch.importer(job);
-        boolean folder = Files.isDirectory(batch.source());
+    /** In a folder, a file that cannot be read is a plot that fails. */
+    public List<Entry> in(List<Path> files, boolean folder, Progress progress) {
         List<Entry> entries = new ArrayList<>();
         Set<String> taken = new HashSet<>();
-        for (Path path : files(batch)) {
+        for (Path path : files) {
             String title = path.getFileName().toString().replaceFirst("\\.[^.]*$", "");
             if (path.toString().matches("(?is).*\\.tiff?")) {
-                entries.add(new Entry(title, taken, (own, seed) -> stored(path)));
+                entries.add(new Entry(title, taken, (seed, notes, own) -> stored.apply(path)));
                 continue;
             }
             try {
                 List<String> read = new ArrayList<>();
-                split(batch.read(path, read::add, job.progress.serial()), batch.split, batch.pool, importer)
+                split(reading.read(path, read::add, progress.serial()))
                         .forEach((name, file) -> entries.add(new Entry(
-                                name.isEmpty() ? title : folder ? title + " " + name : name, taken, (own, seed) -> {
-                                    read.forEach(own::note);
-                                    return importer.map(batch.filtered(file), () -> seed, own::note, own.progress);
+                                name.isEmpty() ? title : folder ? title + " " + name : name,
+                                taken,
+                                (seed, notes, own) -> {
+                                    read.forEach(notes);
+                                    return reading.importer.map(reading.filtered(file), () -> seed, notes, own);
                                 })));
             } catch (StemMapException e) {
                 if (!folder) throw e;
-                entries.add(new Entry(title, taken, (own, seed) -> {
+                entries.add(new Entry(title, taken, (seed, notes, own) -> {
                     throw e;
                 }));
             }
         }
         return entries;
-    }
-    /** The map in a TIFF, read from its header alone. */
-    static StemMap stored(Path file) {
-        InputFile input = new InputFile(file);
-        FileInfo[] pages;
-        try {
-            pages = new TiffDecoder(file.toAbsolutePath().getParent() + File.separator, input.name()).getTiffInfo();
-        } catch (IOException | RuntimeException e) {
-            throw new StemMapException("Cannot read " + input.name() + ": it is damaged.", e);
-        }
-        ImagePlus header = new ImagePlus(input.name(), new ByteProcessor(1, 1));
-        if (pages != null && pages.length > 0 && pages[0].properties != null) header.setProperties(pages[0].properties);
-        return new Job(header, Progress.NONE).map();
     }
 }

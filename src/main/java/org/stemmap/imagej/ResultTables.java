@@ -1,13 +1,9 @@
 package org.stemmap.imagej;
 
 import ij.IJ;
-import ij.ImagePlus;
-import ij.gui.ImageWindow;
 import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
-import java.awt.Button;
-import java.awt.Panel;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -16,11 +12,11 @@ import org.stemmap.io.table.Table;
 import org.stemmap.stand.Mark;
 
 /** Hands a table to ImageJ. */
-public final class ResultWindows {
+public final class ResultTables {
     /** ImageJ takes seconds to lay out a window of more rows. */
     private static final int MOST_SHOWN = 100_000;
 
-    private ResultWindows() {}
+    private ResultTables() {}
 
     /** Makes it what a macro's getResult reads. The Results window shows it if that is open, or is asked for. */
     public static ResultsTable setResults(Table table, boolean open) {
@@ -41,18 +37,6 @@ public final class ResultWindows {
         ResultsTable results = convert(table, Math.min(MOST_SHOWN, table.size()));
         results.setPrecision(digits(table));
         results.show(title);
-    }
-
-    /** Puts a button under a result's window, if it has one, that runs a command on it. */
-    public static void addButton(ImagePlus result, String label, String command, String options) {
-        ImageWindow window = result.getWindow();
-        if (window == null) return;
-        Button button = new Button(label);
-        button.addActionListener(event -> new Thread(() -> IJ.run(result, command, options), command).start());
-        Panel row = new Panel();
-        row.add(button);
-        window.add(row);
-        window.pack();
     }
 
     /** Enough decimals for four digits of the smallest column, such as a density of parents. */

@@ -1,4 +1,4 @@
-package org.stemmap.imagej;
+package org.stemmap.figure;
 
 import org.stemmap.common.StemMapException;
 
@@ -34,7 +34,7 @@ public final class MapStyle {
         return new MapStyle(type, mark, size, symbol, legend, pixels);
     }
 
-    double zoom() {
+    public double zoom() {
         return pixels / (double) USUAL_PIXELS;
     }
 }

@@ -1,0 +1,105 @@
+package org.stemmap.batch;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.stemmap.common.Limits;
+import org.stemmap.common.Parallel;
+import org.stemmap.common.Progress;
+import org.stemmap.common.StemMapException;
+import org.stemmap.figure.MapStyle;
+import org.stemmap.fit.FitKind;
+import org.stemmap.inference.CheckedCurve;
+import org.stemmap.inference.CurveRequest;
+import org.stemmap.inference.PooledCurve;
+import org.stemmap.inference.TestSettings;
+import org.stemmap.io.table.Table;
+import org.stemmap.report.StandAnalysis;
+import org.stemmap.report.StandReport;
+import org.stemmap.report.Summaries;
+import org.stemmap.stand.MarkRole;
+
+/** What a batch does with each plot. Immutable. */
+public final class BatchAnalysis {
+    private final CurveRequest request;
+    private final TestSettings tests;
+    private final List<BiFunction<StandAnalysis, Progress, Table.Row>> extras;
+    private final File reports;
+    private final List<String> macro;
+
+    /** Each plot gets its curve. The folder for reports is null for none, and the macro is the one that they show. */
+    public BatchAnalysis(CurveRequest request, TestSettings tests, File reports, List<String> macro) {
+        this(request, tests, Collections.emptyList(), reports, macro);
+        StemMapException.require(
+                reports == null || reports.isDirectory() || reports.mkdir(),
+                "The folder for reports, " + reports + ", cannot be made.");
+    }
+
+    private BatchAnalysis(
+            CurveRequest request,
+            TestSettings tests,
+            List<BiFunction<StandAnalysis, Progress, Table.Row>> extras,
+            File reports,
+            List<String> macro) {
+        this.request = request;
+        this.tests = tests;
+        this.extras = extras;
+        this.reports = reports;
+        this.macro = macro;
+    }
+
+    public BatchAnalysis withIndices() {
+        return with((stand, progress) ->
+                Summaries.row(stand.indices(progress), stand.map, MarkRole.DIAMETER.find(stand.map.stems())));
+    }
+
+    /** An empty kind follows from each plot's test. */
+    public BatchAnalysis withFit(Optional<FitKind> kind) {
+        return with((stand, progress) -> Summaries.row(stand.fit(kind, progress), stand.map));
+    }
+
+    private BatchAnalysis with(BiFunction<StandAnalysis, Progress, Table.Row> extra) {
+        return new BatchAnalysis(
+                request,
+                tests,
+                Stream.concat(extras.stream(), Stream.of(extra)).collect(Collectors.toList()),
+                reports,
+                macro);
+    }
+
+    public BatchResult run(List<BatchPlots.Entry> plots, Progress progress) {
+        return new BatchResult(Parallel.map(
+                plots.size(), progress, i -> of(plots.get(i), plots.size() == 1 ? progress : progress.serial())));
+    }
+
+    /** A plot's seed follows from its name, so its result does not depend on which other plots there are. */
+    private BatchResult.Outcome of(BatchPlots.Entry entry, Progress progress) {
+        Table.Row row = new Table.Row().put("plot", entry.name).put("error", "");
+        TestSettings test =
+                tests.withSeed(new SplittableRandom(tests.seed + 31L * entry.name.hashCode()).nextInt(1_000_000_000));
+        List<String> notes = Collections.synchronizedList(new ArrayList<>());
+        try {
+            StandAnalysis stand =
+                    new StandAnalysis(entry.source.map(test.seed, notes::add, progress), request, test, notes::add);
+            CheckedCurve curve = stand.curve(request.function, request.choice, progress);
+            row.putAll(Summaries.row(curve));
+            extras.forEach(extra -> row.putAll(extra.apply(stand, progress)));
+            row.put("notes", String.join(" ", notes));
+            if (reports != null)
+                StandReport.of(entry.name, stand, MapStyle.USUAL, Optional.empty(), macro, progress)
+                        .save(new File(reports, entry.fileName + ".html").toPath());
+            return new BatchResult.Outcome(row, new PooledCurve.Replicate(curve.curve), stand.map.unit());
+        } catch (StemMapException | OutOfMemoryError e) {
+            return new BatchResult.Outcome(
+                    row.put("error", e instanceof StemMapException ? e.getMessage() : Limits.outOfMemory()),
+                    null,
+                    null);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.stemmap.figure;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Shapes and type in the order in which they are drawn, laid out from the top down. */
+final class Drawing {
+    static final Pen.Line AXIS = new Pen.Line(Color.BLACK, 0.5);
+
+    /** How far down it reaches so far. */
+    double height;
+
+    private final List<Step> steps = new ArrayList<>();
+
+    private interface Step {
+        void on(Pen pen, AffineTransform shift) throws IOException;
+    }
+
+    void fill(Shape shape, Color color) {
+        steps.add((pen, shift) -> pen.fill(shift.createTransformedShape(shape), color));
+    }
+
+    void stroke(Shape shape, Pen.Line line) {
+        steps.add((pen, shift) -> pen.stroke(shift.createTransformedShape(shape), line));
+    }
+
+    void line(double x1, double y1, double x2, double y2, Pen.Line line) {
+        stroke(new Line2D.Double(x1, y1, x2, y2), line);
+    }
+
+    void text(String words, double x, double y, Type type, double anchor) {
+        text(words, x, y, type, anchor, false);
+    }
+
+    void text(String words, double x, double y, Type type, double anchor, boolean upright) {
+        steps.add((pen, shift) -> pen.text(
+                new Pen.Text(words, x + shift.getTranslateX(), y + shift.getTranslateY(), type, anchor, upright)));
+    }
+
+    /** Adds wrapped text below what is there. */
+    void paragraph(String words, double x, double width, Type type) {
+        for (String line : type.wrap(words, width)) {
+            text(line, x, height + type.size, type, 0);
+            height += type.leading();
+        }
+    }
+
+    void place(Drawing part, double x, double y) {
+        steps.add((pen, shift) -> part.replay(
+                pen, AffineTransform.getTranslateInstance(x + shift.getTranslateX(), y + shift.getTranslateY())));
+        height = Math.max(height, y + part.height);
+    }
+
+    void replay(Pen pen, AffineTransform shift) throws IOException {
+        for (Step step : steps) step.on(pen, shift);
+    }
+}

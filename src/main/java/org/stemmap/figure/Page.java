@@ -1,0 +1,41 @@
+package org.stemmap.figure;
+
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+
+/** A figure laid out at one width, ready to be written in any format. Immutable. */
+public final class Page {
+    final String title;
+
+    /** In points of the layout. */
+    final double width;
+
+    final double height;
+
+    /** Printed points for one of the layout. */
+    final double scale;
+
+    private final Drawing drawing;
+
+    Page(String title, Drawing drawing, double width, double scale) {
+        this.title = Typeface.clean(title);
+        this.drawing = drawing;
+        this.width = width;
+        this.scale = scale;
+        height = drawing.height;
+    }
+
+    void replay(Pen pen) throws IOException {
+        drawing.replay(pen, new AffineTransform());
+    }
+
+    /** An svg element, to stand in a file or in an HTML page. */
+    public String svg() {
+        return SvgPen.element(this);
+    }
+
+    public BufferedImage pixels(double dotsPerInch) {
+        return PixelPen.picture(this, dotsPerInch);
+    }
+}

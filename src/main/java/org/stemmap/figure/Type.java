@@ -1,0 +1,38 @@
+package org.stemmap.figure;
+
+import java.util.List;
+
+/** The sizes of type in a figure, in points. Journals ask for 7 or more. */
+enum Type {
+    HEADLINE(8.5, true),
+    HEADING(7.5, true),
+    LABEL(8, false),
+    SMALL(7.2, false);
+
+    /** Bold type is drawn as regular type with an outline of this share of its size. */
+    static final double WEIGHT = 0.04;
+
+    final double size;
+    final boolean bold;
+
+    Type(double size, boolean bold) {
+        this.size = size;
+        this.bold = bold;
+    }
+
+    double leading() {
+        return 1.25 * size;
+    }
+
+    double width(String text) {
+        return Typeface.width(text, size, bold);
+    }
+
+    String fitted(String text, double most) {
+        return Typeface.fitted(text, size, bold, most);
+    }
+
+    List<String> wrap(String text, double most) {
+        return Typeface.wrap(text, size, bold, most);
+    }
+}

@@ -1,0 +1,2 @@
+/** Maps, curves and panels, described once and drawn to pixels, SVG and PDF. Internal. */
+package org.stemmap.figure;
