@@ -45,8 +45,9 @@ class ArchitectureTest {
             Map.entry("batch", "stand statistics inference fit io io.table io.field figure report"),
             Map.entry(
                     "imagej",
-                    "stand neighbors generate inference fit digitize io io.table io.geo figure report jts imglib2 ij"),
-            Map.entry("forms", "stand io io.table io.field report imagej ij scijava"),
+                    "stand neighbors generate inference fit digitize io io.table io.geo figure report jts math imglib2"
+                            + " ij"),
+            Map.entry("forms", "stand statistics io io.table io.field report imagej ij scijava"),
             Map.entry(
                     "commands",
                     "stand neighbors statistics generate inference fit digitize io io.table io.geo io.field io.growth"

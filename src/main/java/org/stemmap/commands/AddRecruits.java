@@ -25,6 +25,7 @@ import org.stemmap.stand.StemMap;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Add Recruits...",
+        first = "recruits steps around",
         help = "Adds recruits to the current map step by step, and gives each stem the mark step (0 for the first"
                 + " stand). Around inferred cluster centres, the scale of aggregation lasts. Around standing"
                 + " stems, clusters widen with each generation.")

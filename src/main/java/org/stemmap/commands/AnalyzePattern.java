@@ -25,6 +25,7 @@ import org.stemmap.statistics.SummaryFunctions;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Analyze Stem Pattern...",
+        first = "function by first second mark rmax",
         help = "Estimates a curve over distance, and holds it against simulations of a null model. Above the band the"
                 + " stems are aggregated (two types attract), and below it regular (they repel); for F it is the"
                 + " other way round. The p-value is that of the global test, and holds for all distances"

@@ -28,6 +28,7 @@ import org.stemmap.statistics.SummaryFunctions;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Batch Stem Maps...",
+        first = "open split plot width height radius boundary function save",
         help = "Analyses each table or stored map in a folder, or each plot of one file, on all cores. The table has"
                 + " a row per plot; a plot that fails gets its message in the column error, and the rest go on."
                 + " The plots' curves are pooled.")

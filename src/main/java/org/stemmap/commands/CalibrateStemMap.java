@@ -70,19 +70,20 @@ public final class CalibrateStemMap extends StemCommand {
     @Override
     protected void execute(Job job) {
         ControlPoints controls = controls();
-        MapDocument document = job.holder().aligned();
+        MapDocument document = job.holder().document();
         Rasters.requireSingle(job.holder().image);
         int n = controls.pixels.size();
+        MapFrame frame = new MapFrame(
+                MapFrame.Kind.REFERENCED,
+                controls.mapping,
+                job.holder().image.getWidth(),
+                job.holder().image.getHeight());
+        // Stems that have lost their pixels keep their ground instead.
         change(
                 job,
-                document.recalibrated(
-                        new MapFrame(
-                                MapFrame.Kind.REFERENCED,
-                                controls.mapping,
-                                document.frame.width,
-                                document.frame.height),
-                        Unit.named(unit),
-                        controls.ground));
+                document.frame.isAdrift()
+                        ? document.on(frame)
+                        : job.holder().aligned().recalibrated(frame, Unit.named(unit), controls.ground));
         job.note(summary(controls));
         publish(
                 job,

@@ -16,6 +16,7 @@ import org.stemmap.stand.StemMap;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Compare Sampling Methods...",
+        first = "points",
         help = "Samples the map again and again by fixed-area plots, point-to-plant distance and point-centred"
                 + " quarters, and gives the bias and root mean square error of each estimate of density. One"
                 + " sample is drawn on the map.")

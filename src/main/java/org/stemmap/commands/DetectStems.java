@@ -11,13 +11,14 @@ import org.stemmap.common.StemMapException;
 import org.stemmap.digitize.Detection;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
-import org.stemmap.forms.MacroText;
 import org.stemmap.forms.Preview;
 import org.stemmap.forms.Shown;
+import org.stemmap.imagej.MacroText;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.Pictures;
 import org.stemmap.imagej.Rasters;
 import org.stemmap.stand.Doubt;
+import org.stemmap.stand.Plot;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
 
@@ -25,6 +26,7 @@ import org.stemmap.stand.Stems;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Detect Stems...",
+        first = "source size minheight",
         help = "Finds crowns in an aerial image, treetops in a height model, or dots and open circles on a scanned"
                 + " map, within the plot. Check the result, and correct it with the Stem Tool. Crowns hide small"
                 + " trees, and look regular at distances below a crown's width.",
@@ -109,17 +111,15 @@ public final class DetectStems extends StemCommand {
 
     private MapDocument detect(Job job) {
         MapDocument document = job.holder().aligned();
+        // A plot that stood for the picture follows it, where the stems are all new.
+        boolean anew = document.map.plotGuessed() && !document.frame.isPage() && !examples && "replace".equals(mode);
         StemMap map = document.map;
+        Plot plot = anew ? document.frame.footprint(map.positions()) : map.plot();
         String kind = "auto".equals(source) ? Rasters.likelySource(job.holder().image) : source;
         double diameter = size == null ? Double.NaN : StemMapException.positive("size", size);
         boolean learning = examples && "aerial".equals(kind);
         Detection detection = new Detection(
-                Rasters.of(job.holder().image),
-                document.frame.mapping,
-                map.plot(),
-                map.unit(),
-                job::note,
-                job.progress);
+                Rasters.of(job.holder().image), document.frame.mapping, plot, map.unit(), job::note, job.progress);
         Stems found = "heights".equals(kind)
                 ? detection.treetops(diameter, orNaN(minheight))
                 : "symbols".equals(kind)
@@ -146,6 +146,6 @@ public final class DetectStems extends StemCommand {
             map.doubts().stream()
                     .filter(doubt -> doubt.kind != Doubt.Kind.CROWNS)
                     .forEach(doubts::add);
-        return document.with(map.with(stems).doubting(doubts));
+        return document.with(new StemMap(stems, plot, map.plotGuessed(), map.survey()).doubting(doubts));
     }
 }

@@ -23,6 +23,7 @@ import org.stemmap.report.Result;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Export Figure...",
+        first = "save content width",
         help = "Writes the map, the last result that was computed from it, or both as lettered panels. SVG and PDF"
                 + " are vectors whose text can be edited; PNG and TIFF are pixels. The file's ending gives the"
                 + " format.",

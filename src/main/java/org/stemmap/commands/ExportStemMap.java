@@ -32,6 +32,7 @@ import org.stemmap.stand.MarkRole;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Export Stem Map...",
+        first = "save format defaultspecies",
         help = "Writes the stems as CSV, as GeoJSON with the plot, or as a tree list for iLand, SORTIE-ND or SVS. The"
                 + " file is written whole or not at all.",
         hidden = "seed")

@@ -19,6 +19,7 @@ import org.stemmap.stand.StemMap;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Fit Size Distribution...",
+        first = "mark min",
         help = "Fits the left- and right-truncated Weibull by maximum likelihood, and shows it over a histogram."
                 + " Generators take the result with diameters=weibull, or fit it themselves with"
                 + " diameters=fitted.",

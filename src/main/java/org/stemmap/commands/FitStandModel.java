@@ -22,6 +22,7 @@ import org.stemmap.stand.StemMap;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Fit Stand Model...",
+        first = "model",
         help = "Fits the Thomas model to K, or the regular or Gibbs model to L by simulation, and shows the stand in"
                 + " the model's envelope. A stand that shows no such pattern gets no parameters. The map keeps the"
                 + " fit, and Generate Stand from Fit makes more stands like it.")

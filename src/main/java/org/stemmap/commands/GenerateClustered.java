@@ -15,6 +15,7 @@ import org.stemmap.stand.Survey;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Generate Clustered Stand...",
+        first = "plot width height radius boundary amount stems density parents sigma",
         help = "The Thomas model: stems scatter normally around random parents, which are not part of the stand."
                 + " Parents also fall outside the plot, so its edge is not thinned.")
 public final class GenerateClustered extends GeneratorCommand {

@@ -31,6 +31,7 @@ import org.stemmap.stand.Stems;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Generate Stand from Fit...",
+        first = "stands plot width height radius boundary",
         help = "Generates new stands from the model that was last fitted to the current map, or else from the one"
                 + " that its test points to. They keep its species and sizes. With several stands, the table"
                 + " numbers them in the column stand.")

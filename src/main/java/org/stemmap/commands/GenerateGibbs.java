@@ -41,6 +41,7 @@ import org.stemmap.stand.Survey;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Generate Gibbs Stand...",
+        first = "plot width height radius boundary amount stems density preset order beta hopkins",
         help = "Kokkila's model: large stems keep others further off, and the site attracts or repels. A negative"
                 + " site potential attracts, and is shaded green under the map. The exact potential takes time in"
                 + " the square of the stems; a cut-off makes it linear.")

@@ -12,6 +12,7 @@ import org.stemmap.stand.Survey;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Generate Random Stand...",
+        first = "plot width height radius boundary amount stems density",
         help = "Places each stem anywhere in the plot, without regard to the others.")
 public final class GenerateRandom extends GeneratorCommand {
     @Override

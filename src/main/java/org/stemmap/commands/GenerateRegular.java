@@ -15,6 +15,7 @@ import org.stemmap.stand.Survey;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Generate Regular Stand...",
+        first = "plot width height radius boundary amount stems density inhibition acceptance",
         help = "Nigh's Markov model: a position is less likely for each stem within the inhibition distance. The"
                 + " defaults are ours, not his.")
 public final class GenerateRegular extends GeneratorCommand {

@@ -20,6 +20,7 @@ import org.stemmap.stand.Unit;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Generate Rootstock Stand...",
+        first = "plot width height radius boundary amount stems density pni age",
         help = "Weise and Glover's hardwood rootstocks, from uniform to clumped by Pielou's index, with heights and"
                 + " crown areas by age. Crowns are drawn to scale. The same seed gives the same positions at every"
                 + " age.")

@@ -16,6 +16,7 @@ import org.stemmap.stand.Survey;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Generate Two-Cohort Stand...",
+        first = "plot width height radius boundary amount stems density preset share link parents",
         help = "Nigh's stand of initial trees and ingrowth, with the mark cohort: each from its own model, or both"
                 + " around the same parents. The presets are the nine plots of his tables 1 and 2.")
 public final class GenerateTwoCohort extends GeneratorCommand {

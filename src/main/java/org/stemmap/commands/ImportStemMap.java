@@ -14,6 +14,7 @@ import org.stemmap.stand.StemMap;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Import Stem Map...",
+        first = "open where unit plot width height radius boundary",
         help = "Reads a table of stems, by x and y or by azimuth and distance, and opens it as a map. Every other"
                 + " column becomes a mark. What could be misread is refused, with the option that settles it.",
         hidden = {"save", "seed"})

@@ -25,6 +25,7 @@ import org.stemmap.statistics.StemIndices;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Stem Pattern Indices...",
+        first = "color",
         help = "Gives density, basal area, and the indices of Hopkins, Pielou and Clark and Evans, each 1 in a random"
                 + " stand. Hopkins and Pielou rise with clustering, and Clark-Evans falls. It also gives each stem"
                 + " the marks nn_distance, hegyi, mingling, differentiation, uniform_angle and edge.")

@@ -28,6 +28,7 @@ import org.stemmap.statistics.Distances;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Regeneration Dynamics...",
+        first = "cohorts by first second before after",
         help = "Nigh's workflow: tests the initial trees, the ingrowth, all trees and the cohorts' dependence, fits a"
                 + " model to each, links their parents where they attract, and checks the result by simulation. It"
                 + " shows both five-panel figures, and a table with a row per curve. The map keeps the model, and"

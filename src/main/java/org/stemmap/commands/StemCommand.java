@@ -2,7 +2,6 @@ package org.stemmap.commands;
 
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.io.FileInfo;
 import ij.measure.ResultsTable;
 import java.io.File;
 import java.util.ArrayList;
@@ -14,7 +13,6 @@ import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
 import org.stemmap.forms.Form;
 import org.stemmap.forms.Job;
-import org.stemmap.forms.MacroText;
 import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapImage;
@@ -99,9 +97,7 @@ public abstract class StemCommand extends Form {
     /** Replaces the current image's map, with an undo. */
     final void change(Job job, MapDocument document) {
         MapImage holder = job.holder();
-        FileInfo file = holder.image.getOriginalFileInfo();
-        boolean first = document.history.isEmpty() && file != null && file.directory != null;
-        MapDocument opened = first ? document.madeBy("open(" + MacroText.literal(file.getFilePath()) + ");") : document;
+        MapDocument opened = holder.begun(document);
         MapDocument made = (readsSelection() ? opened.byHand() : opened).madeBy(macroLine());
         result = holder.image;
         job.show(() -> holder.put(made));

@@ -24,6 +24,7 @@ import org.stemmap.statistics.SummaryFunctions;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Stem Map Report...",
+        first = "save",
         help = "Writes one self-contained HTML file with the map, its curves, indices and fitted models, a paragraph"
                 + " on the methods, and the macro that repeats it.")
 public final class StemMapReport extends StemCommand {

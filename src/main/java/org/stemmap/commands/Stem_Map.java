@@ -10,7 +10,8 @@ import java.util.concurrent.CancellationException;
 import org.stemmap.common.Limits;
 import org.stemmap.common.StemMapException;
 import org.stemmap.forms.Conversation;
-import org.stemmap.forms.MacroText;
+import org.stemmap.imagej.MacroText;
+import org.stemmap.imagej.Watcher;
 
 /** The bridge that every menu entry points at. ImageJ needs the underscore in its name. */
 public final class Stem_Map implements PlugIn {
@@ -20,6 +21,7 @@ public final class Stem_Map implements PlugIn {
     /** Runs the command whose class has this simple name. */
     @Override
     public void run(String name) {
+        Watcher.start();
         String options = Macro.getOptions();
         boolean scripted =
                 options != null || Thread.currentThread().getName().startsWith("Run$_") || IJ.getInstance() == null;

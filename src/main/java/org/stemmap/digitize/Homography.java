@@ -1,5 +1,6 @@
 package org.stemmap.digitize;
 
+import java.awt.geom.AffineTransform;
 import java.util.Arrays;
 import org.stemmap.common.StemMapException;
 
@@ -74,10 +75,14 @@ public final class Homography {
                 && Math.abs(terms[6]) + Math.abs(terms[7]) < 1e-12;
     }
 
-    /** The mapping of an image that was cut from this one at the given pixel. */
-    public Homography cropped(double left, double top) {
+    /** The mapping of an image whose pixels lead to this one's by the transform. */
+    public Homography after(AffineTransform back) {
         double[] moved = terms();
-        for (int row = 0; row < 9; row += 3) moved[row + 2] += moved[row] * left + moved[row + 1] * top;
+        for (int row = 0; row < 9; row += 3) {
+            moved[row] = terms[row] * back.getScaleX() + terms[row + 1] * back.getShearY();
+            moved[row + 1] = terms[row] * back.getShearX() + terms[row + 1] * back.getScaleY();
+            moved[row + 2] += terms[row] * back.getTranslateX() + terms[row + 1] * back.getTranslateY();
+        }
         return new Homography(moved);
     }
 

@@ -15,4 +15,7 @@ public @interface About {
 
     /** Options that it accepts as every command does, but that its dialog leaves out. */
     String[] hidden() default {};
+
+    /** The options that most users need, with spaces between them. The dialog folds the others away; if empty, none. */
+    String first() default "";
 }

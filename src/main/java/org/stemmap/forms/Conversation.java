@@ -2,11 +2,11 @@ package org.stemmap.forms;
 
 import ij.IJ;
 import ij.gui.MessageDialog;
-import ij.plugin.frame.Recorder;
 import java.util.Collections;
 import java.util.Map;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
+import org.stemmap.imagej.MacroText;
 
 /** Runs a command from the menu: its dialog, the run, and the line for the recorder. */
 public final class Conversation {
@@ -34,7 +34,7 @@ public final class Conversation {
             if (values == null) return false;
             Form command = OptionDialog.filled(blank, values);
             command.aim(job.findImage().isPresent() ? job.image : null);
-            command.whenDone = () -> record(command.wholeMacroLine());
+            command.whenDone = () -> MacroText.record(command.wholeMacroLine());
             try {
                 command.run();
                 return true;
@@ -43,10 +43,6 @@ public final class Conversation {
                 tell(new DialogText(e.getMessage(), blank.settings.options).text);
             }
         }
-    }
-
-    public static void record(String macroLine) {
-        if (Recorder.record) Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + macroLine + "\n");
     }
 
     /** Shows a message, and waits. */

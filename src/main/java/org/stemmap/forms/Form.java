@@ -11,7 +11,9 @@ import org.scijava.command.Command;
 import org.stemmap.common.Limits;
 import org.stemmap.common.Parallel;
 import org.stemmap.common.StemMapException;
+import org.stemmap.imagej.MacroText;
 import org.stemmap.imagej.MapImage;
+import org.stemmap.imagej.Watcher;
 import org.stemmap.io.OutputFile;
 import org.stemmap.io.table.Table;
 
@@ -35,6 +37,7 @@ public abstract class Form implements Command {
      */
     @Override
     public final void run() {
+        Watcher.start();
         IJ.resetEscape();
         IJ.showStatus(name() + " (Esc cancels)");
         StatusBar progress = new StatusBar();

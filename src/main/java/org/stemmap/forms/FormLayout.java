@@ -2,6 +2,7 @@ package org.stemmap.forms;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.FlowLayout;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -12,6 +13,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
@@ -19,29 +21,60 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
+import javax.swing.JToggleButton;
 
-/** Lays a dialog's fields out in their groups: under headings where they are few, and else on tabs. */
+/** Lays a dialog's fields out: those that most users need first, and the others folded away under a button. */
 final class FormLayout {
-    private static final String OUTPUT = "Output";
-    /** More fields than this go on tabs, which keeps every dialog within a screen 768 pixels high. */
-    private static final int MOST_STACKED = 19;
 
-    private FormLayout() {}
+    /** More folded fields than this go on tabs, which keeps every dialog within a screen 768 pixels high. */
+    private static final int MOST_STACKED = 12;
 
-    static JPanel of(Collection<OptionField> fields) {
+    final JPanel panel = new JPanel(new BorderLayout(0, 4));
+    private final List<OptionField> folded;
+    private final JToggleButton more = new JToggleButton();
+
+    /** With no keys named, every field comes first. */
+    FormLayout(Collection<OptionField> fields, List<String> firstKeys, Runnable resized) {
         // The file to read comes first, whichever class declares it.
-        Map<String, List<OptionField>> groups = fields.stream()
+        Map<Boolean, List<OptionField>> parts = fields.stream()
                 .sorted(Comparator.comparing(field -> !"open".equals(field.option.key)))
+                .collect(Collectors.partitioningBy(
+                        field -> firstKeys.isEmpty() || firstKeys.contains(field.option.key)));
+        folded = parts.get(false);
+        panel.add(rows(parts.get(true), false), BorderLayout.NORTH);
+        if (folded.isEmpty()) return;
+        JComponent rest = grouped(folded);
+        more.setName("more");
+        more.setMargin(new Insets(1, 8, 1, 8));
+        Runnable fold = () -> {
+            more.setText(more.isSelected() ? "Fewer options" : "More options");
+            rest.setVisible(more.isSelected());
+        };
+        fold.run();
+        more.addItemListener(event -> {
+            fold.run();
+            resized.run();
+        });
+        JPanel button = new JPanel(new FlowLayout(FlowLayout.LEFT, 8, 0));
+        button.add(more);
+        JPanel lower = new JPanel(new BorderLayout(0, 4));
+        lower.add(button, BorderLayout.NORTH);
+        lower.add(rest);
+        panel.add(lower);
+    }
+
+    /** Unfolds the fields if one of them passes the test: a value that is out of sight must not change a result. */
+    void unfoldIf(Predicate<OptionField> unusual) {
+        if (folded.stream().anyMatch(unusual)) more.setSelected(true);
+    }
+
+    private static JComponent grouped(List<OptionField> fields) {
+        Map<String, List<OptionField>> groups = fields.stream()
                 .collect(Collectors.groupingBy(field -> field.option.group, LinkedHashMap::new, Collectors.toList()));
         if (fields.size() <= MOST_STACKED) return rows(fields, groups.size() > 1);
-        JPanel form = new JPanel(new BorderLayout(0, 6));
         JTabbedPane tabs = new JTabbedPane();
-        groups.forEach((name, group) -> {
-            if (OUTPUT.equals(name)) form.add(rows(group, false), BorderLayout.SOUTH);
-            else tabs.addTab(name, rows(group, false));
-        });
-        form.add(tabs);
-        return form;
+        groups.forEach((name, group) -> tabs.addTab(name, rows(group, false)));
+        return tabs;
     }
 
     private static JPanel rows(Collection<OptionField> fields, boolean headings) {

@@ -61,7 +61,7 @@ public final class Job {
                 holder().hasMap(),
                 "The image " + holder().image.getTitle()
                         + " has no stem map. Make one with Stem Map from Selection, Detect Stems or Import Stem Map.");
-        return holder().document();
+        return holder().heeded();
     }
 
     public StemMap map() {
@@ -105,6 +105,7 @@ public final class Job {
         files.forEach(Runnable::run);
         beforeShowing.run();
         notes.forEach(note -> IJ.log(note.replaceAll("\\s+", " ").replaceFirst("^(?=\\\\|Stem Map:)", " ")));
+        findImage().ifPresent(MapImage::reveal);
         displays.forEach(Runnable::run);
     }
 }

@@ -72,7 +72,7 @@ public final class Option {
 
     /** A value as the dialog shows it. */
     String words(String value) {
-        return value;
+        return value != null && choices().contains(value) ? ChoiceWords.of(key, value) : value;
     }
 
     List<String> choices() {

@@ -4,13 +4,17 @@ import ij.IJ;
 import ij.Prefs;
 import ij.gui.HTMLDialog;
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.FlowLayout;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.io.File;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +30,7 @@ import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 import org.stemmap.common.StemMapException;
+import org.stemmap.imagej.MacroText;
 import org.stemmap.io.field.LastRead;
 
 /**
@@ -42,6 +47,7 @@ final class OptionDialog {
     private final CompletableFuture<Map<String, String>> answer;
     private final LivePreview live;
     private final PreviewPanel preview;
+    private final FormLayout layout;
     private final Set<String> unchecked = new HashSet<>();
     private String preset = "";
     private boolean filling = true;
@@ -59,7 +65,11 @@ final class OptionDialog {
         }
         JPanel content = new JPanel(new BorderLayout(12, 8));
         content.setBorder(BorderFactory.createEmptyBorder(10, 12, 10, 12));
-        content.add(FormLayout.of(fields.values()), BorderLayout.CENTER);
+        List<String> first = blank.about().first().isEmpty()
+                ? Collections.emptyList()
+                : Arrays.asList(blank.about().first().split(" "));
+        layout = new FormLayout(fields.values(), first, this::fit);
+        content.add(layout.panel, BorderLayout.CENTER);
         JPanel foot = new JPanel(new BorderLayout());
         foot.add(buttons(), BorderLayout.SOUTH);
         content.add(foot, BorderLayout.SOUTH);
@@ -70,7 +80,7 @@ final class OptionDialog {
         window.pack();
         unchecked.addAll(fields.keySet());
         fill(values);
-        window.setSize(window.getWidth(), window.getPreferredSize().height);
+        fit();
         window.addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosing(WindowEvent event) {
@@ -166,6 +176,19 @@ final class OptionDialog {
         preset = values.getOrDefault(PRESET, "");
         filling = false;
         changed();
+        layout.unfoldIf(field -> field.editor.isVisible()
+                && !field.option.isOutput()
+                && !field.text().equals(field.option.text(blank)));
+    }
+
+    /** As high as its fields need, never narrower than it was, and on the screen. */
+    private void fit() {
+        Dimension wanted = window.getPreferredSize();
+        window.setSize(Math.max(window.getWidth(), wanted.width), wanted.height);
+        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        if (window.getY() + wanted.height > screen.getMaxY())
+            window.setLocation(window.getX(), Math.max(screen.y, (int) screen.getMaxY() - wanted.height));
+        window.validate();
     }
 
     private void changed() {
@@ -182,8 +205,7 @@ final class OptionDialog {
         fields.values()
                 .forEach(
                         field -> field.show(command.settings.applies(field.option), command.label(field.option, unit)));
-        if (window.isVisible() && window.getPreferredSize().height > window.getHeight())
-            window.setSize(window.getWidth(), window.getPreferredSize().height);
+        if (window.isVisible() && window.getPreferredSize().height > window.getHeight()) fit();
         live.changed();
     }
 

@@ -44,6 +44,9 @@ final class OptionField {
             setter = text -> box.setSelected(!text.isEmpty());
         } else if (!option.choices().isEmpty()) {
             JComboBox<String> list = new JComboBox<>(option.parameter.choices());
+            DefaultListCellRenderer plain = new DefaultListCellRenderer();
+            list.setRenderer((all, value, index, chosen, focus) ->
+                    plain.getListCellRendererComponent(all, option.words(value), index, chosen, focus));
             list.setMaximumRowCount(14);
             list.addActionListener(event -> changed.run());
             editor = list;

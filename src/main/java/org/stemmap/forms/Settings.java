@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
+import org.stemmap.imagej.MacroText;
 
 /** The options of one command: which were given, which apply, and the macro line that repeats them. */
 public final class Settings {

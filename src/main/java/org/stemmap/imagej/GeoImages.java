@@ -23,9 +23,13 @@ import org.stemmap.stand.Unit;
 /** Turns a georeferenced file into an ImageJ image that holds an empty stem map in world coordinates. */
 public final class GeoImages {
     private GeoImages() {}
-    /** The unit replaces that of the file, unless it is empty or the file is in degrees. */
+    /** The unit replaces that of the file, unless it is empty or the file is in degrees. A saved map opens as it is. */
     public static ImagePlus open(
             InputFile file, String unit, Supplier<String> macroLine, Consumer<String> notes, Progress progress) {
+        ImagePlus saved = StoredForm.isIn(file.path)
+                ? IJ.openImage(file.path.toAbsolutePath().toString())
+                : null;
+        if (saved != null) return saved;
         GeoImage read = GeoImage.read(file, notes, progress.part(0, 0.7));
         ImagePlus image = image(MapImage.recordable(file.name()), read, progress.part(0.7, 1));
         if (!read.reference().isPresent()) {
@@ -44,13 +48,12 @@ public final class GeoImages {
                 new Homography(terms[0], terms[1], 0, terms[3], terms[4], 0, 0, 0, 1, terms[2], terms[5]),
                 read.width,
                 read.height);
-        new MapImage(image)
-                .show(MapDocument.blank(
-                                frame,
-                                unit.isEmpty() || survey.projection().isPresent()
-                                        ? survey
-                                        : new Survey(Unit.named(unit)))
-                        .madeBy(macroLine.get()));
+        MapImage holder = new MapImage(image);
+        holder.open.source = file.path.toAbsolutePath();
+        holder.show(MapDocument.blank(
+                        frame,
+                        unit.isEmpty() || survey.projection().isPresent() ? survey : new Survey(Unit.named(unit)))
+                .madeBy(macroLine.get()));
         return image;
     }
 

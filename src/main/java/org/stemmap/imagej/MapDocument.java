@@ -29,8 +29,7 @@ public final class MapDocument {
     private static final List<String> DRAWN_LENGTHS = Arrays.asList(Detection.CROWN_DIAMETER, MarkRole.SYMBOL_DIAMETER);
 
     private static final String BY_HAND =
-            "// Stems or a selection were placed by hand here. To repeat the analysis, start from the map's saved"
-                    + " TIFF.";
+            "// A selection was drawn by hand here. To repeat the analysis, start from the map's saved" + " TIFF.";
 
     public final StemMap map;
     public final MapStyle style;
@@ -88,6 +87,20 @@ public final class MapDocument {
 
     public MapDocument with(StandFit other) {
         return new MapDocument(map, style, frame, history, other);
+    }
+
+    /**
+     * The same stems on the same ground, on other pixels. With no stems and no plot yet, the plot is what these
+     * show.
+     */
+    public MapDocument on(MapFrame other) {
+        boolean blank = map.size() == 0 && map.plotGuessed() && !other.isAdrift();
+        return new MapDocument(
+                blank ? new StemMap(map.stems(), other.footprint(Positions.NONE), true, map.survey()) : map,
+                style,
+                other,
+                history,
+                fit);
     }
 
     public MapDocument madeBy(String macroLine) {
@@ -153,7 +166,7 @@ public final class MapDocument {
 
     /** A row per stem, with its pixel too on a user's image. */
     public Table table() {
-        if (frame.isPage()) return Table.ofStems(map, Collections.emptyList());
+        if (frame.isPage() || frame.isAdrift()) return Table.ofStems(map, Collections.emptyList());
         Positions pixels = pixels();
         return Table.ofStems(
                 map, Arrays.asList(Mark.ofNumbers("pixel_x", pixels.xs()), Mark.ofNumbers("pixel_y", pixels.ys())));

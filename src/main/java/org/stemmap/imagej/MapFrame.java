@@ -2,6 +2,8 @@ package org.stemmap.imagej;
 
 import ij.ImagePlus;
 import ij.measure.Calibration;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.NoninvertibleTransformException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -28,7 +30,11 @@ public final class MapFrame {
         /** A user's image, under ImageJ's own calibration or none. */
         SCALED,
         /** A user's image, under a GeoTIFF's tags or control points. */
-        REFERENCED
+        REFERENCED,
+        /** An image that was {@link #SCALED}, and has been cropped, resized or turned since. */
+        MOVED,
+        /** An image that changed in a way that could not be followed. The mapping is that of the picture as it was. */
+        ADRIFT
     }
 
     /** A page's margins and legend column, in pixels at the usual size. */
@@ -106,7 +112,7 @@ public final class MapFrame {
 
     /** Gives the image the calibration that comes nearest to the mapping, for the status bar and measurements. */
     void calibrate(ImagePlus image, StemMap map) {
-        if (kind == Kind.SCALED) return;
+        if (kind != Kind.PAGE && kind != Kind.REFERENCED) return;
         Calibration scale = image.getLocalCalibration().copy();
         double[] corner = mapping.toGround(0, 0);
         double[] terms = mapping.terms();
@@ -121,12 +127,8 @@ public final class MapFrame {
         image.setCalibration(scale);
     }
 
-    /**
-     * This frame on an image that may have been cropped since; empty if it was changed in a way that cannot be
-     * followed.
-     */
-    Optional<MapFrame> on(ImagePlus image) {
-        if (image.getWidth() == width && image.getHeight() == height) return Optional.of(this);
+    /** The crop that ImageJ's calibration shows, if it shows one. It serves where a picture has no anchors. */
+    Optional<AffineTransform> cropIn(ImagePlus image) {
         Calibration scale = image.getCalibration();
         double[] terms = mapping.terms();
         if (!mapping.isNorthUp() || !scale.getInvertY() || Math.abs(scale.pixelWidth * terms[8] / terms[0] - 1) > 1e-4)
@@ -135,16 +137,51 @@ public final class MapFrame {
         long left = Math.round(origin[0] - scale.xOrigin);
         long top = Math.round(origin[1] - scale.yOrigin);
         boolean within = left >= 0 && top >= 0 && left + image.getWidth() <= width && top + image.getHeight() <= height;
-        return within
-                ? Optional.of(new MapFrame(kind, mapping.cropped(left, top), image.getWidth(), image.getHeight()))
-                : Optional.empty();
+        return within ? Optional.of(AffineTransform.getTranslateInstance(-left, -top)) : Optional.empty();
+    }
+
+    /** Whether its pixels are those of the image. */
+    boolean fits(ImagePlus image) {
+        return kind != Kind.ADRIFT && image.getWidth() == width && image.getHeight() == height;
+    }
+
+    public boolean isAdrift() {
+        return kind == Kind.ADRIFT;
+    }
+
+    MapFrame as(Kind other) {
+        return new MapFrame(other, mapping, width, height);
+    }
+
+    /** This frame on a picture of another size, to which the transform takes its pixels. The ground stays as it is. */
+    MapFrame moved(AffineTransform move, int newWidth, int newHeight) {
+        try {
+            return new MapFrame(
+                    kind == Kind.REFERENCED ? kind : Kind.MOVED,
+                    mapping.after(move.createInverse()),
+                    newWidth,
+                    newHeight);
+        } catch (NoninvertibleTransformException e) {
+            throw new IllegalArgumentException(e);
+        }
     }
 
     /**
-     * Whether ImageJ's own calibration of the image has come to differ from this frame and unit, as after Set Scale.
+     * Whether ImageJ's own calibration of the image has come to differ from this frame and unit, as after Set
+     * Scale.
      */
     boolean isRescaledOn(ImagePlus image, Unit unit) {
-        return kind == Kind.SCALED && on(image).isPresent() && (unitOf(image) != unit || !matches(scaled(image)));
+        if (!fits(image)) return false;
+        Calibration scale = image.getCalibration();
+        return kind == Kind.SCALED
+                ? unitOf(image) != unit || !matches(scaled(image))
+                : kind == Kind.MOVED
+                        && (unitOf(image) != unit
+                                || unit != Unit.PIXEL
+                                        && Math.abs(Math.sqrt(scale.pixelWidth * scale.pixelHeight)
+                                                                / mapping.pixelSize(0, 0)
+                                                        - 1)
+                                                > 0.02);
     }
 
     /** How much to enlarge labels and marks so that they suit an image of this size. */

@@ -19,6 +19,7 @@ final class MapOverlay {
     private MapOverlay() {}
 
     static List<Roi> of(MapDocument document, IntPredicate shown) {
+        if (document.frame.isAdrift()) return new ArrayList<>();
         Symbols symbols = document.symbols();
         Positions pixels = document.pixels();
         int[] stems = IntStream.range(0, pixels.size()).filter(shown).toArray();

@@ -30,10 +30,7 @@ public final class Pictures {
 
     /** The image under another map than its own, as for a preview. */
     public static BufferedImage of(MapImage holder, MapDocument document, int most) {
-        if (!document.frame
-                .on(holder.image)
-                .filter(frame -> frame == document.frame)
-                .isPresent()) return of(MapDocument.onPage(document.map, document.style));
+        if (!document.frame.fits(holder.image)) return of(MapDocument.onPage(document.map, document.style));
         double scale = Math.min(1, most / (double) Math.max(document.frame.width, document.frame.height));
         return paint(holder.image.getImage(), document.frame, MapOverlay.of(document, stem -> true), scale);
     }

@@ -1,16 +1,15 @@
 package org.stemmap.imagej;
 
 import ij.ImagePlus;
+import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.stemmap.common.StemMapException;
 import org.stemmap.figure.Symbols;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Positions;
-import org.stemmap.stand.Stems;
 
 /** Edits by hand of one image's map, in pixels. Each is one step of undo, and leaves every other stem as it was. */
 final class StemEditor {
@@ -57,52 +56,52 @@ final class StemEditor {
         return !numbered && key <= levels.size() ? levels.get(key - 1) : Integer.toString(key);
     }
 
+    /** With the mark, if one is given. */
     void add(double px, double py, Map<String, String> marks) {
-        MapDocument document = holder.aligned();
-        double[] at = ground(document, px, py);
-        Stems stems = document.map.stems().plus(new Stems(Positions.of(Collections.singletonList(at))));
-        put(document.with(marked(stems, stems.size() - 1, marks)));
+        Map.Entry<String, String> mark =
+                marks.entrySet().stream().findFirst().orElse(new AbstractMap.SimpleEntry<>("", ""));
+        make(new StemEdit(
+                StemEdit.Action.ADD,
+                0,
+                holder.aligned().frame.mapping.toGround(px, py),
+                mark.getKey(),
+                mark.getValue()));
     }
 
-    MapDocument moved(int stem, double px, double py) {
-        MapDocument document = holder.aligned();
-        double[] at = ground(document, px, py);
-        double[] x = document.map.positions().xs();
-        double[] y = document.map.positions().ys();
-        x[stem] = at[0];
-        y[stem] = at[1];
-        return document.with(document.map.stems().at(new Positions(x, y)));
+    StemEdit move(int stem, double px, double py) {
+        return new StemEdit(
+                StemEdit.Action.MOVE, stem, holder.aligned().frame.mapping.toGround(px, py), "", "");
     }
 
     void delete(int stem) {
-        MapDocument document = holder.document();
-        put(document.with(document.map.stems().filter(i -> i != stem)));
+        make(new StemEdit(StemEdit.Action.DELETE, stem, new double[2], "", ""));
     }
 
+    /** Each value that differs is an edit of its own. */
     void mark(int stem, Map<String, String> marks) {
-        MapDocument document = holder.document();
-        put(document.with(marked(document.map.stems(), stem, marks)));
+        marks.forEach((name, value) -> {
+            if (!holder.document()
+                    .map
+                    .stems()
+                    .findMark(name)
+                    .map(mark -> mark.text(stem))
+                    .orElse("")
+                    .equals(value)) make(new StemEdit(StemEdit.Action.MARK, stem, new double[2], name, value));
+        });
     }
 
-    void put(MapDocument document) {
-        holder.put(document.byHand());
+    /** The edit goes into the map's history, the recorder and the recovery file. */
+    void make(StemEdit edit) {
+        holder.put(holder.begun(edit.applyTo(holder.document())).madeBy(edit.macroLine()));
+        MacroText.record(edit.macroLine());
+        if (holder.open.recovery == null) Recovery.keep(holder);
     }
 
-    private static Stems marked(Stems stems, int stem, Map<String, String> marks) {
-        Stems result = stems;
-        for (Map.Entry<String, String> entry : marks.entrySet()) {
-            Mark mark = stems.findMark(entry.getKey())
-                    .orElseGet(() -> Mark.ofNumbers(entry.getKey(), stems.size(), i -> Double.NaN));
-            if (!mark.text(stem).equals(entry.getValue())) result = result.with(mark.with(stem, entry.getValue()));
-        }
-        return result;
+    void undo() {
+        if (holder.undo()) MacroText.record(MacroText.call("Undo Stem Map Change", ""));
     }
 
-    private static double[] ground(MapDocument document, double px, double py) {
-        double[] at = document.frame.mapping.toGround(px, py);
-        StemMapException.require(
-                document.map.plot().contains(at[0], at[1]),
-                "That is outside the plot. Enlarge it with Set Plot Boundary.");
-        return at;
+    void redo() {
+        if (holder.redo()) MacroText.record(MacroText.call("Redo Stem Map Change", ""));
     }
 }

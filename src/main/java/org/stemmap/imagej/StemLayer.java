@@ -15,11 +15,11 @@ import org.stemmap.stand.Positions;
 
 /**
  * All stems of a large map as one ROI, which paints those in view straight into screen pixels. A TIFF keeps it as a
- * point selection of a sample, until a command reads the map and draws it anew.
+ * plain point selection, until the map is read and drawn anew.
  */
 final class StemLayer extends PointRoi {
     private static final long serialVersionUID = 1L;
-    private static final int SAMPLE = 50_000;
+
     /** Symbols this small are blended into single pixels. */
     private static final double SPECK = 2;
 
@@ -31,7 +31,7 @@ final class StemLayer extends PointRoi {
     private final Dimension page;
 
     StemLayer(Positions pixels, int[] stems, Symbols symbols, MapFrame frame) {
-        super(sample(pixels::x, stems), sample(pixels::y, stems));
+        super(coordinates(pixels::x, stems), coordinates(pixels::y, stems));
         setPointType(DOT);
         setSize(0);
         setStrokeColor(symbols.colors.of(stems[0]));
@@ -50,11 +50,9 @@ final class StemLayer extends PointRoi {
         }
     }
 
-    private static float[] sample(IntToDoubleFunction coordinate, int[] stems) {
-        float[] values = new float[Math.min(SAMPLE, stems.length)];
-        for (int k = 0; k < values.length; k++)
-            values[k] =
-                    (float) (coordinate.applyAsDouble(stems[(int) ((long) k * stems.length / values.length)]) - 0.5);
+    private static float[] coordinates(IntToDoubleFunction coordinate, int[] stems) {
+        float[] values = new float[stems.length];
+        for (int k = 0; k < values.length; k++) values[k] = (float) (coordinate.applyAsDouble(stems[k]) - 0.5);
         return values;
     }
 

@@ -39,7 +39,7 @@ public final class StemTool extends PlugInTool {
     private static StemTool installed;
     private Map<String, String> newMarks = Collections.emptyMap();
     private int held = -1;
-    private MapDocument dragged;
+    private StemEdit dragged;
     private boolean justAdded;
     private double[] pointer = {Double.NaN, Double.NaN};
 
@@ -107,15 +107,16 @@ public final class StemTool extends PlugInTool {
                                         * image.getCanvas().getMagnification()
                                 < 3) return;
         edit(image, editor -> {
-            dragged = editor.moved(held, to[0], to[1]);
-            editor.holder.draw(dragged);
+            StemEdit move = editor.move(held, to[0], to[1]);
+            editor.holder.draw(move.applyTo(editor.holder.document()));
+            dragged = move;
         });
     }
 
     @Override
     public void mouseReleased(ImagePlus image, MouseEvent event) {
         event.consume();
-        if (dragged != null) edit(image, editor -> editor.put(dragged));
+        if (dragged != null) edit(image, editor -> editor.make(dragged));
         held = -1;
         dragged = null;
         pointer = pixel(image, event);
@@ -143,8 +144,8 @@ public final class StemTool extends PlugInTool {
                         ? Collections.emptyMap()
                         : Collections.singletonMap(editor.classMark(), editor.classValue(event.getKeyChar() - '0'));
                 if (stem >= 0 && !newMarks.isEmpty()) editor.mark(stem, newMarks);
-            } else if (key == KeyEvent.VK_Y || key == KeyEvent.VK_Z && event.isShiftDown()) editor.holder.redo();
-            else if (key == KeyEvent.VK_Z) editor.holder.undo();
+            } else if (key == KeyEvent.VK_Y || key == KeyEvent.VK_Z && event.isShiftDown()) editor.redo();
+            else if (key == KeyEvent.VK_Z) editor.undo();
             else if (stem >= 0 && key == KeyEvent.VK_E) askMarks(editor, stem);
             else if (stem >= 0) editor.delete(stem);
         });
@@ -175,6 +176,7 @@ public final class StemTool extends PlugInTool {
     private void edit(ImagePlus image, Consumer<StemEditor> work) {
         try {
             StemEditor editor = new StemEditor(image);
+            Recovery.offer(editor.holder);
             work.accept(editor);
             IJ.showStatus(Numbers.count(editor.holder.document().map.size(), "stem")
                     + newMarks.entrySet().stream()

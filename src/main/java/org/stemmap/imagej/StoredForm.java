@@ -1,9 +1,7 @@
 package org.stemmap.imagej;
 
-import ij.ImagePlus;
 import ij.io.FileInfo;
 import ij.io.TiffDecoder;
-import ij.process.ByteProcessor;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -20,9 +18,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.stemmap.common.StemMapException;
@@ -188,16 +188,40 @@ public final class StoredForm {
     /** The map in a TIFF, read from its header alone. */
     public static StemMap inFile(Path file) {
         InputFile input = new InputFile(file);
-        FileInfo[] pages;
         try {
-            pages = new TiffDecoder(file.toAbsolutePath().getParent() + File.separator, input.name()).getTiffInfo();
-        } catch (IOException | RuntimeException e) {
+            return decode(textIn(file)
+                            .orElseThrow(() -> new StemMapException("The image " + input.name() + " has no stem map.")))
+                    .map;
+        } catch (IOException e) {
             throw new StemMapException("Cannot read " + input.name() + ": it is damaged.", e);
         }
-        ImagePlus header = new ImagePlus(input.name(), new ByteProcessor(1, 1));
-        if (pages != null && pages.length > 0 && pages[0].properties != null) header.setProperties(pages[0].properties);
-        MapImage holder = new MapImage(header);
-        StemMapException.require(holder.hasMap(), "The image " + input.name() + " has no stem map.");
-        return holder.document().map;
+    }
+
+    /** Whether the file is a TIFF that holds a map. */
+    public static boolean isIn(Path file) {
+        try {
+            return textIn(file).isPresent();
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static Optional<String> textIn(Path file) throws IOException {
+        FileInfo[] pages;
+        try {
+            pages = new TiffDecoder(
+                            file.toAbsolutePath().getParent() + File.separator,
+                            file.getFileName().toString())
+                    .getTiffInfo();
+        } catch (RuntimeException e) {
+            throw new IOException(e);
+        }
+        List<String> properties = pages == null || pages.length == 0 || pages[0].properties == null
+                ? Collections.emptyList()
+                : Arrays.asList(pages[0].properties);
+        return IntStream.range(0, properties.size() / 2)
+                .filter(k -> MapImage.STORED.equals(properties.get(2 * k)))
+                .mapToObj(k -> properties.get(2 * k + 1))
+                .findFirst();
     }
 }

@@ -1,5 +1,6 @@
 package org.stemmap.io;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -54,14 +55,22 @@ public final class OutputFile {
     }
 
     public static void write(Path file, Content<OutputStream> content) {
+        replace(file, part -> {
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(part, StandardOpenOption.CREATE_NEW), 1 << 16)) {
+                content.writeTo(out);
+            }
+        });
+    }
+
+    /** For a library that writes to a path of its own. That path does not exist yet. */
+    public static void replace(Path file, Content<Path> content) {
         requireWritable(file);
         Path part = null;
         try {
             Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
             part = target.resolveSibling(".stemmap-" + UUID.randomUUID() + ".part");
-            try (OutputStream out = Files.newOutputStream(part, StandardOpenOption.CREATE_NEW)) {
-                content.writeTo(out);
-            }
+            content.writeTo(part);
             if (Files.exists(target)
                     && target.getFileSystem().supportedFileAttributeViews().contains("posix"))
                 Files.setPosixFilePermissions(part, Files.getPosixFilePermissions(target));

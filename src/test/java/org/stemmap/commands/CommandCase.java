@@ -23,7 +23,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.stemmap.figure.MapStyle;
 import org.stemmap.forms.Form;
-import org.stemmap.forms.MacroText;
+import org.stemmap.imagej.MacroText;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapImage;
 import org.stemmap.stand.StemMap;

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.stemmap.forms.MacroText;
+import org.stemmap.imagej.MacroText;
 
 class OptionsTest extends CommandCase {
     @ParameterizedTest

@@ -3,7 +3,7 @@ package org.stemmap.commands;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.macro.Interpreter;
-import org.stemmap.forms.MacroText;
+import org.stemmap.imagej.MacroText;
 
 /** Lets the benchmarks run a command from macro options in their own process. */
 public final class Scripted {

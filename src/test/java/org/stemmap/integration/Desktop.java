@@ -22,7 +22,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import javax.swing.JButton;
+import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
@@ -71,14 +71,12 @@ final class Desktop {
     }
 
     static Dialog dialog(String title) {
-        return await(
-                "the dialog " + title,
-                () -> Arrays.stream(Window.getWindows())
-                        .filter(window -> window instanceof Dialog dialog
-                                && dialog.isShowing()
-                                && dialog.getTitle().equals(title))
-                        .map(Dialog.class::cast)
-                        .findFirst());
+        return await("the dialog " + title, () -> Arrays.stream(Window.getWindows())
+                .filter(window -> window instanceof Dialog dialog
+                        && dialog.isShowing()
+                        && dialog.getTitle().equals(title))
+                .map(Dialog.class::cast)
+                .findFirst());
     }
 
     static Stream<Component> parts(Component parent) {
@@ -111,13 +109,11 @@ final class Desktop {
     void press(Window window, String label) {
         raise(window);
         click(
-                await(
-                        "the button " + label,
-                        () -> parts(window)
-                                .filter(part -> part instanceof JButton swing && label.equals(swing.getText())
-                                        || part instanceof Button awt
-                                                && label.equals(awt.getLabel().trim()))
-                                .findFirst()),
+                await("the button " + label, () -> parts(window)
+                        .filter(part -> part instanceof AbstractButton swing && label.equals(swing.getText())
+                                || part instanceof Button awt
+                                        && label.equals(awt.getLabel().trim()))
+                        .findFirst()),
                 12,
                 10);
     }

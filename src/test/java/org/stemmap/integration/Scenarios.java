@@ -56,7 +56,12 @@ public final class Scenarios {
         ImageJ.main(new String[] {"-port0"});
         IJ.setExceptionHandler(Throwable::printStackTrace);
         try {
-            Scenarios.class.getDeclaredMethod(args[0]).invoke(new Scenarios(new Desktop(Path.of(args[1]))));
+            Desktop desktop = new Desktop(Path.of(args[1]));
+            Object user = Arrays.stream(Scenarios.class.getDeclaredMethods())
+                            .anyMatch(method -> method.getName().equals(args[0]))
+                    ? new Scenarios(desktop)
+                    : new SavingScenarios(desktop);
+            user.getClass().getDeclaredMethod(args[0]).invoke(user);
             System.out.println(ImageJProcess.END);
         } catch (ReflectiveOperationException | AWTException | IOException e) {
             e.printStackTrace();
@@ -64,8 +69,8 @@ public final class Scenarios {
         Runtime.getRuntime().halt(0);
     }
     /** The x, y and marks of the current map, by way of a file. */
-    private List<String> stems() throws IOException {
-        Path file = home.resolve("stems.csv");
+    static List<String> stems() throws IOException {
+        Path file = Path.of(System.getProperty("user.home"), "stems.csv");
         IJ.runMacro("run('Export Stem Map...', 'save=[' + getArgument() + ']');", file.toString());
         return Files.readAllLines(file);
     }
@@ -171,7 +176,7 @@ public final class Scenarios {
         check(stems().equals(before), "all undone");
     }
 
-    private static long stemsShown(ImagePlus map) {
+    static long stemsShown(ImagePlus map) {
         return Arrays.stream(map.getOverlay().toArray())
                 .filter(roi -> roi.getName().startsWith("stemmap:stem "))
                 .count();
@@ -258,7 +263,7 @@ public final class Scenarios {
         OpenDialog.setDefaultDirectory(home.toString());
         Map<String, String> files =
                 Map.of("Import Stem Map", "open", "Batch Stem Maps", "open", "Compare with Field Map", "field");
-        Set<String> unfinished = Set.of("Open GeoTIFF", "Calibrate Stem Map", "Stem Map from Selection");
+        Set<String> unfinished = Set.of("Open GeoTIFF", "Calibrate Stem Map", "Stem Map from Selection", "Edit Stem");
         for (Object key : new TreeSet<>(Collections.list(((Hashtable<?, ?>) Menus.getCommands()).keys()))) {
             String entry = (String) key;
             String name = entry.replace("...", "");
@@ -272,12 +277,10 @@ public final class Scenarios {
                 if (files.containsKey(name)) fill(form, files.get(name), table.toString());
                 if (Desktop.parts(form)
                         .anyMatch(part -> part instanceof JLabel label && label.isOpaque() && label.getHeight() > 200))
-                    until(
-                            "a preview",
-                            () -> Desktop.parts(form)
-                                    .anyMatch(part -> part instanceof JLabel label
-                                            && label.getIcon() != null
-                                            && label.getHeight() > 200));
+                    until("a preview", () -> Desktop.parts(form)
+                            .anyMatch(part -> part instanceof JLabel label
+                                    && label.getIcon() != null
+                                    && label.getHeight() > 200));
                 desktop.robot.delay(150);
                 check(form.getHeight() <= 700 && form.getWidth() <= 1024, name + " is " + form.getSize());
                 desktop.shoot(form, name + " dialog");

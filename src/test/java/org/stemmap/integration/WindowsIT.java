@@ -24,8 +24,7 @@ import org.stemmap.tools.Installation;
 
 /** The plugin as a user meets it: in plain ImageJ, through menus, dialogs, the mouse and keys. */
 class WindowsIT {
-    @Test
-    void digitize(@TempDir Path folder) throws IOException, InterruptedException {
+    private static void writeAerial(Path folder) throws IOException {
         ImageIO.write(
                 Scenes.aerial(
                                 Stands.of(new RegularModel(30, 0, 0), Stands.square(600), 150, 1)
@@ -36,6 +35,11 @@ class WindowsIT {
                 "png",
                 folder.resolve("aerial.png").toFile());
         Files.writeString(folder.resolve("aerial.pgw"), "0.1\n0\n0\n-0.1\n412000.05\n5400059.95\n");
+    }
+
+    @Test
+    void digitize(@TempDir Path folder) throws IOException, InterruptedException {
+        writeAerial(folder);
         MapDocument page = MapDocument.onPage(
                 Stands.of(
                         new RegularModel(1.5, 0, 0).marked(Population.of("type", u -> u < 0.5 ? 1 : 2)),
@@ -66,9 +70,23 @@ class WindowsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"recordAndReplay", "editWithTheTool", "escapeCancels", "pointsAreOffered", "tour"})
-    void scenario(String name, @TempDir Path folder) throws IOException, InterruptedException {
-        assertEquals(
-                0, new ImageJProcess(Installation.unpack(folder)).scenario(name).status());
+    @ValueSource(
+            strings = {
+                "recordAndReplay",
+                "editWithTheTool",
+                "escapeCancels",
+                "pointsAreOffered",
+                "tour",
+                "closeAsksAndThenCrash recoverAndSave",
+                "replayEdits",
+                "fromPictureToVerdict",
+                "aRemedyIsAButton"
+            })
+    void scenario(String names, @TempDir Path folder) throws IOException, InterruptedException {
+        writeAerial(folder);
+        Files.copy(Path.of("src/test/resources/field/nested-circles.csv"), folder.resolve("nested-circles.csv"));
+        ImageJProcess imageJ = new ImageJProcess(Installation.unpack(folder));
+        for (String name : names.split(" "))
+            assertEquals(0, imageJ.scenario(name).status());
     }
 }

@@ -1,6 +1,7 @@
-package org.stemmap.forms;
+package org.stemmap.imagej;
 
 import ij.macro.Interpreter;
+import ij.plugin.frame.Recorder;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -76,7 +77,7 @@ public final class MacroText {
                         : value.matches("[^\\[\\]]*") ? "[" + value + "]" : "'" + value.replace("'", "''") + "'");
     }
 
-    static String call(String title, String options) {
+    public static String call(String title, String options) {
         return "run(" + literal(title) + (options.isEmpty() ? "" : ", " + literal(options)) + ");";
     }
     /** A string of the macro language, in which the user's text stays text. */
@@ -88,5 +89,10 @@ public final class MacroText {
                         .replace("\r", "\\r")
                         .replace("\t", "\\t")
                 + "\"";
+    }
+
+    /** Hands a line to the recorder, if that is on. */
+    public static void record(String macroLine) {
+        if (Recorder.record) Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + macroLine + "\n");
     }
 }

@@ -1,0 +1,158 @@
+package org.stemmap.integration;
+
+import static org.stemmap.integration.Desktop.check;
+import static org.stemmap.integration.Desktop.choose;
+import static org.stemmap.integration.Desktop.dialog;
+import static org.stemmap.integration.Desktop.fill;
+import static org.stemmap.integration.Desktop.finish;
+import static org.stemmap.integration.Desktop.previewText;
+import static org.stemmap.integration.Desktop.until;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Prefs;
+import ij.WindowManager;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.Recorder;
+import java.awt.Dialog;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a user does to keep edits, or fails to. Each runs in a process of its own, as {@link Scenarios} do. */
+final class SavingScenarios {
+    private final Desktop desktop;
+    private final Path home = Path.of(System.getProperty("user.home"));
+
+    SavingScenarios(Desktop desktop) {
+        this.desktop = desktop;
+    }
+
+    private ImagePlus open() {
+        ImagePlus image = IJ.openImage(home.resolve("aerial.png").toString());
+        image.show();
+        return image;
+    }
+
+    private ImagePlus digitize() {
+        ImagePlus image = open();
+        finish(choose("Stem Tool"));
+        desktop.raise(image.getWindow());
+        desktop.robot.delay(700);
+        for (int stem = 1; stem <= 3; stem++) {
+            int count = stem;
+            desktop.click(image.getCanvas(), 60 * stem, 250 - 50 * stem);
+            until("stem " + stem, () -> Scenarios.stemsShown(image) == count);
+        }
+        return image;
+    }
+
+    private long recoveryFiles() {
+        return Optional.ofNullable(new File(Prefs.getPrefsDir(), "stem-map-recovery").list())
+                .orElse(new String[0])
+                .length;
+    }
+
+    /** It ends as a crash does, with the edits unsaved. */
+    void closeAsksAndThenCrash() {
+        ImagePlus image = digitize();
+        Thread closing = choose("Close");
+        Dialog question = dialog("ImageJ");
+        desktop.shoot(question, "save changes");
+        desktop.press(question, "Cancel");
+        finish(closing);
+        check(image.getWindow() != null && recoveryFiles() == 1, "the image and its recovery file");
+    }
+
+    void recoverAndSave() {
+        ImagePlus image = open();
+        Dialog offer = dialog("Recover stem map");
+        desktop.shoot(offer, "recovery");
+        desktop.press(offer, "Recover");
+        until("the stems", () -> image.getOverlay() != null && Scenarios.stemsShown(image) == 3 && image.changes);
+        desktop.press(image.getWindow(), "Save map...");
+        desktop.press(dialog("Save Stem Map"), "OK");
+        until(
+                "the save",
+                () -> !image.changes && recoveryFiles() == 0 && Files.exists(home.resolve("aerial stems.tif")));
+    }
+
+    void replayEdits() throws IOException {
+        ImagePlus image = digitize();
+        IJ.runMacro("run('Duplicate...', 'title=twin');");
+        Recorder recorder = new Recorder();
+        recorder.setLocation(1100, 400);
+        desktop.raise(image.getWindow());
+        WindowManager.setCurrentWindow(image.getWindow());
+        desktop.click(image.getCanvas(), 300, 300);
+        desktop.key(KeyEvent.VK_2);
+        desktop.robot.delay(600);
+        desktop.robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        desktop.point(image.getCanvas(), 320, 310);
+        desktop.point(image.getCanvas(), 340, 330);
+        desktop.robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        desktop.point(image.getCanvas(), 60, 200);
+        desktop.key(KeyEvent.VK_DELETE);
+        desktop.point(image.getCanvas(), 120, 150);
+        desktop.key(KeyEvent.VK_DELETE);
+        desktop.key(KeyEvent.VK_Z);
+        until("the undo", () -> recorder.getText().contains("Undo"));
+        String recorded = recorder.getText().replaceAll("(?m)^select.*", "");
+        recorder.close();
+        check(
+                Stream.of("add", "mark", "move", "delete").allMatch(action -> recorded.contains("action=" + action)),
+                recorded);
+        IJ.runMacro(
+                "selectImage('aerial.png'); run('Stem Map Report...', 'simulations=0 save=[' + getDirectory('home') +"
+                        + " 'r.html]');");
+        List<String> edited = Scenarios.stems();
+        IJ.runMacro("selectImage('twin');\n" + recorded);
+        check(Scenarios.stems().equals(edited), "the replay of " + recorded);
+        IJ.runMacro("close('*');"
+                + Files.readString(home.resolve("r.html"))
+                        .replaceFirst("(?s).*<pre>(.*)</pre>.*", "$1")
+                        .replace("&quot;", "\""));
+        check(Scenarios.stems().equals(edited), "the report's macro");
+    }
+
+    /** With three clicks for the menu and two for the file, that makes nine. */
+    void fromPictureToVerdict() {
+        Thread opening = choose("Open GeoTIFF...");
+        fill(dialog("Open GeoTIFF"), "open", home.resolve("aerial.png").toString());
+        desktop.press(dialog("Open GeoTIFF"), "OK");
+        finish(opening);
+        ImagePlus image = WindowManager.getCurrentImage();
+        desktop.press(image.getWindow(), "Detect...");
+        desktop.press(dialog("Detect Stems"), "OK");
+        until("the crowns", () -> image.changes);
+        desktop.shoot(image.getWindow(), "next steps");
+        desktop.press(image.getWindow(), "Test the pattern");
+        until("a verdict", () -> WindowManager.getImage("L of aerial") != null);
+        desktop.press(WindowManager.getImage("L of aerial").getWindow(), "List");
+        until(
+                "the table",
+                () -> ResultsTable.getResultsTable("L of aerial values") != null
+                        && ResultsTable.getResultsTable("L of aerial values").columnExists("upper"));
+    }
+
+    void aRemedyIsAButton() {
+        Thread importing = choose("Import Stem Map...");
+        Dialog form = dialog("Import Stem Map");
+        fill(form, "open", home.resolve("nested-circles.csv").toString());
+        until("the warning", () -> previewText(form).contains("\"Only rows where: dbh>=30\""));
+        desktop.shoot(form, "remedies");
+        desktop.press(form, "Only rows where: dbh>=30");
+        until("the large stems", () -> previewText(form).startsWith("23 stems"));
+        desktop.press(form, "More options");
+        desktop.shoot(form, "import unfolded");
+        check(form.getHeight() <= 740, "it is " + form.getSize());
+        desktop.press(form, "Cancel");
+        finish(importing);
+    }
+}
