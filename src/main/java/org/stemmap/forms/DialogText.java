@@ -30,7 +30,7 @@ final class DialogText {
     /** Options that the dialog does not have stay as they are written. */
     DialogText(String message, List<Option> all) {
         options = all.stream().collect(Collectors.toMap(option -> option.key, option -> option));
-        text = labelled(message);
+        text = labelled(message).replace("\" \"", "\" and \"");
         Matcher remedy = REMEDY.matcher(message);
         while (remedy.find() && remedies.size() < 6) {
             Map<String, String> values = new LinkedHashMap<>();

@@ -19,7 +19,10 @@ public final class Buttons {
         add(image, label, () -> {
             WindowManager.setCurrentWindow(image.getWindow());
             if (options == null) IJ.doCommand(command);
-            else IJ.run(image, command, options);
+            else {
+                IJ.run(image, command, options);
+                MacroText.record(MacroText.call(command, options));
+            }
         });
     }
 

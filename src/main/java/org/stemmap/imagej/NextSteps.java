@@ -12,7 +12,7 @@ final class NextSteps {
             Buttons.addCommand(image, "Detect...", "Detect Stems...", null);
             Buttons.addCommand(image, "Edit", "Stem Tool", null);
         }
-        Buttons.addCommand(image, "Test the pattern", "Analyze Stem Pattern...", "");
+        Buttons.addCommand(image, "Test the pattern", "Analyze Stem Pattern...", "function=L");
         Buttons.addCommand(image, "Analyze...", "Analyze Stem Pattern...", null);
         Buttons.addCommand(image, "Save map...", "Save Stem Map...", null);
     }

@@ -28,10 +28,9 @@ public final class Saving {
     static void settle(MapImage holder) {
         OpenMap open = holder.open;
         FileInfo file = holder.image.getOriginalFileInfo();
-        if (!open.unsaved || holder.image.changes || file == null || file == open.fileAtChange || !file.imageSaved)
-            return;
-        open.fileAtChange = file;
-        if (file.fileFormat == FileInfo.TIFF || file.fileFormat == FileInfo.ZIP_ARCHIVE) saved(holder);
+        if (!open.unsaved || holder.image.changes) return;
+        boolean written = file != null && file != open.fileAtChange && file.imageSaved;
+        if (written && (file.fileFormat == FileInfo.TIFF || file.fileFormat == FileInfo.ZIP_ARCHIVE)) saved(holder);
         else holder.image.changes = true;
     }
 

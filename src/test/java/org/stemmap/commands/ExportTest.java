@@ -73,7 +73,11 @@ class ExportTest extends CommandCase {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            textBlock =
+                    """
         iland  | id;x;y;dbh;height;species~1;3.048;6.096;25.4;15.24;red_oak~2;0;0;5.08;3.048;fir~
         sortie | X\tY\tSpecies\tType\tDiam\tHeight~3.048\t6.096\tred_oak\tAdult\t25.4\t15.24~\
         0\t0\tfir\tSapling\t5.08\t3.048~
@@ -118,12 +122,13 @@ class ExportTest extends CommandCase {
                 page,
                 "&lt;script&gt;",
                 "(b)&amp;",
-                "data:image/png",
+                "<svg",
                 "Clark-Evans",
                 "Weibull",
                 "19 simulations",
                 "run(&quot;Import Stem Map...",
                 "seed=5");
-        assertFalse(page.contains("<script") || page.contains("http"));
+        assertFalse(page.contains("<script")
+                || page.replace("http://www.w3.org/2000/svg", "").contains("http"));
     }
 }

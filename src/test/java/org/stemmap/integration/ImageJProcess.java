@@ -20,7 +20,7 @@ record ImageJProcess(Installation installation) {
     /** ImageJ exits with 0 whatever happens, so a macro that reaches its end prints this. */
     static final String END = "the macro ran to its end";
 
-    private static final int TIMEOUT_SECONDS = 180;
+    private static final int TIMEOUT_SECONDS = Integer.getInteger("stemmap.timeout", 300);
     /** Where a macro runs. */
     enum Mode {
         HEADLESS,

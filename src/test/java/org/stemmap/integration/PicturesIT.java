@@ -33,7 +33,7 @@ class PicturesIT {
                 }
                 makeSelection("point", bx, by); Roi.move(bx[0] - 0.5, by[1] - 0.5);
                 run("Stem Map from Selection...", "source=points"); run("Select None");
-                return ground();
+                text = ground(); return text;
             }
             function ground() {
                 run("Export Stem Map...", "save=[" + dir + "s.csv]");
@@ -42,7 +42,7 @@ class PicturesIT {
                 return text;
             }
             function check(name, before) {
-                if (ground() != before) print("WRONG ground after", name);
+                now = ground(); if (now != before) print("WRONG ground after", name);
                 on = 0;
                 for (i = 0; i < nResults; i++) {
                     x = getResult("pixel_x", i); y = getResult("pixel_y", i);

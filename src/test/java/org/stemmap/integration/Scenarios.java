@@ -89,7 +89,7 @@ public final class Scenarios {
         Dialog form = dialog("Import Stem Map");
         fill(form, "open", sheet.toString());
         fill(form, "plot", "circle");
-        until("the radius asked for", () -> previewText(form).contains("needs radius="));
+        until("the radius asked for", () -> previewText(form).contains("needs \"Radius\""));
         check(!Desktop.field(form, "width").isVisible(), "a circle has no width");
         fill(form, "radius", "12");
         until("the preview", () -> previewText(form).contains("60 stems in a circle"));

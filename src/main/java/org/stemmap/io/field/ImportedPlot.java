@@ -104,7 +104,7 @@ final class ImportedPlot {
                 .max()
                 .getAsDouble();
         Plot circle = new CirclePlot(centre[0], centre[1], farthest * Math.sqrt(1 + 1.0 / at.size()));
-        return at.size() >= 30 && Math.log(circle.area() / PlotGuess.around(at).area()) > 0.15 + 8.0 / at.size()
+        return at.size() >= 30 && Math.log(circle.area() / PlotGuess.around(at).area()) > 0.22 + 16.0 / at.size()
                 ? PlotGuess.around(at)
                 : circle;
     }

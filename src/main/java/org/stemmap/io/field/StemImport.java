@@ -60,7 +60,7 @@ public final class StemImport {
         PositionReading.Read measured = reading.read(table, columns, survey, request, audit);
         Positions read = measured.positions();
         if (oneOrigin && !columns.polar) Groupings.requirePlotCoordinates(table, columns, read);
-        notes.accept("Positions are from the columns " + columns.options(table) + ".");
+        notes.accept("Positions are from " + columns.options(table) + ".");
         int[] placed = keep(
                 table,
                 row -> !Double.isNaN(read.x(row) + read.y(row)),
