@@ -84,6 +84,34 @@
       <artifactId>pdfbox</artifactId>
       <version>2.0.37</version>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.18.4</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j</artifactId>
+      <version>1.4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j-epsg</artifactId>
+      <version>1.4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.2</version>
+    </dependency>
+
+    <!-- It has native code, which cannot be relocated, so it is a jar of its own. -->
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.54.1.0</version>
+      <scope>runtime</scope>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -95,12 +123,6 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.18.4</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -240,6 +262,7 @@
                   <exclude>net.imglib2:*</exclude>
                   <exclude>org.apache.commons:commons-math3</exclude>
                   <exclude>com.google.code.gson:*</exclude>
+                  <exclude>org.xerial:*</exclude>
                 </excludes>
               </artifactSet>
               <filters>
@@ -272,6 +295,14 @@
                 <relocation>
                   <pattern>org.apache.fontbox</pattern>
                   <shadedPattern>org.stemmap.shaded.fontbox</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.airlift</pattern>
+                  <shadedPattern>org.stemmap.shaded.airlift</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.rzymek</pattern>
+                  <shadedPattern>org.stemmap.shaded.rzymek</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>de.siegmar</pattern>
@@ -336,6 +367,11 @@
                   <groupId>io.github.classgraph</groupId>
                   <artifactId>classgraph</artifactId>
                   <version>4.8.162</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.xerial</groupId>
+                  <artifactId>sqlite-jdbc</artifactId>
+                  <outputDirectory>${project.build.directory}/jars</outputDirectory>
                 </artifactItem>
               </artifactItems>
             </configuration>

@@ -37,6 +37,7 @@
         <include>net.imglib2:*</include>
         <include>org.apache.commons:commons-math3</include>
         <include>com.google.code.gson:*</include>
+        <include>org.xerial:*</include>
       </includes>
     </dependencySet>
   </dependencySets>

@@ -67,7 +67,7 @@ class ArchitectureTest {
             "sheets",
             "de.siegmar.. org.dhatim..",
             "geo",
-            "com.google.gson..",
+            "com.google.gson.. org.locationtech.proj4j.. io.airlift..",
             "tiff",
             "com.twelvemonkeys..",
             "pdf",

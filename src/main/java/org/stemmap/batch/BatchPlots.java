@@ -30,7 +30,8 @@ import org.stemmap.stand.StemMap;
 
 /** The plots of a batch: the files of a folder, each split by its column of plots. Immutable. */
 public final class BatchPlots {
-    private static final Pattern READABLE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|txt|dat|xlsx|geojson|json|tiff?)");
+    private static final Pattern READABLE = Pattern.compile(
+            "(?i)[^.~].*(?<!_plot(?=\\.shp))\\.(csv|tsv|txt|dat|xlsx|geojson|json|tiff?|shp|zip|gpkg|km[lz]|gpx)");
 
     private final FileImport reading;
     private final String column;

@@ -18,32 +18,30 @@ import org.stemmap.imagej.Annotations;
 import org.stemmap.imagej.MapImage;
 import org.stemmap.imagej.StoredForm;
 import org.stemmap.io.InputFile;
-import org.stemmap.io.field.Duplicates;
 import org.stemmap.io.field.FieldFile;
 import org.stemmap.io.field.ImportRules;
 import org.stemmap.io.field.PlotRequest;
 import org.stemmap.io.field.PositionReading;
 import org.stemmap.io.field.StemImport;
+import org.stemmap.io.geo.Crs;
+import org.stemmap.io.geo.Ground;
 import org.stemmap.report.ComparisonReport;
-import org.stemmap.stand.Plot;
-import org.stemmap.stand.Plots;
-import org.stemmap.stand.PointFunction;
 import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
-import org.stemmap.stand.Stems;
 
 /** Scores a detected map against a field map. */
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Compare with Field Map...",
-        help = "Pairs the current map's stems one to one with those of a field map in the same coordinates, where the"
-                + " two plots overlap. Matched, missed and extra stems are drawn on the image, and the table has"
-                + " precision, recall and F1.",
+        help = "Pairs the current map's stems one to one with those of a field map where the two plots overlap. It"
+                + " may be in another coordinate system. Matched, missed and extra stems are drawn on the image,"
+                + " and the table has precision, recall and F1.",
         hidden = "seed")
 public final class CompareWithFieldMap extends StemCommand {
     @Parameter(
             label = "Field map",
-            description = "The title of an open stem map, or the path of a stored map or of a table with x and y.")
+            description =
+                    "The title of an open stem map, or the path of a stored map a table with x and y, or a GIS file.")
     @Shown(kind = Shown.Kind.OFFERED)
     String field = "";
 
@@ -52,6 +50,11 @@ public final class CompareWithFieldMap extends StemCommand {
             description = "Half the field stems' mean spacing if absent.",
             required = false)
     Double distance;
+
+    @Parameter(
+            label = "Its coordinate system",
+            description = "An EPSG code, where the field map's file gives none and it is not this map's.")
+    String crs = "";
 
     @Override
     protected void preview(Job job, Preview preview) {
@@ -66,26 +69,12 @@ public final class CompareWithFieldMap extends StemCommand {
     @Override
     protected void execute(Job job) {
         StemMap map = job.map();
-        StemMap other = fieldMap(job);
-        Positions ground = other.positions();
-        Plot surveyed = other.plot();
-        if (other.survey().projection().isPresent() && map.survey().projection().isPresent()) {
-            PointFunction move = (x, y) -> {
-                double[] degrees = other.survey().projection().get().toDegrees(x, y);
-                return map.survey().projection().get().toMetres(degrees[0], degrees[1]);
-            };
-            ground = ground.map(move);
-            surveyed = Plots.map(surveyed, move);
-        }
-        StemMapException.require(
-                other.unit() == map.unit(),
-                "The field map is in " + other.unit() + " and this map in " + map.unit()
-                        + ". They must share their coordinates.");
-        Positions known = new Stems(ground).inside(map.plot()).positions();
+        StemMap other = Ground.moved(fieldMap(job), map.survey(), job::note);
+        Positions known = other.stems().inside(map.plot()).positions();
         StemMapException.require(
                 known.size() > 0,
                 "No stem of the field map lies in this map's plot. They must share their coordinates.");
-        Positions found = map.stems().inside(surveyed).positions();
+        Positions found = map.stems().inside(other.plot()).positions();
         double reach =
                 distance == null ? 0.5 / Math.sqrt(other.density()) : StemMapException.positive("distance", distance);
         Matching matching = Matching.within(found, known, reach, job.progress);
@@ -104,9 +93,9 @@ public final class CompareWithFieldMap extends StemCommand {
         if (shown != null) return new Job(shown, job.progress).map();
         if (field.matches("(?is).*\\.tiff?")) return StoredForm.inFile(Paths.get(field));
         return new StemImport(
-                        PositionReading.GUESS,
+                        PositionReading.guess(Crs.named(crs, "crs")),
                         PlotRequest.GUESS,
-                        new ImportRules(job.map().unit().toString(), "", false, false, Duplicates.KEEP))
+                        ImportRules.assuming(job.map().unit()))
                 .map(
                         FieldFile.read(new InputFile(Paths.get(field)), FieldFile.DETECT, job::note, job.progress),
                         () -> seed(job),

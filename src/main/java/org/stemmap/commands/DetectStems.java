@@ -19,6 +19,7 @@ import org.stemmap.imagej.Pictures;
 import org.stemmap.imagej.Rasters;
 import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Plot;
+import org.stemmap.stand.Plots;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
 
@@ -42,7 +43,9 @@ public final class DetectStems extends StemCommand {
 
     @Parameter(
             label = "Typical diameter ({unit})",
-            description = "Of a crown or symbol, in the image's unit; estimated if absent.",
+            description =
+                    "Of a crown or symbol, in the image's unit. Give it for crowns on an image with no scale; else it"
+                            + " is a hint.",
             required = false)
     Double size;
 
@@ -114,17 +117,19 @@ public final class DetectStems extends StemCommand {
         // A plot that stood for the picture follows it, where the stems are all new.
         boolean anew = document.map.plotGuessed() && !document.frame.isPage() && !examples && "replace".equals(mode);
         StemMap map = document.map;
-        Plot plot = anew ? document.frame.footprint(map.positions()) : map.plot();
+        Plot plot = anew ? Plots.within(map.plot(), document.frame.footprint(map.positions())) : map.plot();
         String kind = "auto".equals(source) ? Rasters.likelySource(job.holder().image) : source;
         double diameter = size == null ? Double.NaN : StemMapException.positive("size", size);
         boolean learning = examples && "aerial".equals(kind);
         Detection detection = new Detection(
                 Rasters.of(job.holder().image), document.frame.mapping, plot, map.unit(), job::note, job.progress);
+        if (!"symbols".equals(kind) && !learning && "replace".equals(mode)) plot = detection.plotWithData();
         Stems found = "heights".equals(kind)
                 ? detection.treetops(diameter, orNaN(minheight))
                 : "symbols".equals(kind)
                         ? detection.symbols(diameter, sensitivity)
                         : detection.crowns(diameter, sensitivity, learning ? map.positions() : null);
+        found = found.inside(plot);
         StemMapException.require(
                 found.size() > 0,
                 "No stems were found with source=" + kind

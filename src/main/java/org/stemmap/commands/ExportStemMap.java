@@ -3,11 +3,11 @@ package org.stemmap.commands;
 import ij.io.OpenDialog;
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Year;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -21,6 +21,10 @@ import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.Pictures;
 import org.stemmap.io.OutputFile;
 import org.stemmap.io.geo.GeoJsonExport;
+import org.stemmap.io.geo.GeoPackage;
+import org.stemmap.io.geo.KmlExport;
+import org.stemmap.io.geo.ShapefileWriter;
+import org.stemmap.io.growth.FvsFormat;
 import org.stemmap.io.growth.IlandFormat;
 import org.stemmap.io.growth.SortieFormat;
 import org.stemmap.io.growth.SvsFormat;
@@ -32,19 +36,30 @@ import org.stemmap.stand.MarkRole;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Export Stem Map...",
-        first = "save format defaultspecies",
-        help = "Writes the stems as CSV, as GeoJSON with the plot, or as a tree list for iLand, SORTIE-ND or SVS. The"
-                + " file is written whole or not at all.",
+        first = "save format",
+        help = "Writes the stems as a table, as a GIS layer with the plot and the coordinate system, or as a tree"
+                + " list for iLand, SORTIE-ND, SVS or FVS. A file is written whole or not at all.",
         hidden = "seed")
 public final class ExportStemMap extends StemCommand {
-    private static final String TREE_LIST = "format=iland|sortie|svs";
+    private static final String TREE_LIST = "format=auto|iland|sortie|svs|fvs";
 
     @Parameter(
             label = "Format",
-            description =
-                    "png is the map as a picture. auto is GeoJSON, SVS or PNG for a file that is named so, and else"
-                            + " CSV.",
-            choices = {"auto", "csv", "geojson", "iland", "sortie", "svs", "png"})
+            description = "auto follows the file's ending. png is the map as a picture.",
+            choices = {
+                "auto",
+                "csv",
+                "xlsx",
+                "shapefile",
+                "geopackage",
+                "kml",
+                "geojson",
+                "iland",
+                "sortie",
+                "svs",
+                "fvs",
+                "png"
+            })
     @Shown(on = "Format")
     String format = "auto";
 
@@ -63,6 +78,26 @@ public final class ExportStemMap extends StemCommand {
     @Parameter(label = "Species where none is given", description = "For stems, or a whole map, without one.")
     @Shown(when = TREE_LIST)
     String defaultspecies = "";
+
+    @Parameter(
+            label = "Missing heights",
+            description = "fill takes them from a height-diameter curve that is fitted to the stand.",
+            choices = {"measured", "fill"})
+    @Shown(when = TREE_LIST)
+    String heights = "measured";
+
+    @Parameter(label = "FVS variant", description = "Its two letters, such as PN or SN.")
+    @Shown(when = "format=auto|fvs")
+    String variant = "";
+
+    @Parameter(
+            label = "Year of the inventory",
+            description = "This year if absent.",
+            required = false,
+            min = "1",
+            max = "9999")
+    @Shown(when = "format=auto|fvs")
+    Integer year;
 
     @Override
     protected Map<String, String> startingValues(Job job) {
@@ -96,27 +131,50 @@ public final class ExportStemMap extends StemCommand {
                 OutputFile.ending(
                         require(save, "Give the file to write with save=.").toPath()));
         Table stems = document.table();
-        job.save(save, writer(job, chosen, stems));
+        job.save(
+                save,
+                file -> job.note(
+                        "Exported " + Numbers.count(write(job, chosen, stems, file), "stem") + " to " + save + "."));
         setResults(job, stems, false);
-        job.note("Exported " + Numbers.count(document.map.size(), "stem") + " to " + save + ".");
     }
 
-    private Consumer<Path> writer(Job job, MapFormat chosen, Table stems) {
+    /** Gives the number of stems that the file holds. */
+    private int write(Job job, MapFormat chosen, Table stems, Path file) {
         switch (chosen) {
-            case GEOJSON:
-                return file -> GeoJsonExport.save(job.map(), file, job.progress);
-            case PNG:
-                return file -> OutputFile.write(
-                        file, out -> ImageIO.write(Pictures.of(job.holder(), Integer.MAX_VALUE), "png", out));
             case ILAND:
-                return file -> new IlandFormat(trees(job, "iLand")).save(file, job::note, job.progress);
+                return new IlandFormat(trees(job, "iLand"), job::note).save(file, job.progress);
             case SORTIE:
-                return file -> new SortieFormat(trees(job, "SORTIE-ND")).save(file, job::note, job.progress);
+                return new SortieFormat(trees(job, "SORTIE-ND"), job::note).save(file, job.progress);
             case SVS:
-                return file -> new SvsFormat(trees(job, "SVS")).save(file, job::note, job.progress);
+                return new SvsFormat(trees(job, "SVS"), job::note).save(file, job.progress);
+            case FVS:
+                return new FvsFormat(
+                                trees(job, "FVS"),
+                                variant,
+                                year != null ? year : Year.now().getValue())
+                        .save(file, job::note, job.progress);
+            case GEOJSON:
+                GeoJsonExport.save(job.map(), file, job.progress);
+                break;
+            case SHAPEFILE:
+                ShapefileWriter.save(job.map(), file, job::note);
+                break;
+            case GEOPACKAGE:
+                GeoPackage.save(job.map(), file, job.progress);
+                break;
+            case KML:
+                KmlExport.save(job.map(), file, job::note, job.progress);
+                break;
+            case XLSX:
+                stems.saveWorkbook(file, job.progress);
+                break;
+            case PNG:
+                OutputFile.write(file, out -> ImageIO.write(Pictures.of(job.holder(), Integer.MAX_VALUE), "png", out));
+                break;
             default:
-                return file -> stems.save(file, job.progress);
+                stems.save(file, job.progress);
         }
+        return stems.size();
     }
 
     private TreeList trees(Job job, String model) {
@@ -124,6 +182,6 @@ public final class ExportStemMap extends StemCommand {
         marks.put(MarkRole.DIAMETER, dbh);
         marks.put(MarkRole.HEIGHT, height);
         marks.put(MarkRole.SPECIES, species);
-        return new TreeList(job.map(), model, marks, defaultspecies);
+        return new TreeList(job.map(), model, marks, defaultspecies, "fill".equals(heights));
     }
 }

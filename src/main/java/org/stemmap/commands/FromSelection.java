@@ -104,8 +104,7 @@ public final class FromSelection extends PlotCommand {
         StemMap before = document.map;
         Stems pixels = pixels(job.holder().image);
         Stems stems = pixels.at(pixels.positions().map(document.frame.mapping::toGround));
-        Optional<Plot> asked =
-                plotRequest(job).plot(before.survey().projection().orElse(null), job::note);
+        Optional<Plot> asked = plotRequest(job).plot(before.survey(), job::note);
         return inPlot(
                         "add".equals(mode) ? before.stems().plus(stems) : stems,
                         asked.orElse(before.plot()),

@@ -62,9 +62,7 @@ public final class GenerateFromFit extends PlotCommand {
     protected void execute(Job job) {
         StemMap map = job.map().analysable();
         StandFit fit = job.document().fit().orElseGet(() -> suited(job, map));
-        Plot ground = plotRequest(job)
-                .plot(map.survey().projection().orElse(null), job::note)
-                .orElse(map.plot());
+        Plot ground = plotRequest(job).plot(map.survey(), job::note).orElse(map.plot());
         int count = stems != null ? stems : Limits.stems(map.density() * ground.area());
         Limits.stems((double) count * stands);
         SplittableRandom[] streams = Randoms.streams(new SplittableRandom(seed(job)), stands);

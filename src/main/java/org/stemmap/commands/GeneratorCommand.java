@@ -206,11 +206,11 @@ public abstract class GeneratorCommand extends PlotCommand {
         return new Survey(
                 image.isPresent() ? image.get().unit : Unit.named(unit),
                 diameterUnit,
-                image.flatMap(Survey::projection).orElse(null));
+                image.flatMap(Survey::placement).orElse(null));
     }
 
     private Plot ground(Job job) {
-        return plotRequest(job).plot(null, job::note).orElseGet(() -> {
+        return plotRequest(job).plot(survey(job), job::note).orElseGet(() -> {
             job.note("There are no stems to guess a plot from, so it is a square of 50 x 50.");
             return new RectanglePlot(0, 0, 50, 50);
         });

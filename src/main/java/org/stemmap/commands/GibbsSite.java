@@ -16,6 +16,7 @@ import org.stemmap.imagej.GeoImages;
 import org.stemmap.imagej.Rasters;
 import org.stemmap.imagej.Selections;
 import org.stemmap.io.InputFile;
+import org.stemmap.io.geo.RasterRequest;
 import org.stemmap.neighbors.NearestStems;
 import org.stemmap.stand.Bounds;
 import org.stemmap.stand.Plot;
@@ -65,6 +66,11 @@ final class GibbsSite {
         ImagePlus open = WindowManager.getImage(name);
         return open != null
                 ? open
-                : GeoImages.open(new InputFile(Paths.get(name)), "", () -> "", note -> {}, job.progress.serial());
+                : GeoImages.open(
+                        new InputFile(Paths.get(name)),
+                        RasterRequest.WHOLE,
+                        () -> "",
+                        note -> {},
+                        job.progress.serial());
     }
 }

@@ -1,10 +1,12 @@
 package org.stemmap.commands;
 
 import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.figure.MapStyle;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
+import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.io.InputFile;
 import org.stemmap.io.field.FileImport;
@@ -19,6 +21,12 @@ import org.stemmap.stand.StemMap;
                 + " column becomes a mark. What could be misread is refused, with the option that settles it.",
         hidden = {"save", "seed"})
 public final class ImportStemMap extends TableCommand {
+    @Parameter(
+            label = "Lay it on the current image",
+            description = "Puts the stems on the open georeferenced image, in that image's coordinate system.")
+    @Shown(on = FILE)
+    boolean onimage;
+
     @Override
     protected void execute(Job job) {
         FileImport reading = reading(job);
@@ -27,9 +35,11 @@ public final class ImportStemMap extends TableCommand {
                 () -> seed(job),
                 job::note,
                 job.progress.part(0.5, 1));
-        MapDocument document = MapDocument.onPage(map, MapStyle.USUAL);
+        MapDocument document =
+                onimage ? job.holder().aligned().laid(map, job::note) : MapDocument.onPage(map, MapStyle.USUAL);
         job.note("Imported " + map.describe() + " from " + open.getName() + ".");
-        open(job, new InputFile(source()).title(), document);
+        if (onimage) change(job, document);
+        else open(job, new InputFile(source()).title(), document);
         offerStems(job, document);
     }
 }

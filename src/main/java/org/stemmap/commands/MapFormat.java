@@ -1,6 +1,7 @@
 package org.stemmap.commands;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
 import org.stemmap.io.table.Table;
@@ -11,6 +12,11 @@ enum MapFormat {
     GEOJSON("geojson|json"),
     SVS("svs"),
     PNG("png"),
+    SHAPEFILE("shp|zip"),
+    GEOPACKAGE("gpkg"),
+    KML("kml"),
+    XLSX("xlsx"),
+    FVS("db|sqlite|sqlite3"),
     ILAND(""),
     SORTIE("");
 
@@ -33,7 +39,9 @@ enum MapFormat {
         MapFormat format = Words.constant(MapFormat.class, choice);
         boolean text = format == ILAND
                 ? Table.isText(ending) && !ending.matches("tsv|tab")
-                : format != PNG && Table.isText(ending) && !ending.matches("csv|tsv|tab")
+                : EnumSet.of(GEOJSON, SVS, SORTIE).contains(format)
+                                && Table.isText(ending)
+                                && !ending.matches("csv|tsv|tab")
                         || format == SORTIE && ending.matches("tsv|tab");
         StemMapException.require(
                 ending.isEmpty() || text || ending.matches(format.endings),

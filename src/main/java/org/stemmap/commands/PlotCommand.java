@@ -7,6 +7,7 @@ import org.stemmap.forms.Job;
 import org.stemmap.forms.Shown;
 import org.stemmap.imagej.Selections;
 import org.stemmap.io.field.PlotRequest;
+import org.stemmap.io.field.SecondFile;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
@@ -38,9 +39,22 @@ public abstract class PlotCommand extends StemCommand {
     @Shown(when = "plot~circle")
     Double radius;
 
-    @Parameter(label = "Boundary file", description = "A CSV of x,y corners, WKT or GeoJSON.", required = false)
+    @Parameter(
+            label = "Boundary file",
+            description = "A CSV of x,y corners, WKT, or a GIS file such as a Shapefile.",
+            required = false)
     @Shown(when = "plot~polygon")
     File boundary;
+
+    @Parameter(label = "Layer of the boundary", description = "Where that file has several.")
+    @Shown(when = "plot=polygon")
+    String boundarylayer = "";
+
+    @Parameter(
+            label = "Coordinate system of the boundary",
+            description = "An EPSG code, where the file gives none and it is not the map's.")
+    @Shown(when = "plot=polygon")
+    String boundarycrs = "";
 
     @Parameter(
             label = "Origin x ({unit})",
@@ -71,8 +85,12 @@ public abstract class PlotCommand extends StemCommand {
                 return PlotRequest.circle(x, y, require(radius, "plot=circle needs radius=."));
             case "polygon":
                 return PlotRequest.boundary(
-                        require(boundary, "plot=polygon needs boundary=, a file with the outline.")
-                                .toPath(),
+                        new SecondFile(
+                                require(boundary, "plot=polygon needs boundary=, a file with the outline.")
+                                        .toPath(),
+                                boundarycrs,
+                                "boundarycrs"),
+                        boundarylayer,
                         x,
                         y);
             case "selection":

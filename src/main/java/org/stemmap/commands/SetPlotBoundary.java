@@ -62,7 +62,7 @@ public final class SetPlotBoundary extends PlotCommand {
     protected void execute(Job job) {
         MapDocument document = job.holder().document();
         StemMap map = document.map;
-        Optional<Plot> asked = plotRequest(job).plot(map.survey().projection().orElse(null), job::note);
+        Optional<Plot> asked = plotRequest(job).plot(map.survey(), job::note);
         StemMap bounded = inPlot(
                         map.stems(),
                         asked.orElseGet(() -> PlotGuess.around(map.positions())),

@@ -25,8 +25,10 @@ import org.stemmap.io.field.ImportRules;
 import org.stemmap.io.field.Origins;
 import org.stemmap.io.field.PositionColumns;
 import org.stemmap.io.field.PositionReading;
+import org.stemmap.io.field.SecondFile;
 import org.stemmap.io.field.Sightings;
 import org.stemmap.io.field.StemImport;
+import org.stemmap.io.geo.Crs;
 import org.stemmap.io.table.FieldTable;
 import org.stemmap.io.table.Table;
 import org.stemmap.io.table.TableFormat;
@@ -40,9 +42,8 @@ public abstract class TableCommand extends PlotCommand {
 
     @Parameter(
             label = "File",
-            description =
-                    "A table of stems: CSV or other delimited text, an Excel workbook or GeoJSON. A batch also takes a"
-                            + " folder.",
+            description = "A table of stems: CSV or other delimited text, an Excel workbook, Shapefile (also zipped),"
+                    + " GeoPackage, KML, KMZ, GPX or GeoJSON. A batch also takes a folder.",
             required = false,
             style = "both")
     @Shown(on = FILE)
@@ -50,6 +51,14 @@ public abstract class TableCommand extends PlotCommand {
 
     @Parameter(label = "Sheet", description = "The workbook's sheet, by name or number; found if absent.")
     String sheet = "";
+
+    @Parameter(label = "Layer", description = "The layer of points in a GIS file that has several.")
+    String layer = "";
+
+    @Parameter(
+            label = "Coordinate system",
+            description = "An EPSG code such as EPSG:32633, where the file gives none or a wrong one.")
+    String crs = "";
 
     @Parameter(label = "Only rows where", description = "Conditions such as plot=B2; status=live|sick; dbh>=10.")
     @Shown(kind = Shown.Kind.OFFERED)
@@ -132,6 +141,12 @@ public abstract class TableCommand extends PlotCommand {
             required = false)
     @Shown(when = "layout~stations")
     File stations;
+
+    @Parameter(
+            label = "Their coordinate system",
+            description = "An EPSG code, where that file gives none and it is not the map's.")
+    @Shown(when = "layout=stations")
+    String stationcrs = "";
 
     @Parameter(label = "Column of reference point", description = "Guessed if absent.")
     @Shown(when = "layout=stations|fia", kind = Shown.Kind.COLUMN)
@@ -226,7 +241,7 @@ public abstract class TableCommand extends PlotCommand {
 
     private TableFormat format() {
         return new TableFormat(
-                sheet,
+                layer.isEmpty() ? sheet : layer,
                 encoding,
                 Words.constant(TableFormat.Delimiter.class, delimiter),
                 Words.constant(TableFormat.Decimal.class, decimal),
@@ -250,7 +265,8 @@ public abstract class TableCommand extends PlotCommand {
                         Arrays.asList(x, y, azimuth, distance),
                         Words.constant(PositionReading.Coordinates.class, coordinates),
                         sightings,
-                        origins()),
+                        origins(),
+                        Crs.named(crs, "crs")),
                 plotRequest(job),
                 new ImportRules(
                         unit.isEmpty() && isPlotFromImage()
@@ -266,8 +282,11 @@ public abstract class TableCommand extends PlotCommand {
         switch (layout) {
             case "stations":
                 return Origins.stations(
-                        require(stations, "layout=stations needs stations=, the table of reference points.")
-                                .toPath(),
+                        new SecondFile(
+                                require(stations, "layout=stations needs stations=, the table of reference points.")
+                                        .toPath(),
+                                stationcrs,
+                                "stationcrs"),
                         station);
             case "fia":
                 return Origins.fia(station);
@@ -309,7 +328,7 @@ public abstract class TableCommand extends PlotCommand {
         FieldFile file = preview.lastRead.get(
                 files().get(0),
                 format(),
-                String.join("\n", sheet, encoding, delimiter, decimal, x, y, azimuth, distance),
+                String.join("\n", sheet, layer, encoding, delimiter, decimal, x, y, azimuth, distance),
                 job::note,
                 job.progress);
         FieldTable rows = file.table;

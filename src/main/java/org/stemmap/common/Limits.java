@@ -27,9 +27,7 @@ public final class Limits {
 
     /** Refuses work that needs more memory than is free. */
     public static void memory(double bytes, String work) {
-        if (bytes <= free()) return;
-        if (bytes < Runtime.getRuntime().maxMemory()) System.gc();
-        if (bytes > free()) {
+        if (bytes > free(bytes)) {
             throw new StemMapException(work + " needs about " + megabytes(bytes) + " of memory, but ImageJ has "
                     + megabytes(free()) + " free. " + MORE_MEMORY);
         }
@@ -39,6 +37,12 @@ public final class Limits {
     public static String outOfMemory() {
         return "This needs more than the " + megabytes(Runtime.getRuntime().maxMemory())
                 + " of memory that ImageJ has. " + MORE_MEMORY;
+    }
+
+    /** The bytes that are free, after collecting garbage if that could make room for so many. */
+    public static long free(double wanted) {
+        if (1.25 * wanted > free() && wanted < Runtime.getRuntime().maxMemory()) System.gc();
+        return free();
     }
 
     private static long free() {

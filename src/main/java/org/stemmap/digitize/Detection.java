@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
@@ -26,8 +27,14 @@ public final class Detection {
     public static final String CROWN_DIAMETER = "crown_diameter";
 
     public static final String OPEN = "open";
-    /** A crown's likeliest diameter in metres, before the image is looked at. */
-    private static final double USUAL_CROWN = 4;
+    private static final String CONFIDENCE = "confidence";
+    /**
+     * The network knows typical crowns between these many of its pixels. An image with others is shown to it
+     * rescaled.
+     */
+    private static final double SMALLEST_CROWN = 12;
+
+    private static final double LARGEST_CROWN = 40;
 
     private final Search search;
     private final Homography mapping;
@@ -50,20 +57,66 @@ public final class Detection {
                 progress);
         pixel = mapping.pixelSize(box.centre().x, box.centre().y);
     }
+
     /**
-     * Crowns, with the mark crown_diameter. The size is NaN to have it estimated. The examples, if not null, tune the
-     * detector.
+     * Crowns, with the marks crown_diameter and confidence. The typical size is a hint, or NaN. The examples, if not null,
+     * tune the detector.
      */
     public Stems crowns(double size, double sensitivity, Positions examples) {
-        double pixels = pixels(
-                size,
-                "crown",
-                () -> CrownDetector.estimateSize(search.image, USUAL_CROWN / (pixel * unit.metres()), search.progress));
-        CrownDetector detector = new CrownDetector(search, pixels);
-        CrownModel model = examples == null ? CrownModel.TUNED : detector.tunedTo(examples.map(mapping::toPixel));
-        List<Spot> crowns = detector.crowns(model.withThreshold(model.threshold() / sensitivity));
-        return stems(crowns, diameters(CROWN_DIAMETER, crowns));
+        return crowns(CrownNetwork.TRAINED, size, sensitivity, examples);
     }
+
+    Stems crowns(CrownNetwork network, double size, double sensitivity, Positions examples) {
+        Optional<Geometry> data = search.image.withinCollar();
+        CrownDetector detector = new CrownDetector(network, search, crownStep(network, size), data.isPresent());
+        List<Spot> crowns =
+                (examples == null ? detector : detector.tunedTo(examples.map(mapping::toPixel))).crowns(sensitivity);
+        Stems stems = stems(
+                crowns,
+                diameters(CROWN_DIAMETER, crowns),
+                Mark.ofNumbers(CONFIDENCE, crowns.size(), i -> Math.rint(1000 * crowns.get(i).strength) / 1000));
+        return data.isPresent() ? stems.inside(Plots.of(Plots.map(data.get(), mapping::toGround))) : stems;
+    }
+
+    /** How many of the image's pixels make one of the network's. */
+    private double crownStep(CrownNetwork network, double size) {
+        if (!unit.isLength()) {
+            if (Double.isNaN(size))
+                notes.accept("Warning: the image has no scale, so crowns may be split or merged. Give their typical"
+                        + " diameter with size=, or use Calibrate Stem Map.");
+            return pixels(size, "crown", () -> CrownDetector.estimateSize(network, search)) / CrownNetwork.CROWN;
+        }
+        double step = CrownNetwork.PIXEL / (pixel * unit.metres());
+        if (!Double.isNaN(size)) {
+            double crown = pixels(size, "crown", () -> size);
+            return Numbers.clamp(step, crown / LARGEST_CROWN, crown / SMALLEST_CROWN);
+        }
+        StemMapException.require(
+                step >= 0.1,
+                "A pixel of " + unit.length(pixel)
+                        + " is too coarse to tell crowns apart. Check the image's scale, or give size=.");
+        StemMapException.require(
+                step * CrownNetwork.CROWN <= Math.max(search.image.width, search.image.height),
+                "The image is only " + unit.length(pixel * search.image.width)
+                        + " wide, which is less than a crown. Check its scale, or give size=.");
+        return step;
+    }
+
+    /** The plot, less the ground on which the image has no data, where that is more than a sliver of it. */
+    public Plot plotWithData() {
+        Plot seen = search.image
+                .withinCollar()
+                .map(data -> Plots.within(
+                        plot,
+                        Plots.of(Plots.map(search.image.bands() == 1 ? data.convexHull() : data, mapping::toGround))))
+                .filter(part -> part.area() < 0.97 * plot.area())
+                .orElse(plot);
+        if (seen != plot)
+            notes.accept("The image has no data on " + Math.round(100 - 100 * seen.area() / plot.area())
+                    + "% of the plot. That ground is left out of it.");
+        return seen;
+    }
+
     /** Treetops, with the mark height. Heights are taken to be in the ground's unit. A least height of NaN is 2 m. */
     public Stems treetops(double size, double leastHeight) {
         StemMapException.require(

@@ -3,11 +3,14 @@ package org.stemmap.digitize;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.view.Views;
+import org.locationtech.jts.geom.Geometry;
 import org.stemmap.common.Numbers;
+import org.stemmap.stand.DataOutline;
 
 /** The image that a detector reads: grey, or red, green and blue, perhaps with near-infrared. NaN is NoData. */
 public final class Raster {
@@ -85,5 +88,30 @@ public final class Raster {
             for (int k = 0; k < weights.length; k++) sum += weights[k] * source[first - offset + k];
             return sum;
         }
+    }
+
+    /** Pure black or white, as programs fill the ground around a mosaic. */
+    static boolean isBlank(float red, float green, float blue) {
+        return red + green + blue < 0.01 || Math.abs(red - 255) + Math.abs(green - 255) + Math.abs(blue - 255) < 0.01;
+    }
+
+    /** In pixels, the ground inside a collar that is blank or NaN; empty where there is no collar. */
+    Optional<Geometry> withinCollar() {
+        List<RandomAccess<? extends RealType<?>>> access = new ArrayList<>();
+        for (int band = 0; band < 3; band++)
+            access.add(bands.get(Math.min(band, bands() - 1)).randomAccess());
+        float[] colour = new float[3];
+        return DataOutline.of(
+                        k -> {
+                            for (int band = 0; band < 3; band++) {
+                                access.get(band).setPosition(new int[] {k % width, k / width});
+                                colour[band] = access.get(band).get().getRealFloat();
+                            }
+                            return Float.isNaN(colour[0]) || isBlank(colour[0], colour[1], colour[2]);
+                        },
+                        width,
+                        height)
+                // Many pieces are things on a plain background, not a mosaic.
+                .filter(data -> data.getNumGeometries() < 3);
     }
 }

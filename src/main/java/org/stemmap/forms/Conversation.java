@@ -21,16 +21,17 @@ public final class Conversation {
     }
 
     /**
-     * After a refusal the dialog comes back as it was filled in, unless a macro waits for it. False if it is
-     * cancelled.
+     * After a refusal the dialog comes back as it was filled in, with the message and its remedies, unless a macro
+     * waits for it. False if it is cancelled.
      */
     public static boolean hold(Form blank, boolean scripted) {
         Job job = new Job(blank.target(), Progress.NONE);
         if (blank.needsMap()) job.document();
         Map<String, String> values =
                 blank.about().title().endsWith("...") ? OptionDialog.firstValues(blank, job) : Collections.emptyMap();
+        String refusal = "";
         while (true) {
-            if (!values.isEmpty()) values = OptionDialog.ask(blank, job, values);
+            if (!values.isEmpty()) values = OptionDialog.ask(blank, job, values, refusal);
             if (values == null) return false;
             Form command = OptionDialog.filled(blank, values);
             command.aim(job.findImage().isPresent() ? job.image : null);
@@ -40,7 +41,7 @@ public final class Conversation {
                 return true;
             } catch (StemMapException e) {
                 if (scripted || values.isEmpty()) throw e;
-                tell(new DialogText(e.getMessage(), blank.settings.options).text);
+                refusal = e.getMessage();
             }
         }
     }

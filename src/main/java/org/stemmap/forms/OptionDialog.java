@@ -49,6 +49,7 @@ final class OptionDialog {
     private final PreviewPanel preview;
     private final FormLayout layout;
     private final Set<String> unchecked = new HashSet<>();
+    private Map<String, String> refusedValues = Collections.emptyMap();
     private String preset = "";
     private boolean filling = true;
 
@@ -105,10 +106,14 @@ final class OptionDialog {
         values.putAll(blank.startingValues(job));
         return values;
     }
-    /** Shows the dialog and waits. The values by option, or null if it was cancelled. */
-    static Map<String, String> ask(Form blank, Job job, Map<String, String> values) {
+    /**
+     * Shows the dialog, with a refusal unless that is empty, and waits. The values by option, or null if it was
+     * cancelled.
+     */
+    static Map<String, String> ask(Form blank, Job job, Map<String, String> values, String refusal) {
         CompletableFuture<Map<String, String>> answer = new CompletableFuture<>();
-        CompletableFuture.runAsync(() -> new OptionDialog(blank, job, values, answer), EventQueue::invokeLater)
+        CompletableFuture.runAsync(
+                        () -> new OptionDialog(blank, job, values, answer).refuse(refusal), EventQueue::invokeLater)
                 .join();
         return answer.join();
     }
@@ -220,8 +225,18 @@ final class OptionDialog {
         });
     }
 
+    /** A refusal of these values stays in view until one of them changes. */
+    private void refuse(String message) {
+        if (message.isEmpty()) return;
+        refusedValues = values();
+        Preview refusal = new Preview(new LastRead());
+        refusal.text = message;
+        show(refusal, true);
+        fit();
+    }
+
     private void previewed(Preview shown, boolean refused) {
-        show(shown, refused);
+        if (!values().equals(refusedValues)) show(shown, refused);
         blank.clearPreview(job);
         shown.overlay.run();
         shown.offers.forEach((key, entries) -> {
@@ -243,9 +258,7 @@ final class OptionDialog {
         try {
             filled(blank, values);
         } catch (StemMapException e) {
-            Preview refusal = new Preview(new LastRead());
-            refusal.text = e.getMessage();
-            show(refusal, true);
+            refuse(e.getMessage());
             return;
         }
         for (OptionField field : fields.values()) {

@@ -30,6 +30,7 @@ final class PreviewPanel {
     private final JTextArea text = new JTextArea(5, 20);
     private final DefaultTableModel rows = new DefaultTableModel();
     private final JScrollPane rowPane;
+    private final int usualRows;
     private final JPanel remedies = new JPanel();
 
     PreviewPanel(boolean withPicture, boolean withRows) {
@@ -44,7 +45,8 @@ final class PreviewPanel {
         picture.setBackground(Color.WHITE);
         picture.setBorder(BorderFactory.createLineBorder(Color.LIGHT_GRAY));
         text.setName("preview");
-        text.setRows(withPicture ? 6 : 2);
+        usualRows = withPicture ? 6 : 2;
+        text.setRows(usualRows);
         text.setLineWrap(true);
         text.setWrapStyleWord(true);
         text.setEditable(false);
@@ -81,6 +83,7 @@ final class PreviewPanel {
                         : new ImageIcon(Pictures.fitted(preview.picture, WIDTH - 4, height - 4)));
         text.setForeground(refused ? new Color(0xA33000) : Color.DARK_GRAY);
         text.setText(message.text);
+        text.setRows(refused ? 6 : usualRows);
         text.setCaretPosition(0);
         rows.setColumnCount(0);
         rows.setRowCount(0);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.stemmap.stand.PointFunction;
 import org.stemmap.stand.Positions;
 
 /**
@@ -110,11 +111,7 @@ final class Fingerprint {
      * there.
      */
     double likeness(ImagePlus image, AffineTransform move) {
-        double[] now = read(image, points.map((x, y) -> {
-            double[] point = {x, y};
-            move.transform(point, 0, point, 0, 1);
-            return point;
-        }));
+        double[] now = read(image, points.map(PointFunction.of(move)));
         SimpleRegression line = new SimpleRegression();
         for (int i = 0; i < now.length; i++) {
             if (greys[i] != 0 && Double.isFinite(now[i])) line.addData(greys[i] & 255, now[i]);

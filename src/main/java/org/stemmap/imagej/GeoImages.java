@@ -10,6 +10,7 @@ import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import ij.process.LUT;
 import java.awt.Color;
+import java.awt.geom.AffineTransform;
 import java.io.File;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -17,20 +18,29 @@ import org.stemmap.common.Progress;
 import org.stemmap.digitize.Homography;
 import org.stemmap.io.InputFile;
 import org.stemmap.io.geo.GeoImage;
+import org.stemmap.io.geo.RasterRequest;
+import org.stemmap.stand.Plot;
+import org.stemmap.stand.Plots;
+import org.stemmap.stand.Positions;
+import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Stems;
 import org.stemmap.stand.Survey;
-import org.stemmap.stand.Unit;
 
 /** Turns a georeferenced file into an ImageJ image that holds an empty stem map in world coordinates. */
 public final class GeoImages {
     private GeoImages() {}
-    /** The unit replaces that of the file, unless it is empty or the file is in degrees. A saved map opens as it is. */
+    /**  A saved map opens as it is. */
     public static ImagePlus open(
-            InputFile file, String unit, Supplier<String> macroLine, Consumer<String> notes, Progress progress) {
+            InputFile file,
+            RasterRequest request,
+            Supplier<String> macroLine,
+            Consumer<String> notes,
+            Progress progress) {
         ImagePlus saved = StoredForm.isIn(file.path)
                 ? IJ.openImage(file.path.toAbsolutePath().toString())
                 : null;
         if (saved != null) return saved;
-        GeoImage read = GeoImage.read(file, notes, progress.part(0, 0.7));
+        GeoImage read = GeoImage.read(file, request, notes, progress.part(0, 0.7));
         ImagePlus image = image(MapImage.recordable(file.name()), read, progress.part(0.7, 1));
         if (!read.reference().isPresent()) {
             notes.accept(file.name()
@@ -41,18 +51,31 @@ public final class GeoImages {
             image.setFileInfo(source);
             return image;
         }
-        double[] terms = read.reference().get().affine();
-        Survey survey = read.reference().get().survey;
+        AffineTransform to = read.reference().get().toGround();
         MapFrame frame = new MapFrame(
                 MapFrame.Kind.REFERENCED,
-                new Homography(terms[0], terms[1], 0, terms[3], terms[4], 0, 0, 0, 1, terms[2], terms[5]),
+                new Homography(
+                        to.getScaleX(),
+                        to.getShearX(),
+                        0,
+                        to.getShearY(),
+                        to.getScaleY(),
+                        0,
+                        0,
+                        0,
+                        1,
+                        to.getTranslateX(),
+                        to.getTranslateY()),
                 read.width,
                 read.height);
+        Survey survey = read.reference().get().survey;
+        Plot plot = read.dataPlot()
+                .map(data -> Plots.map(data, frame.mapping::toGround))
+                .orElse(frame.footprint(Positions.NONE));
         MapImage holder = new MapImage(image);
         holder.open.source = file.path.toAbsolutePath();
-        holder.show(MapDocument.blank(
-                        frame,
-                        unit.isEmpty() || survey.projection().isPresent() ? survey : new Survey(Unit.named(unit)))
+        holder.show(MapDocument.blank(frame, survey)
+                .with(new StemMap(Stems.NONE, plot, true, survey))
                 .madeBy(macroLine.get()));
         return image;
     }

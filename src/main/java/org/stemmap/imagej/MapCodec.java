@@ -10,14 +10,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKBWriter;
+import org.stemmap.io.geo.Ground;
 import org.stemmap.stand.Bounds;
 import org.stemmap.stand.CirclePlot;
-import org.stemmap.stand.LocalProjection;
 import org.stemmap.stand.Mark;
+import org.stemmap.stand.Placement;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.PolygonPlot;
 import org.stemmap.stand.Positions;
@@ -38,9 +38,8 @@ public final class MapCodec {
     public static void write(StemMap map, DataOutputStream out) throws IOException {
         writeText(map.unit().toString(), out);
         writeText(map.survey().diameterUnit.toString(), out);
-        Optional<LocalProjection> projection = map.survey().projection();
-        out.writeBoolean(projection.isPresent());
-        if (projection.isPresent()) writeNumbers(out, projection.get().longitude, projection.get().latitude);
+        // Format 1 had its origin here. The coordinate system is a section of its own.
+        out.writeBoolean(false);
         out.writeBoolean(map.plotGuessed());
         writePlot(map.plot(), out);
         out.writeInt(map.size());
@@ -61,7 +60,7 @@ public final class MapCodec {
     public static StemMap read(ByteBuffer in) {
         Unit unit = Unit.named(readText(in));
         Unit diameterUnit = Unit.named(readText(in));
-        LocalProjection projection = in.get() == 0 ? null : new LocalProjection(in.getDouble(), in.getDouble());
+        Placement projection = in.get() == 0 ? null : Ground.ofFormatOne(in.getDouble(), in.getDouble());
         boolean guessed = in.get() != 0;
         Plot plot = readPlot(in);
         int size = in.getInt();

@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
 import org.stemmap.digitize.Detection;
 import org.stemmap.figure.MapStyle;
 import org.stemmap.figure.Symbols;
 import org.stemmap.fit.StandFit;
+import org.stemmap.io.geo.Ground;
 import org.stemmap.io.table.Table;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
@@ -96,11 +99,31 @@ public final class MapDocument {
     public MapDocument on(MapFrame other) {
         boolean blank = map.size() == 0 && map.plotGuessed() && !other.isAdrift();
         return new MapDocument(
-                blank ? new StemMap(map.stems(), other.footprint(Positions.NONE), true, map.survey()) : map,
+                blank
+                        ? new StemMap(
+                                map.stems(),
+                                Plots.within(map.plot(), other.footprint(Positions.NONE)),
+                                true,
+                                map.survey())
+                        : map,
                 style,
                 other,
                 history,
                 fit);
+    }
+
+    /** With a field map in the place of its own, in this one's coordinates. Refuses one that misses the picture. */
+    public MapDocument laid(StemMap field, Consumer<String> notes) {
+        StemMapException.require(
+                !frame.isPage(), "The current image is a map's page. Open the picture with Open GeoTIFF first.");
+        StemMap moved = Ground.moved(field, map.survey(), notes);
+        int shown = moved.stems().inside(frame.footprint(moved.positions())).size();
+        StemMapException.require(
+                shown > 0, "No stem lies on this image. Check the coordinate system of each, or name it with crs=.");
+        if (shown < moved.size())
+            notes.accept(
+                    Numbers.count(moved.size() - shown, "stem") + " lie outside the picture. They stay on the map.");
+        return with(moved);
     }
 
     public MapDocument madeBy(String macroLine) {
@@ -141,13 +164,7 @@ public final class MapDocument {
         double factor = map.size() == 0
                 ? 1
                 : other.mapping.pixelSize(pixels.x(0), pixels.y(0)) / frame.mapping.pixelSize(pixels.x(0), pixels.y(0));
-        Plot holding = stems.inside(plot).size() == stems.size()
-                ? plot
-                : Plots.of(plot.outline()
-                        .buffer(
-                                1e-9 * plot.bounds().diagonal()
-                                        + 10 * plot.bounds().tolerance(),
-                                1));
+        Plot holding = Plots.holding(plot, stems.positions());
         return new MapDocument(
                 new StemMap(stems, holding, map.plotGuessed(), new Survey(unit, map.survey().diameterUnit, null))
                         .doubting(map.doubts().stream()

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.stemmap.common.StemMapException;
 import org.stemmap.io.OutputFile;
+import org.stemmap.io.geo.Ground;
 import org.stemmap.stand.PointFunction;
 
 /** Saves an image with its map, and knows when that has happened. */
@@ -43,11 +44,7 @@ public final class Saving {
 
     /** The file that the map was last saved in, or else a new one beside the image's. */
     public static Optional<Path> usualFile(MapImage holder) {
-        return holder.file()
-                .map(file -> StoredForm.isIn(file)
-                        ? file
-                        : file.resolveSibling(
-                                file.getFileName().toString().replaceFirst("\\.[^.]*$", "") + " stems.tif"));
+        return holder.file().map(file -> StoredForm.isIn(file) ? file : OutputFile.beside(file, " stems.tif"));
     }
 
     /** Refuses the picture's own file, unless that was saved with a map before. */
@@ -104,14 +101,9 @@ public final class Saving {
     private static void writeWorldFile(MapDocument document, Path image) {
         double[] terms = document.frame.mapping.terms();
         if (terms[6] != 0 || terms[7] != 0) return;
-        PointFunction place = (x, y) -> {
-            double[] ground = document.frame.mapping.toGround(x, y);
-            return document.map
-                    .survey()
-                    .projection()
-                    .map(projection -> projection.toDegrees(ground[0], ground[1]))
-                    .orElse(ground);
-        };
+        Optional<Ground> ground = Ground.of(document.map.survey());
+        PointFunction pixels = document.frame.mapping::toGround;
+        PointFunction place = ground.map(known -> pixels.then(known.toSystem())).orElse(pixels);
         double[] first = place.apply(0.5, 0.5);
         double[] right = place.apply(1000.5, 0.5);
         double[] down = place.apply(0.5, 1000.5);
@@ -124,8 +116,8 @@ public final class Saving {
                         first[1])
                 .mapToObj(value -> BigDecimal.valueOf(value).toPlainString() + "\n")
                 .collect(Collectors.joining());
-        OutputFile.writeText(
-                image.resolveSibling(image.getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".tfw"),
-                out -> out.write(lines));
+        OutputFile.writeText(OutputFile.beside(image, ".tfw"), out -> out.write(lines));
+        ground.ifPresent(
+                known -> OutputFile.writeText(OutputFile.beside(image, ".prj"), out -> out.write(known.system.wkt())));
     }
 }

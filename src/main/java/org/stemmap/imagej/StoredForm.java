@@ -33,14 +33,17 @@ import org.stemmap.figure.MapStyle;
 import org.stemmap.fit.FitKinds;
 import org.stemmap.fit.StandFit;
 import org.stemmap.io.InputFile;
+import org.stemmap.io.geo.Ground;
 import org.stemmap.stand.Doubt;
 import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Survey;
 
 /** A document as the text of an image property, which a TIFF keeps. docs/storage.md describes it. */
 public final class StoredForm {
     static final int FORMAT = 2;
 
     private static final String DOUBTS = "doubts";
+    private static final String SYSTEM = "system";
     private static final String FIT = "fit";
     private static final Pattern HEAD = Pattern.compile("stemmap;(\\d{1,9});([0-9a-f]{1,8});");
     private static final String DAMAGED =
@@ -114,6 +117,12 @@ public final class StoredForm {
         Map<String, List<String>> sections = format == 1 ? migrated(in, map, history) : new HashMap<>();
         for (int count = format == 1 ? 0 : in.getInt(); count > 0; count--)
             sections.put(MapCodec.readText(in), texts(in));
+        if (sections.containsKey(SYSTEM))
+            map = new StemMap(
+                    map.stems(),
+                    map.plot(),
+                    map.plotGuessed(),
+                    new Survey(map.unit(), map.survey().diameterUnit, Ground.restore(sections.get(SYSTEM))));
         return new MapDocument(
                 map.doubting(doubts(sections.getOrDefault(DOUBTS, Collections.emptyList()))),
                 style,
@@ -131,6 +140,7 @@ public final class StoredForm {
     private static Map<String, List<String>> sections(MapDocument document) {
         Map<String, List<String>> sections = new LinkedHashMap<>();
         sections.put(DOUBTS, texts(document.map.doubts()));
+        document.map.survey().placement().ifPresent(place -> sections.put(SYSTEM, place.stored()));
         document.fit().ifPresent(fit -> {
             List<String> texts = new ArrayList<>(Collections.singletonList(fit.kind().name));
             fit.stored().forEach((key, value) -> Collections.addAll(texts, key, value));

@@ -97,7 +97,7 @@ public final class InputFile {
         return new StemMapException("Cannot read " + name() + ": " + reason + ".", cause);
     }
 
-    private static Charset charset(String name) {
+    public static Charset charset(String name) {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
@@ -115,7 +115,9 @@ public final class InputFile {
             return StandardCharsets.UTF_16BE;
         StemMapException.require(
                 zeros(0) + zeros(1) == 0,
-                name() + " is not text. Stem Map reads CSV and other delimited text, .xlsx workbooks and GeoJSON.");
+                name()
+                        + " is not text. Stem Map reads CSV and other delimited text, .xlsx workbooks, Shapefile"
+                        + " (.shp), GeoPackage, KML, GPX and GeoJSON.");
         try (Reader strict = new InputStreamReader(Files.newInputStream(path), StandardCharsets.UTF_8.newDecoder())) {
             strict.skip(Long.MAX_VALUE);
             return StandardCharsets.UTF_8;

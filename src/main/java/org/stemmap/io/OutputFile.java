@@ -88,4 +88,9 @@ public final class OutputFile {
             if (part != null) part.toFile().delete();
         }
     }
+
+    /** The file of the same name with another ending. */
+    public static Path beside(Path file, String ending) {
+        return file.resolveSibling(file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "") + ending);
+    }
 }

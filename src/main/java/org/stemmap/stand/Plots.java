@@ -105,11 +105,39 @@ public final class Plots {
 
     /** The rings of a plot's outline, each ending where it began. */
     public static List<Positions> rings(Plot plot) {
-        Geometry rings = plot.outline().getBoundary();
+        return rings(plot.outline().getBoundary());
+    }
+
+    /** The corners of each of some lines. */
+    public static List<Positions> rings(Geometry rings) {
         return IntStream.range(0, rings.getNumGeometries())
                 .mapToObj(r -> Positions.of(Arrays.stream(rings.getGeometryN(r).getCoordinates())
                         .map(corner -> new double[] {corner.x, corner.y})
                         .collect(Collectors.toList())))
                 .collect(Collectors.toList());
+    }
+
+    /** The plot, grown by a hair where rounding has put stems on its edge just outside. */
+    public static Plot holding(Plot plot, Positions stems) {
+        for (double share = 1e-9; share < 2e-4; share *= 10) {
+            double margin =
+                    share * plot.bounds().diagonal() + 10 * plot.bounds().tolerance();
+            Plot grown = share == 1e-9
+                    ? plot
+                    : plot instanceof RectanglePlot
+                            ? new RectanglePlot(plot.bounds().grown(margin))
+                            : of(plot.outline().buffer(margin, 1));
+            if (new Stems(stems).inside(grown).size() == stems.size()) return grown;
+        }
+        return plot;
+    }
+
+    /** The part of a plot that lies in another; the other itself where they share no ground. */
+    public static Plot within(Plot plot, Plot frame) {
+        if (frame.outline().covers(plot.outline())) return plot;
+        Geometry shared = plot.outline().intersection(frame.outline()).buffer(0);
+        return shared.getArea() < 1e-3 * frame.area() || shared.getArea() > (1 - 1e-9) * frame.area()
+                ? frame
+                : of(shared);
     }
 }

@@ -6,21 +6,21 @@ import java.util.Optional;
 public final class Survey {
     public final Unit unit;
     public final Unit diameterUnit;
-    private final LocalProjection projection;
+    private final Placement placement;
 
     /** With diameters in centimetres and no known place. */
     public Survey(Unit unit) {
         this(unit, Unit.CENTIMETRE, null);
     }
 
-    /** The projection is null unless the coordinates were made from longitude and latitude. */
-    public Survey(Unit unit, Unit diameterUnit, LocalProjection projection) {
+    /** The placement is null for a map with no coordinate system. */
+    public Survey(Unit unit, Unit diameterUnit, Placement placement) {
         this.unit = unit;
         this.diameterUnit = diameterUnit;
-        this.projection = projection;
+        this.placement = placement;
     }
 
-    public Optional<LocalProjection> projection() {
-        return Optional.ofNullable(projection);
+    public Optional<Placement> placement() {
+        return Optional.ofNullable(placement);
     }
 }

@@ -193,7 +193,7 @@ class FieldCasesTest extends CommandCase {
         assertArrayEquals(
                 new double[] {-121.505556, 46.202778},
                 map.survey()
-                        .projection()
+                        .placement()
                         .orElseThrow()
                         .toDegrees(map.positions().x(0), map.positions().y(0)),
                 1e-6);

@@ -34,6 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.stemmap.common.Progress;
 import org.stemmap.io.InputFile;
 import org.stemmap.io.geo.GeoImage;
+import org.stemmap.io.geo.RasterRequest;
 import org.stemmap.stand.Unit;
 
 class GeoTiffTest extends CommandCase {
@@ -159,7 +160,8 @@ class GeoTiffTest extends CommandCase {
             writer.setOutput(out);
             writer.write(null, new IIOImage(picture, null, null), settings);
         }
-        GeoImage read = GeoImage.read(new InputFile(folder.resolve("a.tif")), note -> {}, Progress.NONE);
+        GeoImage read =
+                GeoImage.read(new InputFile(folder.resolve("a.tif")), RasterRequest.WHOLE, note -> {}, Progress.NONE);
         float[] row = new float[50];
         read.row(bands - 1, 17, row);
         assertEquals(bands, read.bands());
@@ -182,8 +184,8 @@ class GeoTiffTest extends CommandCase {
 
     @Test
     void whatCannotBeOpenedSaysWhy() throws IOException {
-        writeHeights(new TIFFEntry(259, (short) 3, 50_000));
-        assertRefused(() -> run(OpenGeoTiff.class, "open=[{}a.tif]"), "unsupported");
+        writeHeights(new TIFFEntry(259, (short) 3, 50_001));
+        assertRefused(() -> run(OpenGeoTiff.class, "open=[{}a.tif]"), "WebP", "gdal_translate");
         writeHeights(new TIFFEntry(256, (short) 4, 900_000L), new TIFFEntry(257, (short) 4, 900_000L));
         assertRefused(() -> run(OpenGeoTiff.class, "open=[{}a.tif]"), "memory");
         writeHeights();

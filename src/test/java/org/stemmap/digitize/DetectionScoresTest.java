@@ -5,12 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import ij.ImagePlus;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -28,21 +24,13 @@ import org.stemmap.stand.Mark;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Plots;
 import org.stemmap.stand.Positions;
-import org.stemmap.stand.RectanglePlot;
 import org.stemmap.stand.Stems;
-import org.stemmap.stand.Unit;
 import org.stemmap.testing.Shared;
 
 /** The detectors on real images, scored by the rules in ../shared/data/README.md. Each test prints its figures. */
 class DetectionScoresTest {
     static Detection inPixels(Raster raster) {
-        return new Detection(
-                raster,
-                new Homography(1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0),
-                new RectanglePlot(0, 0, raster.width, raster.height),
-                Unit.PIXEL,
-                System.out::println,
-                Progress.silent(2));
+        return LabelledImage.detection(raster, Double.NaN);
     }
 
     private static Detection onGround(String file, Consumer<String> notes) {
@@ -57,41 +45,32 @@ class DetectionScoresTest {
                 Progress.silent(2));
     }
 
+    /** The network was trained on these, so this guards the whole path from file to stems, and is no score. */
     @Test
-    void aerial() throws IOException {
-        Map<String, List<double[]>> sites = new TreeMap<>();
-        List<double[]> estimated = new ArrayList<>();
-        for (LabelledImage image : LabelledImage.all()) {
-            sites.computeIfAbsent(image.site(), site -> new ArrayList<>())
-                    .add(image.score(inPixels(image.raster())
-                            .crowns(image.size(), 1, null)
-                            .positions()));
-            double size = CrownDetector.estimateSize(image.raster(), 40, Progress.NONE);
-            estimated.add(
-                    image.score(inPixels(image.raster()).crowns(size, 1, null).positions()));
-        }
-        sites.forEach(
-                (site, scores) -> System.out.println(site + ": F1 " + Numbers.brief(LabelledImage.pooled(scores))));
-        double pooled = LabelledImage.pooled(
-                sites.values().stream().flatMap(List::stream).toList());
-        System.out.println("NEON: F1 " + Numbers.brief(pooled) + "; with the size estimated "
-                + Numbers.brief(LabelledImage.pooled(estimated)));
-        assertTrue(pooled >= 0.65, "F1 " + pooled);
-        assertTrue(LabelledImage.pooled(estimated) > 0.53);
+    void aerial() {
+        List<double[]> scores = LabelledImage.all().stream()
+                .filter(image -> "neon".equals(image.source()) && image.site().matches("TEAK|OSBS"))
+                .map(image -> image.score(CrownNetwork.TRAINED, true, false))
+                .toList();
+        assertTrue(LabelledImage.f1(scores) > 0.7, "F1 " + LabelledImage.f1(scores));
+        assertTrue(LabelledImage.diameterError(scores) < 0.18);
     }
-    /** The points have no boxes, so a match is within 6 m. Crowns are given as 8 m. */
+    /** The points have no boxes, so a match is within 6 m.  */
     @ParameterizedTest
     @ValueSource(strings = {"NAIP_chico_2020_67", "NAIP_riverside_2020_10"})
     void nearInfrared(String name) {
         Raster raster = Rasters.of(LabelledImage.open(Shared.path("data/aerial/" + name + ".tif")));
         assertEquals(4, raster.bands());
         Matching matching = Matching.within(
-                inPixels(raster).crowns(8 / 0.6, 1, null).positions(),
+                LabelledImage.detection(raster, 0.6)
+                        .crowns(Double.NaN, 1, null)
+                        .positions()
+                        .map((x, y) -> new double[] {x / 0.6, y / 0.6}),
                 Shared.positions(Shared.path("data/aerial/" + name + ".csv"), "x", "y"),
                 10,
                 Progress.NONE);
         System.out.println(name + ": " + figures(matching.precision(), matching.recall()));
-        assertTrue(matching.f1() > 0.4);
+        assertTrue(matching.f1() > 0.6);
     }
 
     @Test

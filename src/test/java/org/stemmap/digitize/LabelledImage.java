@@ -1,79 +1,122 @@
 package org.stemmap.digitize;
 
 import ij.ImagePlus;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.stemmap.common.Progress;
 import org.stemmap.imagej.GeoImages;
 import org.stemmap.imagej.Rasters;
 import org.stemmap.io.InputFile;
+import org.stemmap.io.geo.RasterRequest;
 import org.stemmap.stand.Bounds;
-import org.stemmap.stand.Positions;
+import org.stemmap.stand.RectanglePlot;
+import org.stemmap.stand.Stems;
+import org.stemmap.stand.Unit;
 import org.stemmap.testing.Shared;
 
-/** One of the NEON images in ../shared, with the crown boxes that Weinstein et al. drew. */
-record LabelledImage(String name, Raster raster, List<Bounds> boxes) {
-    static List<LabelledImage> all() throws IOException {
-        try (Stream<Path> files = Files.list(Shared.path("data/aerial"))) {
-            return files.filter(file -> !file.toString().endsWith(".csv")
-                            && !file.getFileName().toString().startsWith("NAIP"))
-                    .sorted()
-                    .map(LabelledImage::read)
-                    .toList();
-        }
+/** An image in ../shared/data/crowns, with the boxes of Weinstein et al. or the points of Ventura et al. */
+record LabelledImage(Path file, String source, String site, double pixel, List<Bounds> boxes) {
+    static List<LabelledImage> all() {
+        Path folder = Shared.path("data/crowns");
+        Map<String, List<Bounds>> boxes = Shared.rows(folder.resolve("labels.csv")).stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.get("image"),
+                        Collectors.mapping(
+                                row -> new Bounds(
+                                        Double.parseDouble(row.get("xmin")),
+                                        Double.parseDouble(row.get("ymin")),
+                                        Double.parseDouble(row.get("xmax")),
+                                        Double.parseDouble(row.get("ymax"))),
+                                Collectors.toList())));
+        return Shared.rows(folder.resolve("index.csv")).stream()
+                .map(row -> new LabelledImage(
+                        folder.resolve(row.get("image")),
+                        row.get("source"),
+                        row.get("site"),
+                        Double.parseDouble(row.get("pixel_m")),
+                        boxes.getOrDefault(row.get("image"), List.of())))
+                .toList();
     }
 
     static ImagePlus open(Path file) {
-        return GeoImages.open(new InputFile(file), "", () -> "", note -> {}, Progress.NONE);
+        return GeoImages.open(new InputFile(file), RasterRequest.WHOLE, () -> "", note -> {}, Progress.NONE);
     }
 
-    private static LabelledImage read(Path file) {
-        String name = new InputFile(file).title();
-        return new LabelledImage(
-                name,
-                Rasters.of(open(file)),
-                Shared.rows(file.resolveSibling(name + ".csv")).stream()
-                        .map(row -> new Bounds(
-                                Double.parseDouble(row.get("xmin")),
-                                Double.parseDouble(row.get("ymin")),
-                                Double.parseDouble(row.get("xmax")),
-                                Double.parseDouble(row.get("ymax"))))
-                        .toList());
+    /** For an image with this pixel in metres, or with no scale for NaN. */
+    static Detection detection(Raster raster, double pixel) {
+        double side = Double.isNaN(pixel) ? 1 : pixel;
+        return new Detection(
+                raster,
+                new Homography(side, 0, 0, 0, side, 0, 0, 0, 1, 0, 0),
+                new RectanglePlot(0, 0, side * raster.width, side * raster.height),
+                Double.isNaN(pixel) ? Unit.PIXEL : Unit.METRE,
+                note -> {},
+                Progress.silent(2));
     }
 
-    String site() {
-        return name.substring(0, 4);
-    }
-    /** The median side of a box, in pixels. */
+    /** The median side of a box, in pixels; NaN for points. */
     double size() {
         return new Median()
                 .evaluate(boxes.stream()
                         .flatMapToDouble(box -> DoubleStream.of(box.width(), box.height()))
+                        .filter(side -> side > 0)
                         .toArray());
     }
-    /** Twice the matches, and the stems and boxes together: the two sums whose ratio is F1. */
-    double[] score(Positions stems) {
-        List<int[]> candidates = IntStream.range(0, stems.size())
+
+    /**
+     * Twice the matches, the stems and labels together, and then the relative error of each matched diameter. A stem
+     * matches a box that holds it, or a point within 6 m.
+     */
+    double[] score(CrownNetwork network, boolean scaled, boolean sized) {
+        double unit = scaled ? pixel : 1;
+        Stems found = detection(Rasters.of(open(file)), scaled ? pixel : Double.NaN)
+                .crowns(network, sized ? size() * unit : Double.NaN, 1, null);
+        List<int[]> candidates = IntStream.range(0, found.size())
                 .mapToObj(i -> IntStream.range(0, boxes.size())
-                        .filter(b -> Math.abs(stems.x(i) - boxes.get(b).centreX())
-                                        <= boxes.get(b).width() / 2
-                                && Math.abs(stems.y(i) - boxes.get(b).centreY())
-                                        <= boxes.get(b).height() / 2)
+                        .filter(b -> {
+                            double dx = Math.abs(
+                                    found.positions().x(i) / unit - boxes.get(b).centreX());
+                            double dy = Math.abs(
+                                    found.positions().y(i) / unit - boxes.get(b).centreY());
+                            return boxes.get(b).width() == 0
+                                    ? Math.hypot(dx, dy) * pixel <= 6
+                                    : dx <= boxes.get(b).width() / 2
+                                            && dy <= boxes.get(b).height() / 2;
+                        })
                         .toArray())
                 .toList();
-        return new double[] {
-            2 * new Matching(candidates, boxes.size(), Progress.NONE).matched(), stems.size() + boxes.size()
-        };
+        Matching matching = new Matching(candidates, boxes.size(), Progress.NONE);
+        return DoubleStream.concat(
+                        DoubleStream.of(2 * matching.matched(), found.size() + boxes.size()),
+                        IntStream.range(0, found.size())
+                                .filter(i -> matching.partner(i) >= 0)
+                                .mapToDouble(i -> {
+                                    Bounds box = boxes.get(matching.partner(i));
+                                    return Math.abs(2
+                                                    * found.mark("crown_diameter")
+                                                            .number(i)
+                                                    / unit
+                                                    / (box.width() + box.height())
+                                            - 1);
+                                }))
+                .toArray();
     }
 
-    static double pooled(List<double[]> scores) {
+    static double f1(List<double[]> scores) {
         return scores.stream().mapToDouble(score -> score[0]).sum()
                 / scores.stream().mapToDouble(score -> score[1]).sum();
+    }
+
+    static double diameterError(List<double[]> scores) {
+        return new Median()
+                .evaluate(scores.stream()
+                        .flatMapToDouble(score -> Arrays.stream(score).skip(2))
+                        .toArray());
     }
 }

@@ -1,18 +1,27 @@
 package org.stemmap.digitize;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.stemmap.testing.Checks.assertClose;
 import static org.stemmap.testing.Checks.assertContains;
+import static org.stemmap.testing.Checks.assertRefused;
 
 import ij.ImagePlus;
+import ij.ImageStack;
 import ij.process.ByteProcessor;
 import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.awt.Color;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -94,9 +103,7 @@ class RasterDetectorsTest {
         autumn.setChannel(1, autumn.getChannel(2, null));
         autumn.setChannel(2, red);
         Detection detection = DetectionScoresTest.inPixels(raster(autumn));
-        assertTrue(Matching.within(detection.crowns(28, 1, null).positions(), TREES, 8, Progress.NONE)
-                        .f1()
-                < 0.7);
+        assertRefused(() -> detection.crowns(28, 1, TREES.select(new int[] {0, 1})), "three");
         assertTrue(Matching.within(
                                 detection
                                         .crowns(28, 1, TREES.select(new int[] {0, 1, 2, 3, 4}))
@@ -117,7 +124,7 @@ class RasterDetectorsTest {
         for (int i = 0; i < TREES.size(); i++) paper.fillOval((int) TREES.x(i) - 7, (int) TREES.y(i) - 7, 14, 14);
         Map<ImageProcessor, Function<Search, List<Spot>>> detectors = Map.of(
                 Scenes.aerial(TREES, 600, 28),
-                search -> new CrownDetector(search, 28).crowns(CrownModel.TUNED),
+                search -> new CrownDetector(CrownNetwork.TRAINED, search, 1.4, false).crowns(1),
                 Scenes.canopy(TREES, i -> 10 + i % 15, 600),
                 search -> new TreetopDetector(search, 0.5, 1, 4.5).treetops(2),
                 paper,
@@ -126,7 +133,7 @@ class RasterDetectorsTest {
             Positions whole = Spot.positions(
                     detector.apply(new Search(raster(image), new Bounds(0, 0, 600, 600), 5000, Progress.NONE)));
             Positions tiled = Spot.positions(
-                    detector.apply(new Search(raster(image), new Bounds(0, 0, 600, 600), 53, Progress.silent(3))));
+                    detector.apply(new Search(raster(image), new Bounds(0, 0, 600, 600), 104, Progress.silent(3))));
             assertClose(110, whole.size(), 0.05);
             assertEquals(1, Matching.within(whole, tiled, 0.05, Progress.NONE).f1());
         });
@@ -179,5 +186,86 @@ class RasterDetectorsTest {
                 2,
                 Matching.within(Stands.at(1, 0, 2.2, 0), Stands.at(0, 0, 1.3, 0), 1.1, Progress.NONE)
                         .matched());
+    }
+
+    @Test
+    void theNetworkAnswersAsItsTrainingCodeDoes() throws IOException {
+        FloatBuffer fixture = ByteBuffer.wrap(Files.readAllBytes(Path.of("src/test/resources/digitize/crowns.fixture")))
+                .asFloatBuffer();
+        Plane[] colours = {new Plane(80, 64), new Plane(80, 64), new Plane(80, 64)};
+        for (Plane plane : colours) fixture.get(plane.values);
+        for (Plane answer : CrownNetwork.TRAINED.answer(colours, () -> {})) {
+            float[] expected = new float[40 * 32];
+            fixture.get(expected);
+            assertArrayEquals(expected, answer.values, 1e-3f);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"16 bits", "grey", "2 cm", "0.6 m"})
+    void otherCamerasGiveTheSameStand(String camera) {
+        ImagePlus image = new ImagePlus("", Scenes.aerial(TREES, 600, 28));
+        double pixel = "2 cm".equals(camera) ? 0.02 : "0.6 m".equals(camera) ? 0.6 : 0.18;
+        if ("grey".equals(camera)) image.setProcessor(image.getProcessor().convertToByteProcessor());
+        else if ("16 bits".equals(camera)) {
+            ImageStack bands = new ImageStack(600, 600);
+            for (int band : new int[] {1, 2, 3, 2}) {
+                ImageProcessor deep = ((ColorProcessor) image.getProcessor())
+                        .getChannel(band, null)
+                        .convertToShortProcessor(false);
+                deep.multiply(40);
+                bands.addSlice(deep);
+            }
+            image = new ImagePlus("", bands);
+            image.setDimensions(4, 1, 1);
+        } else
+            image.setProcessor(
+                    image.getProcessor().resize((int) Math.round(108 / pixel), (int) Math.round(108 / pixel), true));
+        Stems found = LabelledImage.detection(Rasters.of(image), pixel).crowns(Double.NaN, 1, null);
+        assertTrue(Matching.within(
+                                found.positions(),
+                                TREES.map((x, y) -> new double[] {0.18 * x, 0.18 * y}),
+                                1.5,
+                                Progress.NONE)
+                        .f1()
+                > 0.93);
+        assertTrue(Arrays.stream(found.mark("confidence").numbers()).allMatch(value -> value > 0.1 && value <= 1));
+    }
+
+    @Test
+    void grassWaterRoadsAndRoofsAreNoTrees() {
+        ColorProcessor land = Scenes.plain(Stands.at(-900, -900), 600, 1, Color.BLACK, new Color(96, 140, 70), 1, 6);
+        int[][] patches = {
+            {0x2A4A60, 0, 400, 600, 200},
+            {0x808080, 280, 0, 40, 400},
+            {0xA05040, 60, 80, 70, 50},
+            {0xD0D0D0, 400, 150, 60, 90}
+        };
+        for (int[] patch : patches) {
+            land.setColor(new Color(patch[0]));
+            land.fillRect(patch[1], patch[2], patch[3], patch[4]);
+        }
+        assertEquals(
+                0,
+                LabelledImage.detection(raster(land), 0.2)
+                        .crowns(Double.NaN, 1, null)
+                        .size(),
+                1);
+    }
+
+    @Test
+    void onlyAnImageWithNoScaleAsksForTheSize() {
+        for (Unit unit : List.of(Unit.PIXEL, Unit.FOOT)) {
+            List<String> notes = new ArrayList<>();
+            new Detection(
+                            raster(Scenes.aerial(TREES, 200, 28)),
+                            new Homography(1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0),
+                            Stands.square(200),
+                            unit,
+                            notes::add,
+                            Progress.NONE)
+                    .crowns(Double.NaN, 1, null);
+            assertEquals(unit == Unit.PIXEL, notes.toString().contains("size="));
+        }
     }
 }

@@ -138,9 +138,4 @@ class PlotTest {
                         .area(),
                 0.03);
     }
-
-    @Test
-    void degreesAreProjectedByTheEllipsoid() {
-        assertClose(new double[] {788.47, 1111.32}, new LocalProjection(7, 45).toMetres(7.01, 45.01), 1e-5);
-    }
 }

@@ -2,16 +2,19 @@ package org.stemmap.io.field;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.io.ParseException;
@@ -21,26 +24,72 @@ import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
 import org.stemmap.io.InputFile;
+import org.stemmap.io.geo.Crs;
+import org.stemmap.io.geo.Ground;
+import org.stemmap.io.geo.Layer;
+import org.stemmap.io.geo.Layers;
 import org.stemmap.io.table.FieldTable;
+import org.stemmap.stand.Bounds;
+import org.stemmap.stand.Plot;
 import org.stemmap.stand.Plots;
 import org.stemmap.stand.PolygonPlot;
 import org.stemmap.stand.Positions;
 
-/** Reads a plot's outline from a table of corners, WKT or GeoJSON. */
+/** Reads a plot's outline from a table of corners, WKT or a GIS file. */
 final class BoundaryFile {
     private static final Pattern RING = Pattern.compile("ring|ringid|part|hole|polygon|piece");
 
     private BoundaryFile() {}
 
-    static Geometry read(Path path, Consumer<String> notes) {
-        InputFile file = new InputFile(path);
+    /** In the map's coordinates. An empty layer is the only one with polygons, or else with lines or points. */
+    static Plot read(SecondFile source, String layerName, Optional<Ground> ground, Consumer<String> notes) {
+        InputFile file = new InputFile(source.path);
         if (file.opening()
-                .matches("(?is)(SRID=\\d+;)?"
-                        + "(MULTI)?(POLYGON|LINESTRING|POINT|GEOMETRYCOLLECTION)(Z|M|ZM)?(\\(|EMPTY).*"))
-            return wellKnownText(file, notes);
-        FieldFile read = FieldFile.read(file, FieldFile.DETECT, notes, Progress.NONE);
-        if (!read.facts.areas.isEmpty()) return union(read.facts.areas);
-        FieldTable table = read.table;
+                .matches(
+                        "(?is)(SRID=\\d+;)?(MULTI)?(POLYGON|LINESTRING|POINT|GEOMETRYCOLLECTION)(Z|M|ZM)?(\\(|EMPTY).*")) {
+            Optional<Crs> stated = source.system.isPresent()
+                    ? source.system
+                    : Crs.find(file.opening().replaceFirst("(?is)(?:SRID=(\\d+);)?.*", "$1"));
+            return placed(wellKnownText(file, notes), stated, ground, notes);
+        }
+        List<Layer> layers = FieldFile.layers(file, "", notes, Progress.NONE);
+        if (layers.isEmpty())
+            return placed(
+                    rings(FieldFile.read(file, FieldFile.DETECT, notes, Progress.NONE).table),
+                    source.system,
+                    ground,
+                    notes);
+        Layer layer = Stream.<Predicate<Layer>>of(
+                        one -> !one.areas.isEmpty(), one -> !one.lines.isEmpty(), Layer::hasPoints)
+                .filter(kind -> layers.stream().anyMatch(kind))
+                .findFirst()
+                .flatMap(kind -> Layers.choose(layers, kind, layerName, "boundarylayer"))
+                .orElseThrow(() -> new StemMapException("The boundary " + file.name() + " has no polygon."));
+        Geometry outline = !layer.areas.isEmpty()
+                ? union(layer.areas)
+                : !layer.lines.isEmpty() ? Plots.traced(layer.lines) : rings(layer.table(file.name()));
+        return placed(
+                outline,
+                source.system.isPresent() ? source.system : FieldFile.system(layer, source.option),
+                ground,
+                notes);
+    }
+
+    static Plot placed(Geometry outline, Optional<Crs> system, Optional<Ground> ground, Consumer<String> notes) {
+        Envelope box = outline.getEnvelopeInternal();
+        return Plots.of(
+                outline.isEmpty()
+                        ? outline
+                        : Plots.map(
+                                outline,
+                                SecondFile.into(
+                                        ground,
+                                        system,
+                                        new Bounds(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()),
+                                        notes)));
+    }
+
+    private static Geometry rings(FieldTable table) {
         boolean bare = !table.header.given && table.names().size() == 2;
         PositionColumns columns = PositionColumns.resolve(table, bare ? "1" : "", bare ? "2" : "", "", "");
         StemMapException.require(!columns.polar, "A boundary table needs the columns x and y.");

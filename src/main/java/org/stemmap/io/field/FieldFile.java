@@ -2,19 +2,24 @@ package org.stemmap.io.field;
 
 import java.io.IOException;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
+import org.stemmap.common.Words;
 import org.stemmap.io.InputFile;
-import org.stemmap.io.geo.GeoJsonFacts;
-import org.stemmap.io.geo.GeoJsonReader;
+import org.stemmap.io.geo.Crs;
+import org.stemmap.io.geo.ExportNotes;
 import org.stemmap.io.geo.Layer;
+import org.stemmap.io.geo.Layers;
 import org.stemmap.io.table.DelimitedText;
 import org.stemmap.io.table.FieldTable;
 import org.stemmap.io.table.TableFormat;
 import org.stemmap.io.table.WorkbookSheets;
 
-/** A field file as it was read: its table, and what a GeoJSON file says beside its points. Immutable. */
+/** A field file as it was read: its table, and what a GIS file says beside its points. Immutable. */
 public final class FieldFile {
     /** Every setting is left to be detected. */
     public static final TableFormat DETECT = new TableFormat(
@@ -26,31 +31,49 @@ public final class FieldFile {
 
     public final FieldTable table;
 
-    final GeoJsonFacts facts;
+    /** The layer that the table is from; empty for a plain table. */
+    private final Optional<Layer> layer;
 
-    FieldFile(FieldTable table, GeoJsonFacts facts) {
+    private final List<Layer> layers;
+
+    private FieldFile(FieldTable table, Optional<Layer> layer, List<Layer> layers) {
         this.table = table;
-        this.facts = facts;
+        this.layer = layer;
+        this.layers = layers;
     }
 
-    /** Reads delimited text, an Excel workbook or GeoJSON, told apart by their content. */
+    /** Reads delimited text, an Excel workbook or a GIS file, told apart by their content. */
     public static FieldFile read(InputFile file, TableFormat format, Consumer<String> notes, Progress progress) {
+        List<Layer> layers = layers(file, format.encoding, notes, progress);
+        if (layers.isEmpty()) return readTable(file, format, notes, progress);
+        Layer points = Layers.choose(layers, Layer::hasPoints, format.sheet, "layer")
+                .orElseThrow(() -> new StemMapException(
+                        file.name() + " has no points, so no stems. A file of polygons serves as boundary=."));
+        return new FieldFile(points.table(file.name()), Optional.of(points), layers);
+    }
+
+    /** None for a file that is no GIS file. */
+    static List<Layer> layers(InputFile file, String encoding, Consumer<String> notes, Progress progress) {
+        try {
+            return Layers.read(file, encoding, notes, progress);
+        } catch (IOException | RuntimeException e) {
+            throw file.unreadable(e);
+        }
+    }
+
+    private static FieldFile readTable(InputFile file, TableFormat format, Consumer<String> notes, Progress progress) {
         StemMapException.require(
                 !file.startsWith(0xD0, 0xCF, 0x11, 0xE0),
                 file.name() + " is an old (.xls) or password-protected Excel file. Save it as .xlsx or CSV.");
         boolean workbook = file.startsWith('P', 'K', 3, 4);
         StemMapException.require(
                 workbook || format.sheet.isEmpty(),
-                "sheet= is for Excel workbooks, and " + file.name() + " is not one.");
+                "sheet= is for Excel workbooks and layer= for GIS files, and " + file.name() + " is neither.");
         try {
-            if (file.opening().startsWith("{")) {
-                Layer layer = GeoJsonReader.read(file, format.encoding, notes, progress);
-                return new FieldFile(layer.table, layer.facts);
-            }
             FieldTable table = workbook
                     ? WorkbookSheets.read(file, format, notes, progress)
                     : DelimitedText.read(file, format, notes, progress);
-            return new FieldFile(TableRepairs.of(table, format, notes), GeoJsonFacts.NONE);
+            return new FieldFile(TableRepairs.of(table, format, notes), Optional.empty(), Collections.emptyList());
         } catch (IOException | RuntimeException e) {
             throw file.unreadable(e);
         }
@@ -58,6 +81,37 @@ public final class FieldFile {
 
     /** The same file with only some of its rows. */
     public FieldFile with(FieldTable rows) {
-        return new FieldFile(rows, facts);
+        return new FieldFile(rows, layer, layers);
+    }
+
+    ExportNotes exported() {
+        return layer.map(own -> own.exported).orElse(ExportNotes.NONE);
+    }
+
+    /** The system that the user gave with this option, or else the file's own. */
+    Optional<Crs> system(Optional<Crs> given, String option) {
+        return given.isPresent() ? given : layer.flatMap(own -> system(own, option));
+    }
+
+    /** Refuses one that is not known. */
+    static Optional<Crs> system(Layer layer, String option) {
+        if (layer.system.isEmpty() || layer.system.startsWith("LOCAL_CS")) return Optional.empty();
+        return Optional.of(Crs.find(layer.system)
+                .orElseThrow(() -> new StemMapException(
+                        "The coordinate system of " + layer.name + " is not recognised (" + Words.shorten(layer.system)
+                                + "). Name it with " + option + "=, as an EPSG code such as EPSG:32633.")));
+    }
+
+    /** The layers with polygons that may be the plot: the points' own, or else the others. */
+    List<Layer> outlines() {
+        return layer.filter(own -> !own.areas.isEmpty())
+                .map(Collections::singletonList)
+                .orElse(layers.stream()
+                        .filter(other -> !other.areas.isEmpty() && !other.hasPoints())
+                        .collect(Collectors.toList()));
+    }
+
+    boolean isOwn(Layer other) {
+        return layer.isPresent() && layer.get() == other;
     }
 }

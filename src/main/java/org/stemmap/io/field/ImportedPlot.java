@@ -1,7 +1,9 @@
 package org.stemmap.io.field;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -10,6 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
+import org.stemmap.common.Words;
+import org.stemmap.io.geo.Crs;
+import org.stemmap.io.geo.Ground;
+import org.stemmap.io.geo.Layer;
 import org.stemmap.io.table.FieldTable;
 import org.stemmap.stand.Bounds;
 import org.stemmap.stand.CirclePlot;
@@ -32,6 +38,7 @@ final class ImportedPlot {
     private final PlotRequest request;
     private final Positions at;
     private final Unit unit;
+    private final double[] origin;
 
     /** Null unless the plot is guessed from the stems. */
     private final Strays strays;
@@ -49,12 +56,14 @@ final class ImportedPlot {
         this.request = request;
         this.at = at;
         unit = survey.unit;
-        Optional<Plot> asked =
-                request.plot(survey.projection().orElse(null), notes).map(given -> aroundStations(given, from, notes));
-        Optional<Plot> known = asked.isPresent() ? asked : ownPlot(file, survey);
+        origin = request.origin(survey);
+        Optional<Plot> asked = request.plot(survey, notes).map(given -> aroundStations(given, from, notes));
+        Optional<Plot> known = asked.isPresent()
+                ? asked.map(given -> survey.placement().isPresent() ? edged(given) : given)
+                : ownPlot(file, survey, notes);
         strays = known.isPresent() ? null : new Strays(at);
         plot = known.orElseGet(() -> guess(reading.columns(file.table)));
-        guessed = !asked.isPresent() && (!known.isPresent() || file.facts.plotGuessed());
+        guessed = !asked.isPresent() && (!known.isPresent() || file.exported().plotGuessed());
         if (!known.isPresent())
             notes.accept("The plot was guessed: " + plot.describe(unit)
                     + ". Give the true one with plot= or Set Plot Boundary.");
@@ -80,17 +89,37 @@ final class ImportedPlot {
         return Plots.union(circles);
     }
 
-    private Optional<Plot> ownPlot(FieldFile file, Survey survey) {
-        if (file.facts.circle().isPresent()) return file.facts.circle();
-        if (!file.facts.areas.isEmpty())
-            return Optional.of(PlotRequest.projected(
-                    BoundaryFile.union(file.facts.areas), survey.projection().orElse(null)));
-        return reading.origins.plot(request.origin()[0], request.origin()[1], survey.unit);
+    /** A stem on the edge may have crossed it in being projected. */
+    private Plot edged(Plot given) {
+        return given instanceof CirclePlot ? given : Plots.holding(given, at);
+    }
+
+    /** The polygons beside the points are their plot. Those of another layer are, if they alone hold most stems. */
+    private Optional<Plot> ownPlot(FieldFile file, Survey survey, Consumer<String> notes) {
+        if (file.exported().circle().isPresent()
+                && 2 * new Stems(at).inside(file.exported().circle().get()).size() > at.size())
+            return file.exported().circle().map(circle -> Plots.holding(circle, at));
+        Map<String, Plot> holding = new LinkedHashMap<>();
+        for (Layer layer : file.outlines()) {
+            Optional<Crs> system = Crs.find(layer.system)
+                    .filter(known -> survey.placement().isPresent() && !reading.system.isPresent());
+            // Crowns that were drawn as polygons are no plot.
+            if (layer.areas.size() > 3 && 3 * layer.areas.size() > at.size()) continue;
+            Plot outline = BoundaryFile.placed(BoundaryFile.union(layer.areas), system, Ground.of(survey), notes);
+            if (file.isOwn(layer) || 2 * new Stems(at).inside(outline).size() > at.size())
+                holding.put(layer.name, survey.placement().isPresent() ? edged(outline) : outline);
+        }
+        if (holding.size() > 1)
+            notes.accept("Warning: any of the layers " + Words.list(holding.keySet())
+                    + " could be the plot. Name the file with boundary=, and the layer with boundarylayer=.");
+        return holding.size() == 1
+                ? holding.values().stream().findFirst()
+                : reading.origins.plot(origin[0], origin[1], survey.unit);
     }
 
     /** Sightings from one point that go all round it are those of a circular plot. */
     private Plot guess(PositionColumns columns) {
-        double[] centre = request.origin();
+        double[] centre = origin;
         Bounds box = at.bounds();
         if (!columns.polar
                 || IntStream.range(0, at.size()).anyMatch(strays::isStray)

@@ -1,15 +1,15 @@
 package org.stemmap.io.field;
 
-import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
+import org.stemmap.common.StemMapException;
+import org.stemmap.io.geo.Ground;
 import org.stemmap.stand.CirclePlot;
-import org.stemmap.stand.LocalProjection;
 import org.stemmap.stand.Plot;
-import org.stemmap.stand.Plots;
 import org.stemmap.stand.RectanglePlot;
+import org.stemmap.stand.Survey;
+import org.stemmap.stand.Unit;
 
 /** The plot that the user asked for, which may be left to be guessed from the stems. Immutable. */
 public final class PlotRequest {
@@ -24,7 +24,7 @@ public final class PlotRequest {
     private final Shape shape;
 
     private interface Shape {
-        Plot at(double x, double y, LocalProjection projection, Consumer<String> notes);
+        Plot at(double x, double y, Optional<Ground> ground, Consumer<String> notes);
     }
 
     private PlotRequest(double x0, double y0, boolean centred, Shape shape) {
@@ -35,48 +35,58 @@ public final class PlotRequest {
     }
 
     public static PlotRequest guess(double x0, double y0) {
-        return new PlotRequest(x0, y0, false, (x, y, projection, notes) -> null);
+        return new PlotRequest(x0, y0, false, (x, y, ground, notes) -> null);
     }
 
     public static PlotRequest of(Plot plot, double x0, double y0) {
-        return new PlotRequest(x0, y0, false, (x, y, projection, notes) -> plot);
+        return new PlotRequest(x0, y0, false, (x, y, ground, notes) -> plot);
     }
 
     public static PlotRequest rectangle(double x0, double y0, double width, double height) {
-        return new PlotRequest(x0, y0, false, (x, y, projection, notes) -> new RectanglePlot(x, y, width, height));
+        return new PlotRequest(x0, y0, false, (x, y, ground, notes) -> new RectanglePlot(x, y, width, height));
     }
 
     public static PlotRequest circle(double x0, double y0, double radius) {
-        return new PlotRequest(x0, y0, true, (x, y, projection, notes) -> new CirclePlot(x, y, radius));
+        return new PlotRequest(x0, y0, true, (x, y, ground, notes) -> new CirclePlot(x, y, radius));
     }
 
-    /** A boundary in degrees is projected as the stems were. */
-    public static PlotRequest boundary(Path file, double x0, double y0) {
-        return new PlotRequest(
-                x0, y0, false, (x, y, projection, notes) -> projected(BoundaryFile.read(file, notes), projection));
+    /** The layer's name is empty where the file has only one that suits. */
+    public static PlotRequest boundary(SecondFile file, String layer, double x0, double y0) {
+        return new PlotRequest(x0, y0, false, (x, y, ground, notes) -> BoundaryFile.read(file, layer, ground, notes));
     }
 
-    /** The plot, or nothing where it is to be guessed. The projection is null unless the map was made from degrees. */
-    public Optional<Plot> plot(LocalProjection projection, Consumer<String> notes) {
-        double[] origin = origin();
-        if (projection != null && isNear(projection, x0, y0)) origin = projection.toMetres(x0, y0);
-        return Optional.ofNullable(shape.at(origin[0], origin[1], projection, notes));
+    /** The plot in a survey's coordinates, or nothing where it is to be guessed. */
+    public Optional<Plot> plot(Survey survey, Consumer<String> notes) {
+        double[] origin = origin(survey);
+        return Optional.ofNullable(shape.at(origin[0], origin[1], Ground.of(survey), notes));
     }
 
-    double[] origin() {
-        return new double[] {Double.isNaN(x0) ? 0 : x0, Double.isNaN(y0) ? 0 : y0};
+    /** In a map in local metres, it may have been given in the system that the map came from. */
+    double[] origin(Survey survey) {
+        return Ground.of(survey)
+                .filter(ground -> ground.isLocal() && isNearOrigin(ground, x0, y0))
+                .map(ground -> Arrays.stream(
+                                ground.from(ground.system, note -> {}).apply(x0, y0))
+                        .map(value -> Math.abs(value) < 1e-6 ? 0 : value)
+                        .toArray())
+                .orElse(new double[] {Double.isNaN(x0) ? 0 : x0, Double.isNaN(y0) ? 0 : y0});
     }
 
-    static Plot projected(Geometry outline, LocalProjection projection) {
-        Envelope box = outline.getEnvelopeInternal();
-        boolean degrees = projection != null
-                && isNear(projection, box.getMinX(), box.getMinY())
-                && isNear(projection, box.getMaxX(), box.getMaxY());
-        return Plots.of(degrees ? Plots.map(outline, projection::toMetres) : outline);
+    /** Whether a point lies within about 100 km of a local map's origin, if it is taken to be in that map's system. */
+    static boolean isNearOrigin(Ground ground, double x, double y) {
+        double[] origin = ground.toSystem().apply(0, 0);
+        return ground.system.isGeographic()
+                ? Math.abs(Math.IEEEremainder(x - origin[0], 360)) < 1 && Math.abs(y - origin[1]) < 1
+                : Math.hypot(x - origin[0], y - origin[1]) < 1e5;
     }
 
-    private static boolean isNear(LocalProjection projection, double longitude, double latitude) {
-        return Math.abs(Math.IEEEremainder(longitude - projection.longitude, 360)) < 1
-                && Math.abs(latitude - projection.latitude) < 1;
+    /** The plot as far as it is known before the map's coordinate system is. */
+    Optional<Plot> roughly() {
+        try {
+            return plot(new Survey(Unit.METRE), note -> {});
+        } catch (StemMapException e) {
+            // The fault is met again, and told, when the plot is laid.
+            return Optional.empty();
+        }
     }
 }

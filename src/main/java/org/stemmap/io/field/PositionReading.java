@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.stemmap.common.Limits;
 import org.stemmap.common.StemMapException;
+import org.stemmap.io.geo.Crs;
 import org.stemmap.io.table.FieldTable;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Positions;
@@ -22,17 +23,25 @@ public final class PositionReading {
         DEGREES
     }
 
-    public static final PositionReading GUESS =
-            new PositionReading(Arrays.asList("", "", "", ""), Coordinates.AUTO, Sightings.PLAIN, Origins.ONE);
+    /** Everything but the coordinate system, which may be empty too, is left to the file. */
+    public static PositionReading guess(Optional<Crs> system) {
+        return new PositionReading(
+                Arrays.asList("", "", "", ""), Coordinates.AUTO, Sightings.PLAIN, Origins.ONE, system);
+    }
 
     final Coordinates coordinates;
     final Origins origins;
+
+    /** The system that the user gave. */
+    final Optional<Crs> system;
 
     private final List<String> names;
     private final Sightings sightings;
 
     /** The names are those of the columns for x, y, azimuth and distance, each empty where it is to be guessed. */
-    public PositionReading(List<String> names, Coordinates coordinates, Sightings sightings, Origins origins) {
+    public PositionReading(
+            List<String> names, Coordinates coordinates, Sightings sightings, Origins origins, Optional<Crs> system) {
+        this.system = system;
         this.names = new ArrayList<>(names);
         this.coordinates = coordinates;
         this.sightings = sightings;
@@ -69,13 +78,21 @@ public final class PositionReading {
         }
     }
 
-    /** Sightings without reference points are taken from the plot's origin. */
-    Read read(FieldTable table, PositionColumns columns, Survey survey, PlotRequest request, Audit audit) {
+    /**
+     * Sightings without reference points are taken from the plot's origin. Offsets are turned from the unit that
+     * they were measured in into the survey's.
+     */
+    Read read(
+            FieldTable table, PositionColumns columns, Unit measured, Survey survey, PlotRequest request, Audit audit) {
+        Survey own = new Survey(measured, survey.diameterUnit, null);
         Positions offsets = columns.polar
-                ? sightings.offsets(table, columns, survey, audit.notes)
-                : planar(table, columns, survey, request, audit.notes);
-        Positions from = origins.of(table, survey.unit, audit.notes);
-        double[] origin = request.origin();
+                ? sightings.offsets(table, columns, own, audit.notes)
+                : planar(table, columns, own, request, audit.notes);
+        double factor =
+                measured == survey.unit ? 1 : measured.requireMetres("A coordinate system") / survey.unit.metres();
+        if (factor != 1) offsets = offsets.map((x, y) -> new double[] {factor * x, factor * y});
+        Positions from = origins.of(table, survey, audit.notes);
+        double[] origin = request.origin(survey);
         if (origins.isImperial()) from = Microplots.shift(table, from, offsets, survey, audit);
         if (origins == Origins.ONE ? columns.polar : origins.isImperial())
             from = from.map((x, y) -> new double[] {x + origin[0], y + origin[1]});
@@ -93,7 +110,7 @@ public final class PositionReading {
         boolean angles = isGeographic(table, columns);
         double[] x = Degrees.column(table, columns.first, angles);
         double[] y = Degrees.column(table, columns.second, angles);
-        Optional<Plot> given = angles ? Optional.empty() : request.plot(null, note -> {});
+        Optional<Plot> given = angles ? Optional.empty() : request.roughly();
         MissingCodes.blankPositions(
                 table, x, y, at -> given.isPresent() && given.get().contains(at[0], at[1]), notes);
         Optional<Unit> east = Unit.find(table.header.unit(columns.first)).filter(Unit::isLength);
@@ -110,7 +127,8 @@ public final class PositionReading {
 
     /** Whether the columns' names or their notation, or the user, say that they are longitude and latitude. */
     boolean isGeographic(FieldTable table, PositionColumns columns) {
-        return coordinates == Coordinates.DEGREES
+        return system.filter(Crs::isGeographic).isPresent() && origins == Origins.ONE
+                || coordinates == Coordinates.DEGREES
                 || coordinates == Coordinates.AUTO && (columns.geographic || Degrees.areIn(table, columns.first));
     }
 }

@@ -1,6 +1,5 @@
 package org.stemmap.io.field;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,6 +15,8 @@ import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
 import org.stemmap.io.InputFile;
+import org.stemmap.io.geo.Crs;
+import org.stemmap.io.geo.Ground;
 import org.stemmap.io.table.CellNumbers;
 import org.stemmap.io.table.ColumnNames;
 import org.stemmap.io.table.FieldTable;
@@ -32,22 +33,23 @@ final class Stations implements Origins {
     private static final double FIA_RADIUS_FEET = 24;
 
     /** Null for the FIA layout. */
-    private final Path file;
+    private final SecondFile file;
 
     private final String column;
 
-    Stations(Path file, String column) {
+    Stations(SecondFile file, String column) {
         this.file = file;
         this.column = column;
     }
 
     @Override
-    public Positions of(FieldTable table, Unit unit, Consumer<String> notes) {
-        FieldTable listed =
-                file == null ? null : FieldFile.read(new InputFile(file), FieldFile.DETECT, notes, Progress.NONE).table;
+    public Positions of(FieldTable table, Survey survey, Consumer<String> notes) {
+        Unit unit = survey.unit;
+        FieldFile read = file == null ? null : read(notes);
+        FieldTable listed = file == null ? null : read.table;
         int named = column.isEmpty() ? guess(table, listed) : table.column(column);
         Map<String, double[]> points =
-                listed == null ? fia(unit) : points(listed, table.names().get(named), unit, notes);
+                listed == null ? fia(unit) : points(read, table.names().get(named), survey, notes);
         List<double[]> origins = new ArrayList<>();
         for (int row = 0; row < table.size(); row++) {
             String name = key(table.text(row, named));
@@ -101,14 +103,55 @@ final class Stations implements Origins {
         return Unit.FOOT.metres() / unit.requireMetres("The FIA layout");
     }
 
-    private static Map<String, double[]> points(
-            FieldTable listed, String nameColumn, Unit unit, Consumer<String> notes) {
+    private FieldFile read(Consumer<String> notes) {
+        return FieldFile.read(new InputFile(file.path), FieldFile.DETECT, notes, Progress.NONE);
+    }
+
+    private Optional<Crs> system(FieldFile read) {
+        Optional<Crs> stated = read.system(file.system, file.option);
+        return stated.isPresent() || !PositionColumns.resolve(read.table, "", "", "", "").geographic
+                ? stated
+                : Optional.of(Crs.WGS84);
+    }
+
+    /** As the file has them. */
+    private static Positions positions(FieldTable listed, Unit unit, Consumer<String> notes) {
         PositionColumns columns = PositionColumns.resolve(listed, "", "", "", "");
-        StemMapException.require(
-                !columns.geographic, "Reference points need x and y in the map's unit, not longitude and latitude.");
         Positions at = columns.polar
                 ? Sightings.PLAIN.offsets(listed, columns, new Survey(unit), notes)
-                : new Positions(listed.numbers(columns.first), listed.numbers(columns.second));
+                : new Positions(
+                        Degrees.column(listed, columns.first, columns.geographic),
+                        Degrees.column(listed, columns.second, columns.geographic));
+        StemMapException.require(at.size() > 0, listed.source + " has no reference points.");
+        for (int row = 0; row < at.size(); row++)
+            StemMapException.require(
+                    !Double.isNaN(at.x(row) + at.y(row)),
+                    "Row " + listed.line(row) + " of " + listed.source + " has no position.");
+        return at;
+    }
+
+    @Override
+    public Optional<Ground> ground(Consumer<String> notes) {
+        if (file == null) return Optional.empty();
+        FieldFile read = read(note -> {});
+        return system(read)
+                .map(system -> Ground.of(system, positions(read.table, Unit.METRE, note -> {}), null, notes));
+    }
+
+    @Override
+    public Positions sample(Crs system) {
+        if (file == null) return Positions.NONE;
+        FieldFile read = read(note -> {});
+        return positions(read.table, Unit.METRE, note -> {})
+                .map(system(read).orElse(system).to(system));
+    }
+
+    private Map<String, double[]> points(FieldFile read, String nameColumn, Survey survey, Consumer<String> notes) {
+        FieldTable listed = read.table;
+        PositionColumns columns = PositionColumns.resolve(listed, "", "", "", "");
+        Positions own = positions(listed, survey.unit, notes);
+        Positions at =
+                columns.polar ? own : own.map(SecondFile.into(Ground.of(survey), system(read), own.bounds(), notes));
         int named = IntStream.concat(
                         IntStream.of(ColumnNames.indexOf(listed.names(), nameColumn)),
                         IntStream.range(0, listed.names().size()))
@@ -120,9 +163,7 @@ final class Stations implements Origins {
         for (int row = 0; row < listed.size(); row++) {
             boolean fresh = points.put(key(listed.text(row, named)), new double[] {at.x(row), at.y(row)}) == null;
             StemMapException.require(
-                    fresh && !Double.isNaN(at.x(row) + at.y(row)),
-                    "Row " + listed.line(row) + " of " + listed.source
-                            + (fresh ? " has no position." : " repeats a reference point's name."));
+                    fresh, "Row " + listed.line(row) + " of " + listed.source + " repeats a reference point's name.");
         }
         return points;
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -12,24 +13,22 @@ import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.stemmap.common.Limits;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
+import org.stemmap.io.geo.Crs;
+import org.stemmap.io.geo.Ground;
 import org.stemmap.io.table.FieldTable;
 import org.stemmap.io.table.Table;
-import org.stemmap.stand.Bounds;
 import org.stemmap.stand.CirclePlot;
-import org.stemmap.stand.LocalProjection;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
 import org.stemmap.stand.Survey;
-import org.stemmap.stand.Unit;
 
 /**
  * Turns the rows of a field file into a stem map. What could be misread is refused, with the option that settles it.
@@ -55,9 +54,12 @@ public final class StemImport {
         if (!rules.pool) Groupings.requireOnePlot(table);
         boolean oneOrigin = !rules.pool && reading.origins == Origins.ONE;
         if (oneOrigin && columns.polar) Groupings.requireOneStation(table);
-        Survey survey = rules.survey(file, columns, reading.origins.isImperial(), notes);
+        Survey lengths = rules.survey(file, columns, reading.origins.isImperial(), notes);
+        Placing placing = new Placing(reading, request, rules, file, columns);
+        Survey survey = placing.before(lengths, notes);
         Audit audit = new Audit(notes);
-        PositionReading.Read measured = reading.read(table, columns, survey, request, audit);
+        PositionReading.Read measured =
+                reading.read(table, columns, placing.offsetUnit(lengths, survey), survey, request, audit);
         Positions read = measured.positions();
         if (oneOrigin && !columns.polar) Groupings.requirePlotCoordinates(table, columns, read);
         notes.accept("Positions are from " + columns.options(table) + ".");
@@ -69,12 +71,11 @@ public final class StemImport {
         requireTwo(placed.length, table);
         Positions at = read.select(placed);
         Groupings.checkPiles(table.select(placed), columns, at, rules.pool, audit);
-        if (isInDegrees(file, columns, at)) {
-            survey = new Survey(
-                    Unit.METRE,
-                    survey.diameterUnit,
-                    survey.projection().orElseGet(() -> projection(read.select(placed))));
-            at = project(table.select(placed), at, survey.projection().get(), notes);
+        Optional<Crs> system = placing.system(at);
+        if (system.isPresent()) {
+            Ground place = placing.ground(system.get(), table.select(placed), at, notes);
+            survey = rules.placed(survey, place);
+            at = at.map(place.from(system.get(), notes));
         }
         progress.report(0.2);
         ImportedPlot ground = new ImportedPlot(file, reading, request, at, measured.from.select(placed), survey, notes);
@@ -103,10 +104,12 @@ public final class StemImport {
         try {
             PositionColumns columns = reading.columns(file.table);
             Audit quiet = new Audit(note -> {});
+            Survey lengths = rules.survey(file, columns, reading.origins.isImperial(), quiet.notes);
             Positions at = reading.read(
                             file.table,
                             columns,
-                            rules.survey(file, columns, reading.origins.isImperial(), quiet.notes),
+                            lengths.unit,
+                            new Placing(reading, request, rules, file, columns).before(lengths, quiet.notes),
                             request,
                             quiet)
                     .positions();
@@ -154,48 +157,6 @@ public final class StemImport {
                     audit);
         } else if (columns.polar && !reading.origins.isImperial())
             NestedCircles.check(map, rows, read.offsets, read.from.size() - read.from.duplicates(), "", audit);
-    }
-
-    private boolean isInDegrees(FieldFile file, PositionColumns columns, Positions at) {
-        if (columns.polar) return false;
-        if (reading.coordinates != PositionReading.Coordinates.AUTO)
-            return reading.coordinates == PositionReading.Coordinates.DEGREES;
-        return file.facts
-                .survey()
-                .map(own -> own.projection().isPresent())
-                .orElse(reading.isGeographic(file.table, columns) || LocalProjection.looksLikeDegrees(at.bounds()));
-    }
-
-    /** The origin is the plot's corner or centre where that is given, and else that of the stems. */
-    private LocalProjection projection(Positions degrees) {
-        Bounds box = degrees.bounds();
-        if (Math.hypot(request.x0 - box.centreX(), request.y0 - box.centreY()) < 1)
-            return new LocalProjection(request.x0, request.y0);
-        StemMapException.require(
-                Math.abs(box.centreY()) < 89 && Math.abs(box.centreX()) <= 360,
-                "These are not longitudes and latitudes in degrees. Are the columns swapped? If they are lengths, give"
-                        + " coordinates=planar.");
-        return request.centred && box.width() < 180
-                ? new LocalProjection(box.centreX(), box.centreY())
-                : new LocalProjection(box.width() < 180 ? box.minX : box.maxX, box.minY);
-    }
-
-    private static Positions project(
-            FieldTable table, Positions degrees, LocalProjection projection, Consumer<String> notes) {
-        double latitude = new Median().evaluate(degrees.ys());
-        double longitude = new Median().evaluate(degrees.xs());
-        keep(
-                table,
-                row -> Math.abs(degrees.y(row) - latitude) < 1
-                        && Math.abs(Math.IEEEremainder(degrees.x(row) - longitude, 360)) < 2,
-                lines -> {
-                    throw new StemMapException("Row " + Words.list(lines)
-                            + " lies more than a degree from the other stems. Correct it, or give"
-                            + " coordinates=planar if these are lengths.");
-                });
-        notes.accept("Longitude and latitude were projected to metres east and north of "
-                + Numbers.rounded(projection.longitude, 9) + ", " + Numbers.rounded(projection.latitude, 9) + ".");
-        return degrees.map(projection::toMetres);
     }
 
     /** The rows that pass. The numbers of the others, if any, are handed on. */

@@ -3,43 +3,51 @@ package org.stemmap.io.geo;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Polygon;
+import java.util.List;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.io.OutputFile;
 import org.stemmap.stand.Mark;
-import org.stemmap.stand.PointFunction;
+import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 
-/** Writes a stem map as GeoJSON: a point per stem, then the plot. A map made from degrees goes back to degrees. */
+/**
+ * Writes a stem map as GeoJSON: a point per stem, then the plot. A system other than WGS 84 is named in the member
+ * crs.
+ */
 public final class GeoJsonExport {
     private final JsonWriter json;
-    private final PointFunction place;
 
-    private GeoJsonExport(JsonWriter json, PointFunction place) {
+    private GeoJsonExport(JsonWriter json) {
         this.json = json;
-        this.place = place;
     }
 
     public static void save(StemMap map, Path file, Progress progress) {
-        PointFunction place = map.survey().projection().isPresent()
-                ? map.survey().projection().get()::toDegrees
-                : (x, y) -> new double[] {x, y};
-        OutputFile.writeText(file, out -> new GeoJsonExport(new JsonWriter(out), place).write(map, progress));
+        OutputFile.writeText(file, out -> new GeoJsonExport(new JsonWriter(out)).write(map, progress));
     }
 
     private void write(StemMap map, Progress progress) throws IOException {
+        Features features = new Features(map);
         json.beginObject().name("type").value("FeatureCollection");
-        json.name(GeoJsonFacts.MEMBER).jsonValue(GeoJsonFacts.describe(map).toString());
+        if (features.system.isPresent() && !features.system.get().isSame(Crs.WGS84)) {
+            Crs system = features.system.get();
+            json.name("crs")
+                    .beginObject()
+                    .name("type")
+                    .value("name")
+                    .name("properties")
+                    .beginObject()
+                    .name("name")
+                    .value(system.code > 0 ? "urn:ogc:def:crs:EPSG::" + system.code : system.text)
+                    .endObject()
+                    .endObject();
+        }
+        json.name(ExportNotes.KEY).jsonValue(ExportNotes.describe(map));
         json.name("features").beginArray();
         for (int i = 0; i < map.size(); i++) {
             if (i % 1024 == 0) progress.report(i / (double) map.size());
             beginFeature("Point");
-            point(map.positions().x(i), map.positions().y(i));
+            point(features.stems, i);
             json.endObject().name("properties").beginObject();
             for (Mark mark : map.stems().marks()) {
                 json.name(mark.name());
@@ -49,19 +57,22 @@ public final class GeoJsonExport {
             }
             json.endObject().endObject();
         }
-        plot(map.plot().outline());
+        // RFC 7946 winds outer rings counterclockwise.
+        plot(features.polygons(false));
         json.endArray().endObject().flush();
     }
 
-    private void plot(Geometry outline) throws IOException {
-        boolean parts = outline.getNumGeometries() > 1;
+    private void plot(List<List<Positions>> polygons) throws IOException {
+        boolean parts = polygons.size() > 1;
         beginFeature(parts ? "MultiPolygon" : "Polygon");
         if (parts) json.beginArray();
-        for (int p = 0; p < outline.getNumGeometries(); p++) {
-            Polygon polygon = (Polygon) outline.getGeometryN(p);
+        for (List<Positions> rings : polygons) {
             json.beginArray();
-            ring(polygon.getExteriorRing(), true);
-            for (int h = 0; h < polygon.getNumInteriorRing(); h++) ring(polygon.getInteriorRingN(h), false);
+            for (Positions ring : rings) {
+                json.beginArray();
+                for (int i = 0; i < ring.size(); i++) point(ring, i);
+                json.endArray();
+            }
             json.endArray();
         }
         if (parts) json.endArray();
@@ -72,15 +83,6 @@ public final class GeoJsonExport {
                 .value("plot")
                 .endObject()
                 .endObject();
-    }
-
-    /** RFC 7946 winds outer rings counterclockwise, and holes clockwise. */
-    private void ring(LinearRing ring, boolean outer) throws IOException {
-        json.beginArray();
-        for (Coordinate corner :
-                (Orientation.isCCW(ring.getCoordinates()) == outer ? ring : ring.reverse()).getCoordinates())
-            point(corner.x, corner.y);
-        json.endArray();
     }
 
     private void beginFeature(String geometry) throws IOException {
@@ -94,11 +96,10 @@ public final class GeoJsonExport {
                 .name("coordinates");
     }
 
-    private void point(double x, double y) throws IOException {
-        double[] at = place.apply(x, y);
+    private void point(Positions at, int i) throws IOException {
         json.beginArray()
-                .jsonValue(Numbers.exact(at[0]))
-                .jsonValue(Numbers.exact(at[1]))
+                .jsonValue(Numbers.exact(at.x(i)))
+                .jsonValue(Numbers.exact(at.y(i)))
                 .endArray();
     }
 }

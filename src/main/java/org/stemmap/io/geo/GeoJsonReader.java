@@ -7,42 +7,27 @@ import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
-import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.io.InputFile;
-import org.stemmap.io.table.Cells;
-import org.stemmap.io.table.ColumnNames;
-import org.stemmap.io.table.FieldTable;
 import org.stemmap.io.table.SpreadsheetText;
-import org.stemmap.io.table.TableFormat;
-import org.stemmap.stand.PolygonPlot;
 import org.stemmap.stand.Positions;
 
-/** Reads GeoJSON a feature at a time: points become rows under x, y and their properties, and polygons areas. */
-public final class GeoJsonReader {
-    private final Cells cells = new Cells();
-    private final Map<String, Integer> properties = new LinkedHashMap<>();
-    private final List<Geometry> areas = new ArrayList<>();
-    private int features;
-    private int others;
-    /** Whether Stem Map wrote the file, so that a text such as NA is a value and only null is missing. */
-    private boolean exported;
+/** Reads GeoJSON a feature at a time. */
+final class GeoJsonReader {
+    private final Layer layer;
 
-    private GeoJsonReader() {}
+    private GeoJsonReader(Layer layer) {
+        this.layer = layer;
+    }
 
-    public static Layer read(InputFile file, String encoding, Consumer<String> notes, Progress progress)
-            throws IOException {
-        GeoJsonReader reader = new GeoJsonReader();
+    static Layer read(InputFile file, String encoding, Consumer<String> notes, Progress progress) throws IOException {
+        Layer layer = new Layer(file.title());
+        GeoJsonReader reader = new GeoJsonReader(layer);
         JsonObject root = new JsonObject();
         try (JsonReader json = new JsonReader(file.text(encoding, notes))) {
             json.beginObject();
@@ -50,9 +35,9 @@ public final class GeoJsonReader {
                 String name = json.nextName();
                 if (!"features".equals(name)) {
                     root.add(name, JsonParser.parseReader(json));
+                    if (ExportNotes.KEY.equals(name)) layer.exported = new ExportNotes(root.getAsJsonObject(name));
                     continue;
                 }
-                reader.exported = root.has(GeoJsonFacts.MEMBER);
                 json.beginArray();
                 while (json.hasNext()) {
                     progress.check();
@@ -62,91 +47,72 @@ public final class GeoJsonReader {
             }
             json.endObject();
         }
-        if (reader.features == 0 && (root.has("geometry") || root.has("coordinates") || root.has("geometries")))
-            reader.add(root);
-        if (reader.others > 0)
-            notes.accept("Passed over " + Numbers.count(reader.others, "feature")
-                    + " that are neither points nor polygons.");
-        List<String> names = new ArrayList<>(Arrays.asList("x", "y"));
-        names.addAll(reader.properties.keySet());
-        FieldTable table = new FieldTable(
-                file.name(),
-                new ColumnNames(names, Collections.emptyList(), true),
-                reader.cells,
-                IntStream.range(0, reader.cells.rows()).toArray(),
-                TableFormat.Decimal.AUTO);
-        return new Layer(
-                table,
-                new GeoJsonFacts(
-                        reader.areas,
-                        root.has(GeoJsonFacts.MEMBER) ? root.getAsJsonObject(GeoJsonFacts.MEMBER) : new JsonObject()));
+        if (root.has("geometry") || root.has("coordinates") || root.has("geometries")) reader.add(root);
+        if (root.has("crs") && root.get("crs").isJsonObject()) {
+            JsonObject system = root.getAsJsonObject("crs").getAsJsonObject("properties");
+            layer.system = system.get(system.has("name") ? "name" : system.has("code") ? "code" : "href")
+                    .getAsString();
+        }
+        return layer;
     }
 
     private void add(JsonObject feature) {
-        features++;
-        JsonElement values = feature.get("properties");
-        add(
-                feature.has("geometry") ? feature.get("geometry") : feature,
-                values != null && values.isJsonObject() ? values.getAsJsonObject() : new JsonObject());
+        layer.next();
+        Map<String, String> values = new LinkedHashMap<>();
+        JsonElement properties = feature.get("properties");
+        if (properties != null && properties.isJsonObject())
+            properties
+                    .getAsJsonObject()
+                    .entrySet()
+                    .forEach(entry -> values.put(entry.getKey(), text(entry.getValue())));
+        add(feature.has("geometry") ? feature.get("geometry") : feature, values, 0);
     }
 
-    private void add(JsonElement geometry, JsonObject values) {
+    private void add(JsonElement geometry, Map<String, String> values, int depth) {
         if (geometry.isJsonNull()) {
-            addRow(new JsonArray(), values);
+            addPoint(new JsonArray(), values);
             return;
         }
         JsonObject shape = geometry.getAsJsonObject();
+        String type = shape.get("type").getAsString();
+        if ("GeometryCollection".equals(type) && depth < 10)
+            shape.getAsJsonArray("geometries").forEach(part -> add(part, values, depth + 1));
         JsonArray at = shape.getAsJsonArray("coordinates");
-        switch (shape.get("type").getAsString()) {
-            case "Point":
-                addRow(at, values);
-                break;
-            case "MultiPoint":
-                at.forEach(point -> addRow(point.getAsJsonArray(), values));
-                break;
-            case "Polygon":
-                addArea(at);
-                break;
-            case "MultiPolygon":
-                at.forEach(part -> addArea(part.getAsJsonArray()));
-                break;
-            case "GeometryCollection":
-                shape.getAsJsonArray("geometries").forEach(part -> add(part, values));
-                break;
-            default:
-                others++;
+        for (JsonElement part : type.startsWith("Multi") ? at : Collections.<JsonElement>singleton(at)) {
+            if (type.endsWith("Point")) addPoint(part.getAsJsonArray(), values);
+            else if (type.endsWith("LineString")) layer.addLine(corners(part));
+            else if (type.endsWith("Polygon")) {
+                List<Positions> rings = new ArrayList<>();
+                part.getAsJsonArray().forEach(ring -> rings.add(corners(ring)));
+                layer.addArea(rings);
+            }
         }
     }
 
-    private void addRow(JsonArray point, JsonObject values) {
-        values.keySet().forEach(name -> properties.putIfAbsent(name, properties.size() + 2));
-        List<String> row = new ArrayList<>(Collections.nCopies(properties.size() + 2, ""));
-        for (int axis = 0; axis < 2; axis++) row.set(axis, point.size() < 2 ? "NA" : text(point.get(axis)));
-        values.entrySet().forEach(entry -> row.set(properties.get(entry.getKey()), text(entry.getValue())));
-        cells.add(features, row);
+    private void addPoint(JsonArray point, Map<String, String> values) {
+        boolean placed =
+                point.size() >= 2 && !point.get(0).isJsonNull() && !point.get(1).isJsonNull();
+        layer.addPoint(
+                placed ? point.get(0).getAsDouble() : Double.NaN,
+                placed ? point.get(1).getAsDouble() : Double.NaN,
+                values);
     }
 
+    /** In a file that Stem Map wrote, a text such as NA is a value, and only null is missing. */
     private String text(JsonElement value) {
         if (!value.isJsonPrimitive()) return value.isJsonNull() ? "" : value.toString();
-        String text = value.getAsString();
-        // JSON needs no guard against formulas, so an apostrophe that is there belongs to the text.
-        return text.startsWith("'") || exported && value.getAsJsonPrimitive().isString()
-                ? SpreadsheetText.guard(text)
-                : text;
+        return layer.exported != ExportNotes.NONE && value.getAsJsonPrimitive().isString()
+                ? SpreadsheetText.guard(value.getAsString())
+                : value.getAsString();
     }
 
-    private void addArea(JsonArray rings) {
-        LinearRing[] all = new LinearRing[rings.size()];
-        for (int r = 0; r < all.length; r++) {
-            List<double[]> corners = new ArrayList<>();
-            rings.get(r)
-                    .getAsJsonArray()
-                    .forEach(corner -> corners.add(new double[] {
-                        corner.getAsJsonArray().get(0).getAsDouble(),
-                        corner.getAsJsonArray().get(1).getAsDouble()
-                    }));
-            all[r] = PolygonPlot.polygon(Positions.of(corners)).getExteriorRing();
-        }
-        areas.add(new GeometryFactory().createPolygon(all[0], Arrays.copyOfRange(all, 1, all.length)));
+    private static Positions corners(JsonElement line) {
+        List<double[]> corners = new ArrayList<>();
+        line.getAsJsonArray()
+                .forEach(corner -> corners.add(new double[] {
+                    corner.getAsJsonArray().get(0).getAsDouble(),
+                    corner.getAsJsonArray().get(1).getAsDouble()
+                }));
+        return Positions.of(corners);
     }
 }

@@ -1,37 +1,16 @@
 package org.stemmap.io.geo;
 
 import com.twelvemonkeys.imageio.metadata.Directory;
-import com.twelvemonkeys.imageio.metadata.Entry;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFFEntry;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFFWriter;
-import java.io.ByteArrayOutputStream;
-import java.io.EOFException;
-import java.io.IOException;
 import java.lang.reflect.Array;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** The tags of one image in a TIFF. Immutable. */
 final class TiffPage {
-    /** The tags that say how one band's samples are laid out and packed. */
-    private static final int[] LAYOUT = {
-        TIFF.TAG_IMAGE_WIDTH,
-        TIFF.TAG_IMAGE_HEIGHT,
-        TIFF.TAG_BITS_PER_SAMPLE,
-        TIFF.TAG_COMPRESSION,
-        TIFF.TAG_ROWS_PER_STRIP,
-        TIFF.TAG_PREDICTOR,
-        TIFF.TAG_TILE_WIDTH,
-        TIFF.TAG_TILE_HEIGTH,
-        TIFF.TAG_SAMPLE_FORMAT
-    };
+
+    private static final int GDAL_METADATA = 42112;
 
     private final Directory tags;
 
@@ -66,47 +45,26 @@ final class TiffPage {
     int samples() {
         return number(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
     }
-    /**
-     * Whether grey or RGB bands are stored one after the other. The library's reader drops near-infrared and other
-     * extra bands then.
-     */
-    boolean hasSeparateBands() {
-        return samples() > 1
-                && number(TIFF.TAG_PLANAR_CONFIGURATION, 1) == 2
-                && number(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, 1) <= 2
-                && number(TIFF.TAG_COMPRESSION, 1) != 7;
+
+    /** Empty where the tag is absent. */
+    byte[] bytes(int tag) {
+        return tags.getEntryById(tag) != null && tags.getEntryById(tag).getValue() instanceof byte[]
+                ? (byte[]) tags.getEntryById(tag).getValue()
+                : new byte[0];
     }
-    /** One of such bands as a grey TIFF of its own, in memory and still packed. */
-    ImageInputStream band(int band, ImageInputStream file) throws IOException {
-        boolean tiled = number(TIFF.TAG_TILE_WIDTH, 0) > 0;
-        int offsetTag = tiled ? TIFF.TAG_TILE_OFFSETS : TIFF.TAG_STRIP_OFFSETS;
-        int lengthTag = tiled ? TIFF.TAG_TILE_BYTE_COUNTS : TIFF.TAG_STRIP_BYTE_COUNTS;
-        double[] from = numbers(offsetTag);
-        int blocks = from.length / samples();
-        long[] lengths = Arrays.stream(numbers(lengthTag), band * blocks, (band + 1) * blocks)
-                .mapToLong(length -> (long) length)
-                .toArray();
-        if (LongStream.of(lengths).sum() > file.length()) throw new EOFException();
-        long[] offsets = new long[blocks];
-        Arrays.setAll(offsets, k -> k == 0 ? 512 + 8L * blocks : offsets[k - 1] + lengths[k - 1]);
-        List<Entry> entries = new ArrayList<>(Arrays.asList(
-                new TIFFEntry(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, TIFF.TYPE_SHORT, 1),
-                new TIFFEntry(offsetTag, TIFF.TYPE_LONG, blocks == 1 ? (Object) offsets[0] : offsets),
-                new TIFFEntry(lengthTag, TIFF.TYPE_LONG, blocks == 1 ? (Object) lengths[0] : lengths)));
-        for (int tag : LAYOUT) {
-            if (number(tag, 0) > 0) entries.add(new TIFFEntry(tag, TIFF.TYPE_LONG, (long) number(tag, 0)));
-        }
-        ImageOutputStream copy = new MemoryCacheImageOutputStream(new ByteArrayOutputStream());
-        copy.setByteOrder(file.getByteOrder());
-        new TIFFWriter().write(entries, copy);
-        for (int k = 0; k < blocks; k++) {
-            byte[] packed = new byte[(int) lengths[k]];
-            file.seek((long) from[band * blocks + k]);
-            file.readFully(packed);
-            copy.seek(offsets[k]);
-            copy.write(packed);
-        }
-        copy.seek(0);
-        return copy;
+
+    int width() {
+        return number(TIFF.TAG_IMAGE_WIDTH, 0);
+    }
+
+    int height() {
+        return number(TIFF.TAG_IMAGE_HEIGHT, 0);
+    }
+
+    /** What GDAL's metadata says of a band, under a name such as SCALE; empty for nothing. */
+    String item(String name, int band) {
+        Matcher item = Pattern.compile("<Item name=\"" + name + "\" sample=\"" + band + "\"[^>]*>([^<]*)<")
+                .matcher(text(GDAL_METADATA));
+        return item.find() ? item.group(1).trim() : "";
     }
 }

@@ -3,6 +3,7 @@ package org.stemmap.io.growth;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
@@ -11,14 +12,22 @@ import org.stemmap.stand.MarkRole;
 public final class IlandFormat extends TreeListFormat {
     private final Optional<Mark> age;
 
-    public IlandFormat(TreeList trees) {
-        super(trees);
+    public IlandFormat(TreeList trees, Consumer<String> notes) {
+        super(trees, notes);
         age = trees.find(MarkRole.AGE)
                 .filter(mark -> Arrays.stream(mark.numbers()).allMatch(Double::isFinite));
     }
 
     @Override
-    String head(Consumer<String> notes) {
+    int[] stems() {
+        if (!dead.isEmpty())
+            notes.accept(
+                    Numbers.count(dead.cardinality(), "dead stem") + " were left out, since iLand would grow them.");
+        return IntStream.range(0, dbh.length).filter(i -> !dead.get(i)).toArray();
+    }
+
+    @Override
+    String head() {
         if (Arrays.stream(species).anyMatch(IlandFormat::isCode))
             notes.accept(
                     "Warning: iLand takes a numeric species for a Picus code, so such species are written as sp131 and"

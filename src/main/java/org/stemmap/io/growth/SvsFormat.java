@@ -19,14 +19,14 @@ public final class SvsFormat extends TreeListFormat {
     private final Optional<Mark> crownDiameter;
     private final Optional<Mark> crownArea;
 
-    public SvsFormat(TreeList trees) {
-        super(trees);
+    public SvsFormat(TreeList trees, Consumer<String> notes) {
+        super(trees, notes);
         crownDiameter = trees.find(MarkRole.CROWN_DIAMETER);
         crownArea = trees.find(MarkRole.CROWN_AREA);
     }
 
     @Override
-    String head(Consumer<String> notes) {
+    String head() {
         long shortened = Arrays.stream(species)
                 .distinct()
                 .map(SvsFormat::code)
@@ -59,7 +59,7 @@ public final class SvsFormat extends TreeListFormat {
                 " ",
                 code(species[i]),
                 Integer.toString(i + 1),
-                "0 0 1",
+                dead.get(i) ? "0 0 0" : "0 0 1",
                 number(dbh[i]),
                 number(height[i]),
                 "0 0 0",

@@ -1,12 +1,16 @@
 package org.stemmap.io.growth;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
@@ -17,6 +21,7 @@ import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Unit;
+import org.stemmap.stand.Vitality;
 
 /** A stand as growth models take it: metres from the plot's lower left corner, dbh in cm and height in metres. */
 public final class TreeList {
@@ -26,9 +31,12 @@ public final class TreeList {
     private final String model;
     private final Map<MarkRole, String> names;
     private final String defaultSpecies;
+    private final boolean fillHeights;
 
     /** The names are those of the marks that the user chose for each role. The default species may be empty. */
-    public TreeList(StemMap map, String model, Map<MarkRole, String> names, String defaultSpecies) {
+    public TreeList(
+            StemMap map, String model, Map<MarkRole, String> names, String defaultSpecies, boolean fillHeights) {
+        this.fillHeights = fillHeights;
         this.map = map;
         this.model = model;
         this.names = new HashMap<>(names);
@@ -69,7 +77,13 @@ public final class TreeList {
     }
 
     /** Heights are in the map's unit, unless their mark's name gives another. */
-    double[] heights() {
+    double[] heights(Consumer<String> notes) {
+        return fillHeights ? HeightCurve.filled(diameters(), measuredHeights(), species(), notes) : measuredHeights();
+    }
+
+    private double[] measuredHeights() {
+        if (!find(MarkRole.HEIGHT).isPresent())
+            return DoubleStream.generate(() -> Double.NaN).limit(map.size()).toArray();
         Mark mark = find(MarkRole.HEIGHT).get();
         String unit = new ColumnNames(Collections.singletonList(mark.name()), Collections.emptyList(), true).unit(0);
         return sizes(
@@ -79,12 +93,13 @@ public final class TreeList {
     /** One word each, since all three formats part their fields by white space or tabs. */
     String[] species() {
         Optional<Mark> mark = find(MarkRole.SPECIES);
+        BitSet dead = dead();
         return IntStream.range(0, map.size())
                 .mapToObj(i -> {
                     String name = mark.isPresent() && !mark.get().isMissing(i)
                             ? mark.get().text(i)
                             : defaultSpecies;
-                    if (name.isEmpty())
+                    if (name.isEmpty() && !dead.get(i))
                         throw new StemMapException("The " + model + " format needs every stem's species, but stem "
                                 + (i + 1) + " has none. Give defaultspecies=.");
                     return SpreadsheetText.guard(name.trim().replaceAll("[\\s;,\"]+", "_"));
@@ -92,14 +107,48 @@ public final class TreeList {
                 .toArray(String[]::new);
     }
 
-    private double[] sizes(Mark mark, double scale) {
-        double[] sizes = mark.numbers();
-        int[] lacking =
-                IntStream.range(0, sizes.length).filter(i -> !(sizes[i] >= 0)).toArray();
+    private static double[] sizes(Mark mark, double scale) {
+        return Arrays.stream(mark.numbers()).map(size -> size * scale).toArray();
+    }
+
+    /** The stems that any mark calls dead. */
+    BitSet dead() {
+        BitSet dead = new BitSet();
+        for (Mark mark : map.stems().marks()) {
+            Set<String> words = mark.levels(12).stream()
+                    .filter(value -> Vitality.isDead(mark.name(), value))
+                    .collect(Collectors.toSet());
+            if (!words.isEmpty())
+                IntStream.range(0, map.size())
+                        .filter(i -> words.contains(mark.text(i)))
+                        .forEach(dead::set);
+        }
+        return dead;
+    }
+
+    /**
+     * Those of the stems that have a size above 0, with a note on the others. Refuses a living stem whose size is
+     * missing.
+     */
+    int[] sized(int[] stems, double[] sizes, MarkRole role, Consumer<String> notes) {
+        String name = find(role).get().name();
+        BitSet dead = dead();
+        int[] lacking = Arrays.stream(stems)
+                .filter(i -> Double.isNaN(sizes[i]) && !dead.get(i))
+                .toArray();
         if (lacking.length > 0)
-            throw new StemMapException("The " + model + " format needs every stem's " + mark.name()
-                    + ", but it is missing for " + Numbers.count(lacking.length, "stem") + ", first stem "
-                    + (lacking[0] + 1) + ". Fill it in, or import with where=[" + mark.name() + ">0].");
-        return Arrays.stream(sizes).map(size -> size * scale).toArray();
+            throw new StemMapException(
+                    "The " + model + " format needs every stem's " + name + ", but it is missing for "
+                            + Numbers.count(lacking.length, "stem") + ", first stem " + (lacking[0] + 1)
+                            + (role == MarkRole.HEIGHT
+                                    ? ". Fill it in from the stand's height-diameter curve with heights=fill."
+                                    : ". Fill it in, or import with where=[" + name + ">0]."));
+        // Less would be written as 0.
+        int[] kept = Arrays.stream(stems).filter(i -> sizes[i] >= 1e-6).toArray();
+        if (kept.length < stems.length)
+            notes.accept("Warning: " + Numbers.count(stems.length - kept.length, "stem") + " whose " + name
+                    + " is 0 or missing were left out, since " + model + " cannot read them.");
+        StemMapException.require(kept.length > 0, "No stem is left for " + model + ".");
+        return kept;
     }
 }

@@ -2,7 +2,9 @@ package org.stemmap.io.growth;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.stemmap.common.Progress;
 import org.stemmap.io.OutputFile;
 import org.stemmap.stand.MarkRole;
@@ -14,27 +16,40 @@ public abstract class TreeListFormat {
     final double[] height;
     final String[] species;
 
-    TreeListFormat(TreeList trees) {
+    final BitSet dead;
+    final Consumer<String> notes;
+
+    TreeListFormat(TreeList trees, Consumer<String> notes) {
         this.trees = trees;
+        this.notes = notes;
+        dead = trees.dead();
         trees.require(MarkRole.DIAMETER, MarkRole.HEIGHT, MarkRole.SPECIES);
         dbh = trees.diameters();
-        height = trees.heights();
+        height = trees.heights(notes);
         species = trees.species();
     }
 
-    abstract String head(Consumer<String> notes);
+    /** The stems that the model has a use for. */
+    int[] stems() {
+        return IntStream.range(0, dbh.length).filter(i -> !species[i].isEmpty()).toArray();
+    }
+
+    abstract String head();
 
     abstract String line(int stem);
 
-    public final void save(Path file, Consumer<String> notes, Progress progress) {
-        String head = head(notes);
+    /** Gives the number of trees. */
+    public final int save(Path file, Progress progress) {
+        String head = head();
+        int[] stems = trees.sized(trees.sized(stems(), dbh, MarkRole.DIAMETER, notes), height, MarkRole.HEIGHT, notes);
         OutputFile.writeText(file, out -> {
             out.write(head + "\n");
-            for (int i = 0; i < dbh.length; i++) {
+            for (int i : stems) {
                 if (i % 1024 == 0) progress.report(i / (double) dbh.length);
                 out.write(line(i) + "\n");
             }
         });
+        return stems.length;
     }
 
     /** Six decimals, which hides the rounding of shifted UTM coordinates and never takes an exponent. */

@@ -17,6 +17,7 @@ import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.io.OutputFile;
 import org.stemmap.stand.Mark;
+import org.stemmap.stand.Placement;
 import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
@@ -57,8 +58,10 @@ public final class Table {
     public static Table ofStems(StemMap map, List<Mark> further) {
         Stems stems = map.stems();
         for (Mark mark : further) stems = stems.with(mark);
-        Optional<Positions> degrees =
-                map.survey().projection().map(projection -> map.positions().map(projection::toDegrees));
+        Optional<Positions> degrees = map.survey()
+                .placement()
+                .filter(Placement::isLocal)
+                .map(place -> map.positions().map(place::toDegrees));
         if (degrees.isPresent())
             stems = stems.with(Mark.ofNumbers("longitude", degrees.get().xs()))
                     .with(Mark.ofNumbers("latitude", degrees.get().ys()));
@@ -92,12 +95,25 @@ public final class Table {
 
     public static void requireEnding(String ending) {
         StemMapException.require(
-                isText(ending), "A table cannot be written as ." + ending + ". The formats are .csv, .tsv and .txt.");
+                isText(ending) || "xlsx".equals(ending),
+                "A table cannot be written as ." + ending + ". The formats are .csv, .tsv, .txt and .xlsx.");
     }
 
-    /** Writes plain UTF-8 CSV with one header row and every digit, whole or not at all. A .tsv file has tabs. */
+    /**
+     * Writes plain UTF-8 CSV with one header row and every digit, whole or not at all. A .tsv file has tabs, and an
+     * .xlsx file is a workbook.
+     */
     public void save(Path file, Progress progress) {
         requireEnding(OutputFile.ending(file));
+        if ("xlsx".equals(OutputFile.ending(file))) saveWorkbook(file, progress);
+        else saveText(file, progress);
+    }
+
+    public void saveWorkbook(Path file, Progress progress) {
+        WorkbookWriter.save(this, file, progress);
+    }
+
+    private void saveText(Path file, Progress progress) {
         OutputFile.writeText(file, out -> {
             CsvWriter csv = CsvWriter.builder()
                     .fieldSeparator(OutputFile.ending(file).matches("tsv|tab") ? '\t' : ',')

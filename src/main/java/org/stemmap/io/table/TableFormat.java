@@ -31,7 +31,9 @@ public final class TableFormat {
         COMMA
     }
 
+    /** The sheet of a workbook, or the layer of a GIS file. */
     public final String sheet;
+
     public final String encoding;
     final Delimiter delimiter;
     final Decimal decimal;

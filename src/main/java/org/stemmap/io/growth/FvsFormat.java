@@ -1,0 +1,118 @@
+package org.stemmap.io.growth;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.Progress;
+import org.stemmap.io.OutputFile;
+import org.stemmap.io.Sqlite;
+import org.stemmap.stand.MarkRole;
+import org.stemmap.stand.Unit;
+
+/** The input database of the Forest Vegetation Simulator: one stand of one fixed plot, with no positions. */
+public final class FvsFormat {
+    private static final int MOST_RECORDS = 3000;
+
+    /** The tree history of a live tree, and of one that died before the last period. */
+    private static final int LIVE = 1;
+
+    private static final int DEAD = 8;
+
+    private final TreeList trees;
+    private final String variant;
+    private final int year;
+
+    /** The variant's code may be empty. */
+    public FvsFormat(TreeList trees, String variant, int year) {
+        this.trees = trees;
+        this.variant = variant.toUpperCase(Locale.ROOT);
+        this.year = year;
+    }
+
+    /** Gives the number of trees. */
+    public int save(Path file, Consumer<String> notes, Progress progress) {
+        trees.require(MarkRole.DIAMETER, MarkRole.SPECIES);
+        double[] dbh = trees.diameters();
+        double[] height = trees.heights(notes);
+        String[] species = trees.species();
+        BitSet dead = trees.dead();
+        int[] stems = trees.sized(IntStream.range(0, dbh.length).toArray(), dbh, MarkRole.DIAMETER, notes);
+        if (variant.isEmpty())
+            notes.accept("Warning: FVS needs to know its geographic variant. Name it with variant=, such as PN or SN.");
+        if (stems.length > MOST_RECORDS)
+            notes.accept("Warning: most FVS variants take 3,000 tree records, and this stand has "
+                    + Numbers.count(stems.length) + ". Export a smaller plot.");
+        String stand = OutputFile.beside(file, "")
+                .getFileName()
+                .toString()
+                .replaceAll("[^A-Za-z0-9_-]", "_")
+                .replaceFirst("(?<=.{26}).+", "");
+        Sqlite.write(file, "FVS", database -> {
+            describe(database, stand, file.getFileName().toString());
+            Sqlite.run(
+                    database,
+                    "CREATE TABLE FVS_TreeInit (Stand_CN TEXT, Stand_ID TEXT, Plot_ID INTEGER, Tree_ID INTEGER,"
+                            + " Tree_Count REAL, History INTEGER, Species TEXT, DBH REAL, Ht REAL)");
+            try (PreparedStatement insert =
+                    database.prepareStatement("INSERT INTO FVS_TreeInit VALUES (?, ?, 1, ?, 1, ?, ?, ?, ?)")) {
+                for (int i : stems) {
+                    progress.check();
+                    Sqlite.run(
+                            insert,
+                            stand,
+                            stand,
+                            i + 1,
+                            dead.get(i) ? DEAD : LIVE,
+                            species[i],
+                            dbh[i] / 100 / Unit.INCH.metres(),
+                            height[i] > 0 ? height[i] / Unit.FOOT.metres() : null);
+                }
+            }
+            return file;
+        });
+        return stems.length;
+    }
+
+    /** FVS has one plot size for trees from 5 inches and one for those below. Both are the whole plot here. */
+    private void describe(Connection database, String stand, String fileName) throws SQLException {
+        double perAcre = Unit.HECTARES_PER_ACRE
+                / (trees.map.plot().area() * trees.map.unit().hectares());
+        Sqlite.run(
+                database,
+                "CREATE TABLE FVS_StandInit (Stand_CN TEXT, Stand_ID TEXT, Variant TEXT, Inv_Year INTEGER, \"Groups\""
+                        + " TEXT, Num_Plots INTEGER, Basal_Area_Factor REAL, Inv_Plot_Size REAL, Brk_DBH REAL)");
+        Sqlite.run(
+                database,
+                "INSERT INTO FVS_StandInit VALUES (?, ?, ?, ?, 'All_Stands', 1, ?, ?, 5)",
+                stand,
+                stand,
+                variant,
+                year,
+                -perAcre,
+                perAcre);
+        Sqlite.run(
+                database,
+                "CREATE TABLE FVS_GroupAddFilesAndKeywords (\"Groups\" TEXT, Addfiles TEXT, FVSKeywords TEXT)");
+        Sqlite.run(
+                database,
+                "INSERT INTO FVS_GroupAddFilesAndKeywords VALUES ('All_Stands', '', ?)",
+                String.join(
+                        "\n",
+                        "Database",
+                        "DSNIn",
+                        fileName.replaceAll("\\s", " "),
+                        "StandSQL",
+                        "SELECT * FROM FVS_StandInit WHERE Stand_CN = '%Stand_CN%'",
+                        "EndSQL",
+                        "TreeSQL",
+                        "SELECT * FROM FVS_TreeInit WHERE Stand_CN = '%Stand_CN%'",
+                        "EndSQL",
+                        "END"));
+    }
+}
