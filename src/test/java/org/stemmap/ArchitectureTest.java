@@ -33,7 +33,8 @@ class ArchitectureTest {
             Map.entry("statistics", "stand neighbors jts math"),
             Map.entry("generate", "stand neighbors statistics math imglib2"),
             Map.entry("inference", "stand neighbors statistics generate math"),
-            Map.entry("fit", "stand neighbors statistics generate inference math"),
+            Map.entry("reconstruct", "stand neighbors statistics generate math"),
+            Map.entry("fit", "stand neighbors statistics generate reconstruct inference math"),
             Map.entry("digitize", "stand neighbors jts math imglib2"),
             Map.entry("io", ""),
             Map.entry("io.table", "stand io sheets"),
@@ -41,7 +42,7 @@ class ArchitectureTest {
             Map.entry("io.field", "stand io io.table io.geo jts math"),
             Map.entry("io.growth", "stand io io.table math"),
             Map.entry("figure", "stand generate pdf tiff"),
-            Map.entry("report", "stand statistics generate inference fit digitize io io.table figure"),
+            Map.entry("report", "stand statistics generate reconstruct inference fit digitize io io.table figure"),
             Map.entry("batch", "stand statistics inference fit io io.table io.field figure report"),
             Map.entry(
                     "imagej",
@@ -51,7 +52,7 @@ class ArchitectureTest {
             Map.entry(
                     "commands",
                     "stand neighbors statistics generate inference fit digitize io io.table io.geo io.field io.growth"
-                            + " figure report batch imagej forms imglib2 ij scijava"));
+                            + " reconstruct figure report batch imagej forms imglib2 ij scijava"));
 
     private static final Map<String, String> LIBRARIES = Map.of(
             "jts",

@@ -116,6 +116,7 @@ public final class AnalyzePattern extends StemCommand {
                 "thomas",
                 "regular",
                 "gibbs",
+                "reconstruction",
                 "generator"
             })
     @Shown(key = "null")

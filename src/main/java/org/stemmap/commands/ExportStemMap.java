@@ -24,11 +24,8 @@ import org.stemmap.io.geo.GeoJsonExport;
 import org.stemmap.io.geo.GeoPackage;
 import org.stemmap.io.geo.KmlExport;
 import org.stemmap.io.geo.ShapefileWriter;
-import org.stemmap.io.growth.FvsFormat;
-import org.stemmap.io.growth.IlandFormat;
-import org.stemmap.io.growth.SortieFormat;
-import org.stemmap.io.growth.SvsFormat;
-import org.stemmap.io.growth.TreeList;
+import org.stemmap.io.growth.GrowthModel;
+import org.stemmap.io.growth.TreeListOptions;
 import org.stemmap.io.table.Table;
 import org.stemmap.stand.MarkRole;
 
@@ -142,17 +139,12 @@ public final class ExportStemMap extends StemCommand {
     private int write(Job job, MapFormat chosen, Table stems, Path file) {
         switch (chosen) {
             case ILAND:
-                return new IlandFormat(trees(job, "iLand"), job::note).save(file, job.progress);
             case SORTIE:
-                return new SortieFormat(trees(job, "SORTIE-ND"), job::note).save(file, job.progress);
             case SVS:
-                return new SvsFormat(trees(job, "SVS"), job::note).save(file, job.progress);
             case FVS:
-                return new FvsFormat(
-                                trees(job, "FVS"),
-                                variant,
-                                year != null ? year : Year.now().getValue())
-                        .save(file, job::note, job.progress);
+                return GrowthModel.valueOf(chosen.name())
+                        .writer(job.map(), options(), job::note)
+                        .applyAsInt(file, job.progress);
             case GEOJSON:
                 GeoJsonExport.save(job.map(), file, job.progress);
                 break;
@@ -177,11 +169,16 @@ public final class ExportStemMap extends StemCommand {
         return stems.size();
     }
 
-    private TreeList trees(Job job, String model) {
+    private TreeListOptions options() {
         Map<MarkRole, String> marks = new EnumMap<>(MarkRole.class);
         marks.put(MarkRole.DIAMETER, dbh);
         marks.put(MarkRole.HEIGHT, height);
         marks.put(MarkRole.SPECIES, species);
-        return new TreeList(job.map(), model, marks, defaultspecies, "fill".equals(heights));
+        return new TreeListOptions(
+                marks,
+                defaultspecies,
+                "fill".equals(heights),
+                variant,
+                year != null ? year : Year.now().getValue());
     }
 }

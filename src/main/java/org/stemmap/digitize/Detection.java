@@ -59,8 +59,8 @@ public final class Detection {
     }
 
     /**
-     * Crowns, with the marks crown_diameter and confidence. The typical size is a hint, or NaN. The examples, if not null,
-     * tune the detector.
+     * Crowns, with the marks crown_diameter and confidence. The typical size is a hint, or NaN. The examples, if
+     * not null, tune the detector.
      */
     public Stems crowns(double size, double sensitivity, Positions examples) {
         return crowns(CrownNetwork.TRAINED, size, sensitivity, examples);

@@ -3,6 +3,9 @@ package org.stemmap.fit;
 import org.stemmap.common.Progress;
 import org.stemmap.inference.NullChoice;
 import org.stemmap.inference.NullModel;
+import org.stemmap.reconstruct.Reconstruction;
+import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Stems;
 
 /** The null models that a user can name, the fitted ones among them. */
 public final class NullChoices {
@@ -11,6 +14,17 @@ public final class NullChoices {
             (subject, seed, progress) -> ModelFit.suited(subject.simulated, subject.test.withSeed(seed), progress));
 
     public static final NullChoice AUTO = NullChoice.usual(FITTED, true);
+
+    /** Of positions alone, so that a test of marks against it still asks something. */
+    private static final NullChoice RECONSTRUCTION = (subject, progress) -> {
+        if (!subject.pattern.hasTwoTypes() && !subject.pattern.hasMarks())
+            subject.notes.accept(
+                    "Warning: reconstructions copy this stand's pattern at short distances, so only a departure at"
+                            + " long ones can show.");
+        StemMap bare = subject.simulated.with(new Stems(subject.simulated.positions()));
+        return NullModel.generated(
+                "reconstructions", new Reconstruction(bare).hurried(), subject.whole.plot(), subject.pattern);
+    };
 
     private interface Fitting {
         StandFit of(NullChoice.Subject subject, long seed, Progress progress);
@@ -34,6 +48,8 @@ public final class NullChoices {
                 return NullChoice.PERMUTATION;
             case "fitted":
                 return FITTED;
+            case "reconstruction":
+                return RECONSTRUCTION;
             default:
                 return fitted((subject, seed, progress) ->
                         FitKinds.named(name).fit(subject.simulated.analysable(), FitSettings.USUAL, seed, progress));

@@ -13,7 +13,7 @@ public final class GeneratedStand {
 
     private final double[] trace;
 
-    GeneratedStand(Stems stems) {
+    public GeneratedStand(Stems stems) {
         this(stems, Collections.emptyList(), new double[0]);
     }
 

@@ -105,11 +105,11 @@ public final class Figures {
                 .line(r, shown.apply(observed, tested), Ink.OBSERVED, "observed");
     }
 
-    private static String distance(Unit unit) {
+    static String distance(Unit unit) {
         return "Distance r (" + unit + ")";
     }
 
-    private static String axis(SummaryFunction function, boolean twoTypes, boolean centred, Unit unit) {
+    static String axis(SummaryFunction function, boolean twoTypes, boolean centred, Unit unit) {
         return function.axisLabel(twoTypes, centred, unit)
                 .replace(" - ", " \u2212 ")
                 .replaceFirst("sq (\\w+)", "$1\u00b2");

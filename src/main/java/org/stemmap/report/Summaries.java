@@ -85,14 +85,7 @@ public final class Summaries {
                 .put("density_per_ha", map.size() / hectares);
         for (DistanceIndices.Index index : DistanceIndices.Index.values())
             row.put(Words.of(index), test.value(index)).put(Words.of(index) + "_p", test.p(index));
-        double metres = map.survey().diameterUnit.metres();
-        double basalArea = diameters
-                        .map(mark -> Arrays.stream(mark.numbers())
-                                .filter(size -> size > 0)
-                                .map(size -> Math.PI / 4 * Math.pow(size * metres, 2))
-                                .sum())
-                        .orElse(Double.NaN)
-                / hectares;
+        double basalArea = diameters.map(map::basalArea).orElse(Double.NaN);
         if (diameters.isPresent()) row.put("basal_area_per_ha", basalArea);
         if (map.unit() == Unit.FOOT) row.put("density_per_acre", map.size() / hectares * Unit.HECTARES_PER_ACRE);
         if (map.unit() == Unit.FOOT && diameters.isPresent())

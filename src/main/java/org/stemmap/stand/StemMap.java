@@ -1,6 +1,7 @@
 package org.stemmap.stand;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -110,5 +111,15 @@ public final class StemMap {
     /** Such as "584 stems in a rectangle of 200 x 200 m". */
     public String describe() {
         return Numbers.count(size(), "stem") + " in " + plot.describe(unit());
+    }
+
+    /** In square metres a hectare, from this mark of diameters; NaN where the map's unit is no length. */
+    public double basalArea(Mark diameters) {
+        double metres = survey.diameterUnit.metres();
+        return Arrays.stream(diameters.numbers())
+                        .filter(size -> size > 0)
+                        .map(size -> Math.PI / 4 * Math.pow(size * metres, 2))
+                        .sum()
+                / (plot.area() * unit().hectares());
     }
 }

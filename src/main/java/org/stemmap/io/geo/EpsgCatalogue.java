@@ -48,7 +48,10 @@ final class EpsgCatalogue {
         }
     }
 
-    /** Without its axes, which files do not follow: they have east first. Projections have the names that GDAL knows. */
+    /**
+     * Without its axes, which files do not follow: they have east first. Projections have the names that GDAL
+     * knows.
+     */
     static Optional<String> wkt(int code) {
         return read(all -> all.filter(entry -> entry[0].equals(Integer.toString(code)))
                         .findFirst())

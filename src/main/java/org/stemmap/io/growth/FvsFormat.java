@@ -5,7 +5,6 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.BitSet;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
@@ -16,7 +15,7 @@ import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Unit;
 
 /** The input database of the Forest Vegetation Simulator: one stand of one fixed plot, with no positions. */
-public final class FvsFormat {
+final class FvsFormat {
     private static final int MOST_RECORDS = 3000;
 
     /** The tree history of a live tree, and of one that died before the last period. */
@@ -25,25 +24,22 @@ public final class FvsFormat {
     private static final int DEAD = 8;
 
     private final TreeList trees;
-    private final String variant;
-    private final int year;
+    private final Consumer<String> notes;
 
-    /** The variant's code may be empty. */
-    public FvsFormat(TreeList trees, String variant, int year) {
+    FvsFormat(TreeList trees, Consumer<String> notes) {
+        trees.require(MarkRole.DIAMETER, MarkRole.SPECIES);
         this.trees = trees;
-        this.variant = variant.toUpperCase(Locale.ROOT);
-        this.year = year;
+        this.notes = notes;
     }
 
     /** Gives the number of trees. */
-    public int save(Path file, Consumer<String> notes, Progress progress) {
-        trees.require(MarkRole.DIAMETER, MarkRole.SPECIES);
+    int save(Path file, Progress progress) {
         double[] dbh = trees.diameters();
         double[] height = trees.heights(notes);
         String[] species = trees.species();
         BitSet dead = trees.dead();
         int[] stems = trees.sized(IntStream.range(0, dbh.length).toArray(), dbh, MarkRole.DIAMETER, notes);
-        if (variant.isEmpty())
+        if (trees.options.variant.isEmpty())
             notes.accept("Warning: FVS needs to know its geographic variant. Name it with variant=, such as PN or SN.");
         if (stems.length > MOST_RECORDS)
             notes.accept("Warning: most FVS variants take 3,000 tree records, and this stand has "
@@ -92,8 +88,8 @@ public final class FvsFormat {
                 "INSERT INTO FVS_StandInit VALUES (?, ?, ?, ?, 'All_Stands', 1, ?, ?, 5)",
                 stand,
                 stand,
-                variant,
-                year,
+                trees.options.variant,
+                trees.options.year,
                 -perAcre,
                 perAcre);
         Sqlite.run(

@@ -9,10 +9,10 @@ import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 
 /** iLand's list of single trees. */
-public final class IlandFormat extends TreeListFormat {
+final class IlandFormat extends TreeListFormat {
     private final Optional<Mark> age;
 
-    public IlandFormat(TreeList trees, Consumer<String> notes) {
+    IlandFormat(TreeList trees, Consumer<String> notes) {
         super(trees, notes);
         age = trees.find(MarkRole.AGE)
                 .filter(mark -> Arrays.stream(mark.numbers()).allMatch(Double::isFinite));

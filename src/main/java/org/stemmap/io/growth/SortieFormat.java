@@ -10,7 +10,7 @@ import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 
 /** SORTIE-ND's tree map. */
-public final class SortieFormat extends TreeListFormat {
+final class SortieFormat extends TreeListFormat {
     /** The height at which a seedling becomes a sapling, and the usual least dbh of an adult. */
     private static final double BREAST_HEIGHT = 1.35;
 
@@ -23,7 +23,7 @@ public final class SortieFormat extends TreeListFormat {
     private final double east;
     private final double north;
 
-    public SortieFormat(TreeList trees, Consumer<String> notes) {
+    SortieFormat(TreeList trees, Consumer<String> notes) {
         super(trees, notes);
         stage = trees.find(MarkRole.TYPE);
         east = trees.map.plot().bounds().width() * trees.metres - INSIDE;

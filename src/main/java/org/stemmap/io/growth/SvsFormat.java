@@ -10,7 +10,7 @@ import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Plot;
 
 /** The stand table of the Stand Visualization System, in its format 2. */
-public final class SvsFormat extends TreeListFormat {
+final class SvsFormat extends TreeListFormat {
     /** SVS needs a crown for every tree. Without a measured one it gets this share of the height as its radius. */
     private static final double CROWN_RADIUS_SHARE = 0.12;
 
@@ -19,7 +19,7 @@ public final class SvsFormat extends TreeListFormat {
     private final Optional<Mark> crownDiameter;
     private final Optional<Mark> crownArea;
 
-    public SvsFormat(TreeList trees, Consumer<String> notes) {
+    SvsFormat(TreeList trees, Consumer<String> notes) {
         super(trees, notes);
         crownDiameter = trees.find(MarkRole.CROWN_DIAMETER);
         crownArea = trees.find(MarkRole.CROWN_AREA);

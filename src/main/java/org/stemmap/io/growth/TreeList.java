@@ -3,9 +3,7 @@ package org.stemmap.io.growth;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -24,23 +22,17 @@ import org.stemmap.stand.Unit;
 import org.stemmap.stand.Vitality;
 
 /** A stand as growth models take it: metres from the plot's lower left corner, dbh in cm and height in metres. */
-public final class TreeList {
+final class TreeList {
     final StemMap map;
     final double metres;
 
     private final String model;
-    private final Map<MarkRole, String> names;
-    private final String defaultSpecies;
-    private final boolean fillHeights;
+    final TreeListOptions options;
 
-    /** The names are those of the marks that the user chose for each role. The default species may be empty. */
-    public TreeList(
-            StemMap map, String model, Map<MarkRole, String> names, String defaultSpecies, boolean fillHeights) {
-        this.fillHeights = fillHeights;
+    TreeList(StemMap map, String model, TreeListOptions options) {
         this.map = map;
         this.model = model;
-        this.names = new HashMap<>(names);
-        this.defaultSpecies = defaultSpecies;
+        this.options = options;
         metres = map.unit().requireMetres("The " + model + " format");
     }
 
@@ -55,7 +47,8 @@ public final class TreeList {
     /** Asks at once for every mark that is required and not there. */
     void require(MarkRole... roles) {
         List<String> lacking = Arrays.stream(roles)
-                .filter(role -> !find(role).isPresent() && (role != MarkRole.SPECIES || defaultSpecies.isEmpty()))
+                .filter(role ->
+                        !find(role).isPresent() && (role != MarkRole.SPECIES || options.defaultSpecies.isEmpty()))
                 .map(role -> role == MarkRole.DIAMETER ? "dbh" : Words.of(role))
                 .collect(Collectors.toList());
         StemMapException.require(
@@ -69,7 +62,7 @@ public final class TreeList {
     }
 
     Optional<Mark> find(MarkRole role) {
-        return role.find(map.stems(), names.getOrDefault(role, ""));
+        return role.find(map.stems(), options.marks.getOrDefault(role, ""));
     }
 
     double[] diameters() {
@@ -78,7 +71,9 @@ public final class TreeList {
 
     /** Heights are in the map's unit, unless their mark's name gives another. */
     double[] heights(Consumer<String> notes) {
-        return fillHeights ? HeightCurve.filled(diameters(), measuredHeights(), species(), notes) : measuredHeights();
+        return options.fillHeights
+                ? HeightCurve.filled(diameters(), measuredHeights(), species(), notes)
+                : measuredHeights();
     }
 
     private double[] measuredHeights() {
@@ -98,7 +93,7 @@ public final class TreeList {
                 .mapToObj(i -> {
                     String name = mark.isPresent() && !mark.get().isMissing(i)
                             ? mark.get().text(i)
-                            : defaultSpecies;
+                            : options.defaultSpecies;
                     if (name.isEmpty() && !dead.get(i))
                         throw new StemMapException("The " + model + " format needs every stem's species, but stem "
                                 + (i + 1) + " has none. Give defaultspecies=.");

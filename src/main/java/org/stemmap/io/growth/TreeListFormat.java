@@ -10,7 +10,7 @@ import org.stemmap.io.OutputFile;
 import org.stemmap.stand.MarkRole;
 
 /** A growth model's tree list that is text: a head, and a line for each tree. */
-public abstract class TreeListFormat {
+abstract class TreeListFormat {
     final TreeList trees;
     final double[] dbh;
     final double[] height;
@@ -39,7 +39,7 @@ public abstract class TreeListFormat {
     abstract String line(int stem);
 
     /** Gives the number of trees. */
-    public final int save(Path file, Progress progress) {
+    final int save(Path file, Progress progress) {
         String head = head();
         int[] stems = trees.sized(trees.sized(stems(), dbh, MarkRole.DIAMETER, notes), height, MarkRole.HEIGHT, notes);
         OutputFile.writeText(file, out -> {

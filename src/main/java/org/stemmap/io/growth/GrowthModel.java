@@ -1,0 +1,39 @@
+package org.stemmap.io.growth;
+
+import java.nio.file.Path;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.ToIntBiFunction;
+import org.stemmap.common.Progress;
+import org.stemmap.stand.StemMap;
+
+/** The growth models whose input can be written. */
+public enum GrowthModel {
+    ILAND("iLand", "txt", (trees, notes) -> new IlandFormat(trees, notes)::save),
+    SORTIE("SORTIE-ND", "txt", (trees, notes) -> new SortieFormat(trees, notes)::save),
+    SVS("SVS", "svs", (trees, notes) -> new SvsFormat(trees, notes)::save),
+    FVS("FVS", "db", (trees, notes) -> new FvsFormat(trees, notes)::save);
+
+    /** The usual ending of its files. */
+    public final String ending;
+
+    private final String title;
+    private final BiFunction<TreeList, Consumer<String>, ToIntBiFunction<Path, Progress>> format;
+
+    GrowthModel(
+            String title,
+            String ending,
+            BiFunction<TreeList, Consumer<String>, ToIntBiFunction<Path, Progress>> format) {
+        this.title = title;
+        this.ending = ending;
+        this.format = format;
+    }
+
+    /**
+     * What writes the stand's file and gives the number of its trees. Refuses at once a stand that lacks a needed
+     * mark.
+     */
+    public ToIntBiFunction<Path, Progress> writer(StemMap map, TreeListOptions options, Consumer<String> notes) {
+        return format.apply(new TreeList(map, title, options), notes);
+    }
+}

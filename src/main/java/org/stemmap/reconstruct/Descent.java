@@ -1,0 +1,155 @@
+package org.stemmap.reconstruct;
+
+import java.util.SplittableRandom;
+import org.stemmap.common.Progress;
+import org.stemmap.neighbors.MovingStems;
+
+/**
+ * Brings random stems nearer to a target: a stem is moved, or two exchange their marks, and the change is kept if the
+ * summaries miss by less (Tscheschel and Stoyan 2006). Only neighbours are looked at, so a trial costs the same in any
+ * stand. For one thread.
+ */
+final class Descent {
+    private final Terms terms;
+    private final Target target;
+    private final SplittableRandom random;
+    private final Layout layout;
+    private final Sums pairs;
+    private final Sums byClass;
+    private final Sums totals;
+    private final Surroundings[] surroundings;
+    private final double[] point = new double[2];
+    /** The stems whose surroundings the trial changes, and what those become. */
+    private final int[] touched;
+
+    private final Surroundings[] renewed;
+    private final boolean[] isTouched;
+    private int touches;
+    private double miss;
+
+    Descent(Terms terms, Target target, SplittableRandom random) {
+        this.terms = terms;
+        this.target = target;
+        this.random = random;
+        int count = target.count;
+        layout = new Layout(
+                terms,
+                target.plot,
+                target.edge,
+                target.plot.randomPositions(count, random),
+                terms.traits.rows(count, random));
+        Sums[] sums = target.aim();
+        pairs = sums[0];
+        byClass = sums[1];
+        totals = sums[2];
+        surroundings = layout.allSurroundings().toArray(new Surroundings[0]);
+        renewed = new Surroundings[count];
+        touched = new int[count];
+        isTouched = new boolean[count];
+        for (int i = 0; i < count; i++) {
+            addPairs(i, 0.5);
+            surroundings[i].add(terms, byClass, totals, 1);
+        }
+        forget(true);
+        miss = pairs.miss() + byClass.miss() + totals.miss();
+    }
+
+    /** So many trials for each stem. */
+    Layout run(int sweeps, Progress progress) {
+        for (int sweep = 0; sweep < sweeps; sweep++) {
+            progress.report(sweep / (double) sweeps);
+            for (int i = 0; i < target.count; i++) {
+                if (i % 256 == 0) progress.check();
+                int other = random.nextInt(target.count);
+                if (!terms.traits.isEmpty() && random.nextInt(4) == 0) exchange(i, other);
+                else move(i, other);
+            }
+        }
+        return layout;
+    }
+
+    /** To anywhere, which thins clusters; next to another stem, which builds them; or a short way, which tunes gaps. */
+    private void move(int stem, int other) {
+        MovingStems stems = layout.stems;
+        int kind = random.nextInt(3);
+        if (kind == 0) target.plot.randomPoint(random, point);
+        else {
+            double gap = target.gaps[random.nextInt(target.gaps.length)];
+            double d = layout.spacing
+                    * (kind == 1 ? gap * (0.8 + 0.6 * random.nextDouble()) : Math.max(0.2, gap) * random.nextDouble());
+            double angle = 2 * Math.PI * random.nextDouble();
+            point[0] = stems.x(kind == 1 ? other : stem) + d * Math.cos(angle);
+            point[1] = stems.y(kind == 1 ? other : stem) + d * Math.sin(angle);
+            if (!target.plot.contains(point[0], point[1])) return;
+        }
+        double x = stems.x(stem);
+        double y = stems.y(stem);
+        addPairs(stem, -1);
+        stems.place(stem, point[0], point[1]);
+        addPairs(stem, 1);
+        if (!isBetter()) stems.place(stem, x, y);
+    }
+
+    private void exchange(int one, int other) {
+        int first = layout.rows[one];
+        int second = layout.rows[other];
+        remark(one, second);
+        remark(other, first);
+        if (isBetter()) return;
+        layout.rows[one] = first;
+        layout.rows[other] = second;
+    }
+
+    private void remark(int stem, int row) {
+        int found = addPairs(stem, -1);
+        layout.rows[stem] = row;
+        addFound(stem, found, 1);
+    }
+
+    private int addPairs(int stem, double weight) {
+        int found = layout.search(stem);
+        addFound(stem, found, weight);
+        return found;
+    }
+
+    private void addFound(int stem, int found, double weight) {
+        touch(stem);
+        double perSpacing = 1 / layout.spacing;
+        for (int k = 0; k < found; k++) {
+            int other = layout.stems.found(k);
+            double d = layout.stems.foundDistance(k) * perSpacing;
+            terms.addPair(pairs, layout.rows[stem], layout.rows[other], d, weight);
+            if (d <= surroundings[other].farthest + 1e-9) touch(other);
+        }
+    }
+
+    private void touch(int stem) {
+        if (!isTouched[stem]) touched[touches++] = stem;
+        isTouched[stem] = true;
+    }
+
+    /** Keeps the trial's sums if it is. Many trials fail on their pairs alone, before any surroundings are sought. */
+    private boolean isBetter() {
+        double trial = pairs.miss();
+        if (trial < miss) {
+            for (int k = 0; k < touches; k++) {
+                renewed[k] = layout.surroundings(touched[k]);
+                surroundings[touched[k]].add(terms, byClass, totals, -1);
+                renewed[k].add(terms, byClass, totals, 1);
+            }
+            trial += byClass.miss() + totals.miss();
+        }
+        boolean better = trial < miss;
+        for (int k = 0; k < touches && better; k++) surroundings[touched[k]] = renewed[k];
+        miss = Math.min(miss, trial);
+        forget(better);
+        return better;
+    }
+
+    private void forget(boolean keep) {
+        for (; touches > 0; touches--) isTouched[touched[touches - 1]] = false;
+        pairs.settle(keep);
+        byClass.settle(keep);
+        totals.settle(keep);
+    }
+}

@@ -1,0 +1,78 @@
+package org.stemmap.reconstruct;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.stemmap.neighbors.MovingStems;
+import org.stemmap.stand.Plot;
+import org.stemmap.stand.Positions;
+import org.stemmap.stand.StemMap;
+
+/** Stems that can be moved and exchanged, each a copy of a row of the real stand. For one thread. */
+final class Layout {
+    final Plot plot;
+    final double spacing;
+    final int[] rows;
+    final MovingStems stems;
+    private final Terms terms;
+    private final DoubleBinaryOperator weight;
+    private final int[] neighbours = new int[Terms.NEAREST];
+    private final double[] distances = new double[Terms.NEAREST];
+
+    /** With an edge, the stems' surroundings are corrected for it. */
+    Layout(Terms terms, Plot plot, Optional<PlotEdge> edge, Positions at, int[] rows) {
+        this.terms = terms;
+        this.plot = plot;
+        this.rows = rows;
+        spacing = Math.sqrt(plot.area() / rows.length);
+        weight = (depth, d) -> edge.isPresent() ? edge.get().weight(depth * spacing, d * spacing) : 1;
+        stems = new MovingStems(plot.bounds(), false, terms.reach * spacing, rows.length);
+        for (int i = 0; i < rows.length; i++) stems.place(i, at.x(i), at.y(i));
+    }
+
+    /** A map's stems as they stand, each with its own row. */
+    static Layout of(StemMap map, Terms terms, Optional<PlotEdge> edge) {
+        return new Layout(
+                terms,
+                map.plot(),
+                edge,
+                map.positions(),
+                IntStream.range(0, map.size()).toArray());
+    }
+
+    /** Counts the others within reach of a stem, which {@link #stems} then lists. */
+    int search(int stem) {
+        return stems.search(stems.x(stem), stems.y(stem), stem);
+    }
+
+    Surroundings surroundings(int stem) {
+        Arrays.fill(neighbours, -1);
+        Arrays.fill(distances, terms.reach);
+        double perSpacing = 1 / spacing;
+        for (int k = search(stem) - 1; k >= 0; k--) {
+            double d = stems.foundDistance(k) * perSpacing;
+            int place = Terms.NEAREST - 1;
+            if (d >= distances[place]) continue;
+            for (; place > 0 && distances[place - 1] > d; place--) {
+                distances[place] = distances[place - 1];
+                neighbours[place] = neighbours[place - 1];
+            }
+            distances[place] = d;
+            neighbours[place] = rows[stems.found(k)];
+        }
+        return new Surroundings(
+                terms,
+                rows[stem],
+                plot.distanceToEdge(stems.x(stem), stems.y(stem)) / spacing,
+                neighbours,
+                distances,
+                weight);
+    }
+
+    List<Surroundings> allSurroundings() {
+        return IntStream.range(0, rows.length).mapToObj(this::surroundings).collect(Collectors.toList());
+    }
+}
