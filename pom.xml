@@ -6,7 +6,7 @@
   <groupId>org.stemmap</groupId>
   <!-- ImageJ ignores a plugin jar whose name has no underscore. -->
   <artifactId>Stem_Map</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>Stem Map</name>
   <description>Forest stem maps in ImageJ and Fiji: import, digitize, analyse, fit and generate stands.</description>
@@ -20,9 +20,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
-    <!-- The oldest versions that Fiji ships; the current-fiji profile has the newest. -->
-    <scijava.version>2.99.0</scijava.version>
-    <imglib2.version>7.1.4</imglib2.version>
+    <!-- The versions in Fiji 2.14, the oldest that is supported; the current-fiji profile has the newest. -->
+    <ij.version>1.54f</ij.version>
+    <scijava.version>2.94.2</scijava.version>
+    <imglib2.version>6.1.0</imglib2.version>
     <jmh.version>1.37</jmh.version>
     <!-- The java that the integration tests start ImageJ with. -->
     <imagej.java>${java.home}/bin/java</imagej.java>
@@ -35,7 +36,7 @@
     <dependency>
       <groupId>net.imagej</groupId>
       <artifactId>ij</artifactId>
-      <version>1.54p</version>
+      <version>${ij.version}</version>
     </dependency>
     <dependency>
       <groupId>org.scijava</groupId>
@@ -215,6 +216,22 @@
                 <arg>-Xlint:all,-processing,-options,-path</arg>
                 <arg>-Werror</arg>
               </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The scenarios run inside ImageJ, which may be on Java 8. -->
+            <id>driver</id>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <testRelease>8</testRelease>
+              <proc>none</proc>
+              <outputDirectory>${project.build.directory}/driver</outputDirectory>
+              <testIncludes>
+                <include>**/integration/*Scenarios.java</include>
+                <include>**/integration/Desktop.java</include>
+              </testIncludes>
             </configuration>
           </execution>
         </executions>
@@ -477,6 +494,7 @@
     <profile>
       <id>current-fiji</id>
       <properties>
+        <ij.version>1.54p</ij.version>
         <scijava.version>2.100.0</scijava.version>
         <imglib2.version>8.0.0</imglib2.version>
         <!-- These releases are newer than Java 8 bytecode; the profile is for testing, not for shipping. -->

@@ -41,6 +41,9 @@ for (name in names(plots)) {
     K12_isotropic = as.vector((counts["oak"] * cross("fir", "oak") + counts["fir"] * cross("oak", "fir")) / stems$n),
     Kinhom_isotropic = Kinhom(stems, lambda = density, r = r, correction = "isotropic")$iso,
     Kinhom_border = Kinhom(stems, lambda = density, r = r, correction = "border")$border,
+    # The kernel's half-width is 0.7. spatstat smooths a binned sum, so it gets fine steps, and divides by r as we do.
+    ginhom_translation = pcfinhom(stems, lambda = density, r = rmax * (0:(400 * steps)) / (400 * steps),
+                                  bw = 0.7 / sqrt(5), correction = "translate")$trans[400 * (0:steps) + 1],
     G_border = Gest(stems, r = fine, correction = "rs")$rs[coarse],
     G_none = Gest(stems, r = r, correction = "none")$raw,
     F_border = Fest(stems, r = fine, correction = "rs")$rs[coarse]

@@ -41,13 +41,13 @@ class ArchitectureTest {
             Map.entry("io.geo", "stand io io.table jts math geo tiff"),
             Map.entry("io.field", "stand io io.table io.geo jts math"),
             Map.entry("io.growth", "stand io io.table math"),
-            Map.entry("figure", "stand generate pdf tiff"),
+            Map.entry("figure", "stand statistics generate pdf tiff"),
             Map.entry("report", "stand statistics generate reconstruct inference fit digitize io io.table figure"),
             Map.entry("batch", "stand statistics inference fit io io.table io.field figure report"),
             Map.entry(
                     "imagej",
-                    "stand neighbors generate inference fit digitize io io.table io.geo figure report jts math imglib2"
-                            + " ij"),
+                    "stand neighbors statistics generate inference fit digitize io io.table io.geo figure report jts"
+                            + " math imglib2 ij"),
             Map.entry("forms", "stand statistics io io.table io.field report imagej ij scijava"),
             Map.entry(
                     "commands",

@@ -13,17 +13,18 @@ import org.stemmap.common.Limits;
 import org.stemmap.common.Parallel;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
+import org.stemmap.common.Words;
 import org.stemmap.figure.MapStyle;
 import org.stemmap.fit.FitKind;
 import org.stemmap.inference.CheckedCurve;
 import org.stemmap.inference.CurveRequest;
-import org.stemmap.inference.PooledCurve;
 import org.stemmap.inference.TestSettings;
 import org.stemmap.io.table.Table;
 import org.stemmap.report.StandAnalysis;
 import org.stemmap.report.StandReport;
 import org.stemmap.report.Summaries;
 import org.stemmap.stand.MarkRole;
+import org.stemmap.stand.StemMap;
 
 /** What a batch does with each plot. Immutable. */
 public final class BatchAnalysis {
@@ -73,13 +74,28 @@ public final class BatchAnalysis {
                 macro);
     }
 
-    public BatchResult run(List<BatchPlots.Entry> plots, Progress progress) {
-        return new BatchResult(Parallel.map(
-                plots.size(), progress, i -> of(plots.get(i), plots.size() == 1 ? progress : progress.serial())));
+    /** The mark that gives each plot's group is empty for none. */
+    public BatchResult run(List<BatchPlots.Entry> plots, String groups, Progress progress) {
+        return new BatchResult(
+                Parallel.map(
+                        plots.size(),
+                        progress,
+                        i -> of(plots.get(i), groups, plots.size() == 1 ? progress : progress.serial())),
+                tests.seed,
+                progress);
+    }
+
+    private static String group(StemMap map, String groups) {
+        List<String> values = map.stems().mark(groups).levels(Integer.MAX_VALUE);
+        StemMapException.require(
+                values.size() == 1,
+                "A plot must be in one group, and this one has " + (values.isEmpty() ? "no value" : Words.list(values))
+                        + " in " + groups + ".");
+        return values.get(0);
     }
 
     /** A plot's seed follows from its name, so its result does not depend on which other plots there are. */
-    private BatchResult.Outcome of(BatchPlots.Entry entry, Progress progress) {
+    private BatchResult.Outcome of(BatchPlots.Entry entry, String groups, Progress progress) {
         Table.Row row = new Table.Row().put("plot", entry.name).put("error", "");
         TestSettings test =
                 tests.withSeed(new SplittableRandom(tests.seed + 31L * entry.name.hashCode()).nextInt(1_000_000_000));
@@ -87,6 +103,8 @@ public final class BatchAnalysis {
         try {
             StandAnalysis stand =
                     new StandAnalysis(entry.source.map(test.seed, notes::add, progress), request, test, notes::add);
+            String group = groups.isEmpty() ? "" : group(stand.map, groups);
+            if (!group.isEmpty()) row.put("group", group);
             CheckedCurve curve = stand.curve(request.function, request.choice, progress);
             row.putAll(Summaries.row(curve));
             extras.forEach(extra -> row.putAll(extra.apply(stand, progress)));
@@ -94,12 +112,10 @@ public final class BatchAnalysis {
             if (reports != null)
                 StandReport.of(entry.name, stand, MapStyle.USUAL, Optional.empty(), macro, progress)
                         .save(new File(reports, entry.fileName + ".html").toPath());
-            return new BatchResult.Outcome(row, new PooledCurve.Replicate(curve.curve), stand.map.unit());
+            return new BatchResult.Outcome(row, curve, group);
         } catch (StemMapException | OutOfMemoryError e) {
             return new BatchResult.Outcome(
-                    row.put("error", e instanceof StemMapException ? e.getMessage() : Limits.outOfMemory()),
-                    null,
-                    null);
+                    row.put("error", e instanceof StemMapException ? e.getMessage() : Limits.outOfMemory()));
         }
     }
 }

@@ -25,6 +25,7 @@ import org.stemmap.common.Words;
 import org.stemmap.io.InputFile;
 import org.stemmap.io.field.FieldFile;
 import org.stemmap.io.field.FileImport;
+import org.stemmap.io.table.FieldTable;
 import org.stemmap.io.table.Table;
 import org.stemmap.stand.StemMap;
 
@@ -35,6 +36,7 @@ public final class BatchPlots {
 
     private final FileImport reading;
     private final String column;
+    private final String groups;
     private final Function<Path, StemMap> stored;
 
     /** Makes a plot's map, with a seed for what is random in that. */
@@ -61,8 +63,12 @@ public final class BatchPlots {
         }
     }
 
-    /** An empty column of plots is guessed. The function reads the map in a TIFF. */
-    public BatchPlots(FileImport reading, String column, Function<Path, StemMap> stored) {
+    /**
+     * An empty column of plots is guessed, and that of groups is empty for none. The function reads the map in a
+     * TIFF.
+     */
+    public BatchPlots(FileImport reading, String column, String groups, Function<Path, StemMap> stored) {
+        this.groups = groups;
         this.reading = reading;
         this.column = column;
         this.stored = stored;
@@ -97,9 +103,14 @@ public final class BatchPlots {
                 column.isEmpty() ? reading.importer.plotColumn(file) : OptionalInt.of(file.table.column(column));
         if (!by.isPresent() || file.table.size() == 0) return Collections.singletonMap("", file);
         Map<String, FieldFile> plots = new LinkedHashMap<>();
-        file.table
-                .split(by.getAsInt())
-                .forEach((name, rows) -> plots.put(name.isEmpty() ? "(no plot)" : name, file.with(rows)));
+        file.table.split(by.getAsInt()).forEach((name, rows) -> {
+            // Plots are often numbered anew within each treatment.
+            Map<String, FieldTable> parts =
+                    groups.isEmpty() ? Collections.singletonMap("", rows) : rows.split(rows.column(groups));
+            String own = name.isEmpty() ? "(no plot)" : name;
+            if (parts.keySet().stream().filter(group -> !group.isEmpty()).count() < 2) plots.put(own, file.with(rows));
+            else parts.forEach((group, some) -> plots.put(group + " " + own, file.with(some)));
+        });
         return plots;
     }
 

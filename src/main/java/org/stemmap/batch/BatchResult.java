@@ -3,11 +3,17 @@ package org.stemmap.batch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.stemmap.common.Numbers;
+import org.stemmap.common.Progress;
+import org.stemmap.inference.CheckedCurve;
+import org.stemmap.inference.GroupTest;
 import org.stemmap.inference.PooledCurve;
+import org.stemmap.inference.Verdict;
 import org.stemmap.io.table.Table;
 import org.stemmap.report.Figures;
+import org.stemmap.report.GroupReport;
 import org.stemmap.report.Result;
 import org.stemmap.report.Summaries;
 import org.stemmap.stand.Unit;
@@ -19,6 +25,8 @@ public final class BatchResult {
 
     /** Empty where no plot was analysed, or the plots are in different units. */
     public final Optional<Result> pooled;
+    /** Empty then too, and without groups. */
+    public final Optional<Result> comparison;
 
     /** A plot's row. The curve and the unit are null where it failed. */
     static final class Outcome {
@@ -26,14 +34,44 @@ public final class BatchResult {
         final PooledCurve.Replicate curve;
         final Unit unit;
 
-        Outcome(Table.Row row, PooledCurve.Replicate curve, Unit unit) {
+        /** Empty without groups. */
+        final String group;
+
+        final boolean inconclusive;
+        final boolean plotGuessed;
+
+        /** Of a plot that failed. */
+        Outcome(Table.Row row) {
+            this(row, null, null, "", false, false);
+        }
+
+        Outcome(Table.Row row, CheckedCurve checked, String group) {
+            this(
+                    row,
+                    new PooledCurve.Replicate(checked.curve),
+                    checked.unit,
+                    group,
+                    checked.verdict.state == Verdict.State.INCONCLUSIVE,
+                    checked.plotGuessed);
+        }
+
+        private Outcome(
+                Table.Row row,
+                PooledCurve.Replicate curve,
+                Unit unit,
+                String group,
+                boolean inconclusive,
+                boolean plotGuessed) {
+            this.group = group;
+            this.inconclusive = inconclusive;
+            this.plotGuessed = plotGuessed;
             this.row = row;
             this.curve = curve;
             this.unit = unit;
         }
     }
 
-    BatchResult(List<Outcome> outcomes) {
+    BatchResult(List<Outcome> outcomes, long seed, Progress progress) {
         table = Table.of(outcomes.stream().map(outcome -> outcome.row).collect(Collectors.toList()));
         List<Outcome> good =
                 outcomes.stream().filter(outcome -> outcome.curve != null).collect(Collectors.toList());
@@ -43,11 +81,40 @@ public final class BatchResult {
             notes.add("Warning: there is no pooled curve, since "
                     + (good.isEmpty() ? "no plot was analysed." : "the plots are in different units."));
             pooled = Optional.empty();
+            comparison = Optional.empty();
             return;
         }
         PooledCurve curve =
                 new PooledCurve(good.stream().map(outcome -> outcome.curve).collect(Collectors.toList()));
         pooled = Optional.of(
                 new Result(Figures.of("Pooled " + curve.function, curve, good.get(0).unit), Summaries.curve(curve)));
+        comparison = good.get(0).group.isEmpty() ? Optional.empty() : Optional.of(compare(good, seed, progress));
+    }
+
+    /** A plot whose own test is inconclusive would bring its fault into its group's curve. */
+    private Result compare(List<Outcome> good, long seed, Progress progress) {
+        List<Outcome> sound =
+                good.stream().filter(outcome -> !outcome.inconclusive).collect(Collectors.toList());
+        List<Outcome> used = sound.isEmpty() ? good : sound;
+        GroupTest test = new GroupTest(
+                used.stream()
+                        .collect(Collectors.groupingBy(
+                                outcome -> outcome.group,
+                                TreeMap::new,
+                                Collectors.mapping(outcome -> outcome.curve, Collectors.toList()))),
+                seed,
+                progress);
+        List<String> caveats = new ArrayList<>();
+        if (!test.shortfall.isEmpty()) caveats.add(test.shortfall);
+        if (sound.size() < good.size())
+            caveats.add(Numbers.count(good.size() - sound.size(), "plot") + " with the verdict inconclusive "
+                    + (sound.isEmpty()
+                            ? "are all there are, so the comparison is in doubt."
+                            : "were left out of the comparison."));
+        if (used.stream().anyMatch(outcome -> outcome.plotGuessed))
+            caveats.add("Plots were guessed, and the comparison depends on them. Give the true plot.");
+        notes.add(GroupReport.sentence(test) + ".");
+        caveats.forEach(caveat -> notes.add("Warning: " + caveat));
+        return GroupReport.of(test, caveats, good.get(0).unit);
     }
 }

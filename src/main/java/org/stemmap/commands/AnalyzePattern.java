@@ -33,10 +33,10 @@ import org.stemmap.statistics.SummaryFunctions;
 public final class AnalyzePattern extends StemCommand {
     @Parameter(
             label = "Function",
-            description =
-                    "L or K sum up to each distance, and g is at each distance. kmm is about neighbours' sizes. Linhom"
-                            + " and Kinhom allow for a density trend. G and F are about nearest stems.",
-            choices = {"L", "K", "g", "kmm", "Linhom", "Kinhom", "G", "F"})
+            description = "L or K sum up to each distance, and g is at each distance. kmm and variogram are about"
+                    + " neighbours' sizes, and connection about their types. The inhom forms allow for a density"
+                    + " trend. G and F are about nearest stems.",
+            choices = {"L", "K", "g", "kmm", "variogram", "connection", "Linhom", "Kinhom", "ginhom", "G", "F"})
     @Shown(on = "Curve")
     String function = "L";
 
@@ -44,16 +44,18 @@ public final class AnalyzePattern extends StemCommand {
     @Shown(kind = Shown.Kind.MARK)
     String by = "";
 
-    @Parameter(label = "First type", description = "A value of that mark.")
+    @Parameter(
+            label = "First type",
+            description = "A value of that mark, or a class of sizes such as <10, >=30 or 10..30.")
     @Shown(when = "by!=", kind = Shown.Kind.VALUE)
     String first = "";
 
-    @Parameter(label = "Second type", description = "Another value, for the relation of two types.")
+    @Parameter(label = "Second type", description = "Another value or class, for the relation of two types.")
     @Shown(when = "by!=", kind = Shown.Kind.VALUE)
     String second = "";
 
-    @Parameter(label = "Mark", description = "The numeric mark of kmm; the diameter if absent.")
-    @Shown(when = "function=kmm", kind = Shown.Kind.MARK)
+    @Parameter(label = "Mark", description = "The numeric mark of kmm or the variogram; the diameter if absent.")
+    @Shown(when = "function=kmm|variogram", kind = Shown.Kind.MARK)
     String mark = "";
 
     @Parameter(
@@ -67,12 +69,18 @@ public final class AnalyzePattern extends StemCommand {
 
     @Parameter(
             label = "Bandwidth ({unit})",
-            description =
-                    "The kernel's half-width for g and kmm, or its standard deviation for a density trend; a usual"
-                            + " rule if absent.",
+            description = "The kernel's half-width for curves at each distance, or the standard deviation of the trend"
+                    + " for Linhom and Kinhom; a usual rule if absent.",
             required = false)
-    @Shown(when = "function=g|kmm|Linhom|Kinhom or null=trend")
+    @Shown(when = "function=g|kmm|variogram|connection|Linhom|Kinhom|ginhom or null=trend")
     Double bandwidth;
+
+    @Parameter(
+            label = "Bandwidth of the trend ({unit})",
+            description = "The standard deviation for ginhom's densities; an eighth of the plot if absent.",
+            required = false)
+    @Shown(when = "function=ginhom")
+    Double trend;
 
     @Parameter(
             label = "Edge correction",
@@ -155,7 +163,7 @@ public final class AnalyzePattern extends StemCommand {
                 : NullChoices.named(nullModel);
         CheckedCurve curve = new CurveRequest(
                         SummaryFunctions.named(function), choice, correction(correction), orNaN(rmax), steps)
-                .with(orNaN(bandwidth), mark, nsquared)
+                .with(orNaN(bandwidth), orNaN(trend), mark, nsquared)
                 .run(map, hypothesis, test, job::note, job.progress);
         Finding finding = new Finding(curve);
         String title = function + " of " + job.holder().title()

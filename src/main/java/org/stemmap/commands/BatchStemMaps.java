@@ -28,7 +28,7 @@ import org.stemmap.statistics.SummaryFunctions;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Batch Stem Maps...",
-        first = "open split plot width height radius boundary function save",
+        first = "open split groups plot width height radius boundary function save",
         help = "Analyses each table or stored map in a folder, or each plot of one file, on all cores. The table has"
                 + " a row per plot; a plot that fails gets its message in the column error, and the rest go on."
                 + " The plots' curves are pooled.")
@@ -38,9 +38,15 @@ public final class BatchStemMaps extends TableCommand {
     String split = "";
 
     @Parameter(
+            label = "Column of groups",
+            description = "Tests whether its groups of plots, such as treatments, differ in pattern.")
+    @Shown(kind = Shown.Kind.COLUMN)
+    String groups = "";
+
+    @Parameter(
             label = "Function",
             description = "The curve that each plot is tested by.",
-            choices = {"L", "K", "g", "kmm", "Linhom", "Kinhom", "G", "F"})
+            choices = {"L", "K", "g", "kmm", "variogram", "connection", "Linhom", "Kinhom", "ginhom", "G", "F"})
     @Shown(on = "Analyses")
     String function = "L";
 
@@ -74,7 +80,9 @@ public final class BatchStemMaps extends TableCommand {
     @Shown(kind = Shown.Kind.COLUMN)
     String by = "";
 
-    @Parameter(label = "First type", description = "A value of that column.")
+    @Parameter(
+            label = "First type",
+            description = "A value of that column, or a class of sizes such as <10, >=30 or 10..30.")
     @Shown(when = "by!=", kind = Shown.Kind.VALUE)
     String first = "";
 
@@ -102,6 +110,14 @@ public final class BatchStemMaps extends TableCommand {
     File pooled;
 
     @Parameter(
+            label = "Save comparison as",
+            description = "A CSV file of one row: whether the groups differ.",
+            required = false,
+            style = "save")
+    @Shown(when = "groups!=")
+    File comparison;
+
+    @Parameter(
             label = "Folder for reports",
             description = "Gets an HTML report for each plot.",
             required = false,
@@ -110,12 +126,12 @@ public final class BatchStemMaps extends TableCommand {
 
     @Override
     List<Path> files() {
-        return BatchPlots.files(source(), save, pooled, boundary, stations);
+        return BatchPlots.files(source(), save, pooled, comparison, boundary, stations);
     }
 
     @Override
     FieldFile previewed(FieldFile file, FileImport reading) {
-        return new BatchPlots(reading, split, StoredForm::inFile)
+        return new BatchPlots(reading, split, groups, StoredForm::inFile)
                 .split(file)
                 .values()
                 .iterator()
@@ -135,13 +151,16 @@ public final class BatchStemMaps extends TableCommand {
         if ("yes".equals(indices)) analysis = analysis.withIndices();
         if (!"none".equals(model)) analysis = analysis.withFit(FitKinds.chosen(model));
         BatchResult found = analysis.run(
-                new BatchPlots(reading(job), split, StoredForm::inFile).in(files(), open.isDirectory(), job.progress),
+                new BatchPlots(reading(job), split, groups, StoredForm::inFile)
+                        .in(files(), open.isDirectory(), job.progress),
+                groups,
                 job.progress);
         publish(job, found.table, true);
         found.notes.forEach(job::note);
         found.pooled.ifPresent(curve -> {
             job.saveTable(pooled, () -> curve.table);
-            job.show(() -> ResultWindow.show(curve, Optional.empty()));
+            job.show(() -> ResultWindow.show(found.comparison.orElse(curve), Optional.empty()));
         });
+        found.comparison.ifPresent(compared -> job.saveTable(comparison, () -> compared.table));
     }
 }

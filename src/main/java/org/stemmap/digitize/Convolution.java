@@ -31,9 +31,11 @@ final class Convolution {
         biases = floats(in, outputs);
     }
 
+    /** They are stored as a step, and 16-bit multiples of it. */
     private static float[] floats(DataInput in, int count) throws IOException {
+        float step = in.readFloat();
         float[] values = new float[count];
-        for (int k = 0; k < count; k++) values[k] = in.readFloat();
+        for (int k = 0; k < count; k++) values[k] = step * in.readShort();
         return values;
     }
 

@@ -25,12 +25,12 @@ final class CrownDetector {
     /** Red and green exchanged, for autumn leaves and for false colours. */
     private static final int[] RED_LEAVES = {1, 0, 2};
     /** The least heat of a crown, and that in an image whose pixels are three times the network's or more. */
-    private static final double THRESHOLD = 0.36;
+    private static final double THRESHOLD = 0.37;
 
-    private static final double COARSE_THRESHOLD = 0.26;
-    private static final double LEAST_THRESHOLD = 0.08;
+    private static final double COARSE_THRESHOLD = 0.22;
+    private static final double LEAST_THRESHOLD = 0.16;
     /** Two peaks are one crown when they are nearer than this share of their diameters' sum. */
-    private static final double APART = 0.2;
+    private static final double APART = 0.3;
 
     private final CrownNetwork network;
     private final Search search;
@@ -70,7 +70,7 @@ final class CrownDetector {
                 step, CrownNetwork.REACH, tile -> peaks(tile, network.averaged(colours.of(tile), tile.check), least)));
     }
 
-    /** The heat map has half the tile's resolution. Of equal neighbours the first in reading order is the peak. */
+    /** The heat map has half the tile's resolution.  */
     private static List<Spot> peaks(Tile tile, Plane[] maps, double least) {
         Plane heat = maps[0];
         double floor = Math.log(least / (1 - least));
@@ -140,7 +140,7 @@ final class CrownDetector {
                 redder ? reds : colours,
                 Numbers.clamp(
                         Math.min(0.7 * new Median().evaluate(heat), new Percentile().evaluate(heat, 25)),
-                        2 * LEAST_THRESHOLD,
+                        LEAST_THRESHOLD,
                         threshold));
     }
 
@@ -154,7 +154,7 @@ final class CrownDetector {
                 .collect(Collectors.toList());
         return Parallel.map(tiles.size(), search.progress.part(0, 0), t -> {
                     Tile tile = tiles.get(t);
-                    Plane heat = network.answer(view.of(tile), tile.check)[0].extreme(1, 3);
+                    Plane heat = network.averaged(view.of(tile), tile.check)[0].extreme(1, 3);
                     return IntStream.range(0, examples.size())
                             .filter(e -> holds.test(tile, e))
                             .mapToDouble(e -> heat.at(

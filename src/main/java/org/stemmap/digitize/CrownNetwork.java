@@ -9,8 +9,9 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 
 /**
- * The small U-Net that training/train_crowns.py trains. From three planes of {@link CrownColours} it gives two of half
- * their size: the logit that a crown's centre is there, and the logarithm of that crown's diameter over the usual one.
+ * The two small networks that training/train_crowns.py trains. From three planes each of {@link CrownColours} they
+ * give two of half their size: the logit that a crown's centre is there, and the logarithm of that crown's diameter
+ * over the usual one.
  */
 final class CrownNetwork {
     static final CrownNetwork TRAINED = load();
@@ -23,12 +24,11 @@ final class CrownNetwork {
     /** No input farther than this from an output pixel changes it. */
     static final int REACH = 64;
 
-    private final Convolution[] layers;
+    private final UNet[] networks;
 
     CrownNetwork(InputStream weights) throws IOException {
         DataInput in = new DataInputStream(new BufferedInputStream(weights));
-        layers = new Convolution[in.readInt()];
-        for (int k = 0; k < layers.length; k++) layers[k] = new Convolution(in);
+        networks = new UNet[] {new UNet(in), new UNet(in)};
     }
 
     private static CrownNetwork load() {
@@ -39,45 +39,23 @@ final class CrownNetwork {
         }
     }
 
-    /** The mean answer over the four mirror images. */
+    /** The mean answer of both, over the four mirror images. */
     Plane[] averaged(Plane[] colours, Runnable check) {
-        Plane[] sum = answer(colours, check);
-        for (int flip = 1; flip < 4; flip++) sum = plus(sum, flipped(answer(flipped(colours, flip), check), flip));
-        return Arrays.stream(sum)
-                .map(plane -> plane.like(i -> plane.values[i] / 4))
-                .toArray(Plane[]::new);
-    }
-
-    Plane[] answer(Plane[] colours, Runnable check) {
-        Plane[] fine = through(colours, check, 0, 1, 2);
-        Plane[] middle = through(fine, check, 3);
-        middle = plus(middle, through(middle, check, 4, 5));
-        Plane[] coarse = through(middle, check, 6);
-        coarse = plus(coarse, through(coarse, check, 7, 8));
-        middle = plus(middle, through(coarse, check, 9));
-        fine = plus(fine, through(middle, check, 10, 11));
-        return layers[13].apply(through(fine, check, 12), Float.NEGATIVE_INFINITY, check);
-    }
-
-    private Plane[] through(Plane[] in, Runnable check, int... numbers) {
-        Plane[] planes = in;
-        for (int layer : numbers) planes = layers[layer].apply(planes, 0, check);
-        return planes;
-    }
-
-    /** Adds to the first in place. The second may be half its size, and each of its pixels then counts for four. */
-    private static Plane[] plus(Plane[] sum, Plane[] more) {
-        int width = sum[0].width;
-        int shift = more[0].width == width ? 0 : 1;
-        for (int c = 0; c < sum.length; c++) {
-            float[] own = sum[c].values;
-            float[] other = more[c].values;
-            for (int y = 0; y < sum[c].height; y++) {
-                for (int x = 0, row = (y >> shift) * (width >> shift); x < width; x++)
-                    own[y * width + x] += other[row + (x >> shift)];
-            }
+        Plane[] sum = {
+            new Plane(colours[0].width / 2, colours[0].height / 2),
+            new Plane(colours[0].width / 2, colours[0].height / 2)
+        };
+        for (int n = 0; n < networks.length; n++) {
+            for (int flip = 0; flip < 4; flip++)
+                UNet.plus(
+                        sum,
+                        flipped(
+                                networks[n].answer(flipped(Arrays.copyOfRange(colours, 3 * n, 3 * n + 3), flip), check),
+                                flip));
         }
-        return sum;
+        return Arrays.stream(sum)
+                .map(plane -> plane.like(i -> plane.values[i] / 4 / networks.length))
+                .toArray(Plane[]::new);
     }
 
     /** The lowest bit mirrors left and right, and the next top and bottom. */

@@ -96,7 +96,8 @@ public final class StemColors {
                 : OTHER;
     }
 
-    private static Color ramp(double share) {
+    /** Viridis, for a share from 0 to 1. */
+    public static Color ramp(double share) {
         int low = Math.min(RAMP.length - 2, (int) (share * (RAMP.length - 1)));
         float part = (float) (share * (RAMP.length - 1) - low);
         float[] from = new Color(RAMP[low]).getRGBColorComponents(null);

@@ -24,6 +24,7 @@ import org.stemmap.inference.Scope;
 import org.stemmap.inference.StemChoice;
 import org.stemmap.inference.TestSettings;
 import org.stemmap.stand.Plot;
+import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 import org.stemmap.statistics.CurveEstimator;
 import org.stemmap.statistics.CurveSettings;
@@ -54,7 +55,7 @@ public final class Regeneration {
         }
 
         StemPattern of(StemMap stand) {
-            return SummaryFunctions.L.pattern(stems.split(stand), "", note -> {});
+            return SummaryFunctions.L.pattern(stems.split(stand), () -> Positions.NONE, "", note -> {});
         }
     }
 

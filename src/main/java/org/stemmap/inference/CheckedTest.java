@@ -193,7 +193,7 @@ final class CheckedTest<T extends Outcome> {
     }
 
     /** The stems that form the outline are left out: they were chosen for standing there. */
-    private StemMap inner(StemMap map, Plot outline) {
+    static StemMap inner(StemMap map, Plot outline) {
         Positions at = map.positions();
         double edge = 1e-6 * Math.sqrt(outline.area());
         return new StemMap(

@@ -24,11 +24,12 @@ public final class CurveRequest {
     private final double rmax;
     private final int steps;
     private final double bandwidth;
+    private final double trend;
     private final String mark;
     private final boolean squaredCount;
 
     public CurveRequest(SummaryFunction function, StemChoice choice, Correction correction, double rmax, int steps) {
-        this(function, choice, correction, rmax, steps, Double.NaN, "", false);
+        this(function, choice, correction, rmax, steps, Double.NaN, Double.NaN, "", false);
     }
 
     private CurveRequest(
@@ -38,8 +39,10 @@ public final class CurveRequest {
             double rmax,
             int steps,
             double bandwidth,
+            double trend,
             String mark,
             boolean squaredCount) {
+        this.trend = trend;
         this.function = function;
         this.choice = choice;
         this.correction = correction;
@@ -50,20 +53,20 @@ public final class CurveRequest {
         this.squaredCount = squaredCount;
     }
 
-    /** With the kernel's bandwidth, the mark for kmm, and whether to divide by n squared. */
-    public CurveRequest with(double newBandwidth, String newMark, boolean squared) {
-        return new CurveRequest(function, choice, correction, rmax, steps, newBandwidth, newMark, squared);
+    /** With the kernel's bandwidth and the trend's, the numeric mark, and whether to divide by n squared. */
+    public CurveRequest with(double newBandwidth, double newTrend, String newMark, boolean squared) {
+        return new CurveRequest(function, choice, correction, rmax, steps, newBandwidth, newTrend, newMark, squared);
     }
 
     /** Another curve over the same distances. */
     public CurveRequest of(SummaryFunction other, StemChoice stems) {
-        return new CurveRequest(other, stems, correction, rmax, steps, bandwidth, mark, squaredCount);
+        return new CurveRequest(other, stems, correction, rmax, steps, bandwidth, trend, mark, squaredCount);
     }
 
     public CheckedCurve run(
             StemMap map, NullChoice hypothesis, TestSettings test, Consumer<String> notes, Progress progress) {
         List<StemMap> types = choice.split(map.analysable());
-        StemPattern pattern = function.pattern(types, mark, notes);
+        StemPattern pattern = function.pattern(types, () -> choice.others(map), mark, notes);
         double usual = Math.min(
                 Distances.defaultMax(map),
                 function.reach(types.get(types.size() - 1).density()));
@@ -73,6 +76,7 @@ public final class CurveRequest {
                 correction == null ? function.usualCorrection() : correction,
                 new Distances(Double.isNaN(rmax) ? usual : rmax, steps),
                 Double.isNaN(bandwidth + kernel) ? kernel : bandwidth,
+                trend(map.plot()),
                 squaredCount);
         CurveEstimator.factory(settings, map.plot(), pattern);
         boolean befell = test.checks
@@ -93,6 +97,10 @@ public final class CurveRequest {
                 pattern);
     }
 
+    private double trend(Plot plot) {
+        return Double.isNaN(trend) ? function.trendBandwidth(plot, bandwidth) : trend;
+    }
+
     /** The request with all that was left open settled, so that every trial has the same distances. */
     private final class Asked implements Question<CurveTest> {
         private final StemMap original;
@@ -100,6 +108,7 @@ public final class CurveRequest {
         private final NullChoice hypothesis;
         private final TestSettings test;
         private final NullModel model;
+        private final boolean sized;
 
         Asked(
                 StemMap original,
@@ -112,7 +121,9 @@ public final class CurveRequest {
             this.settings = settings;
             this.hypothesis = hypothesis;
             this.test = test;
-            model = hypothesis.model(subject(original, notes), progress);
+            NullChoice.Subject subject = subject(original, notes);
+            sized = subject.pattern.hasSizes();
+            model = hypothesis.model(subject, progress);
         }
 
         private NullChoice.Subject subject(StemMap map, Consumer<String> notes) {
@@ -120,7 +131,7 @@ public final class CurveRequest {
             return new NullChoice.Subject(
                     map,
                     types,
-                    function.pattern(types, mark, note -> {}),
+                    function.pattern(types, () -> choice.others(map), mark, note -> {}),
                     function,
                     trendBandwidth(original.plot()),
                     test,
@@ -143,7 +154,12 @@ public final class CurveRequest {
             CurveSettings used = samePlot || settings.correction != Correction.TOROIDAL
                     ? settings
                     : new CurveSettings(
-                            function, function.usualCorrection(), settings.distances, settings.bandwidth, squaredCount);
+                            function,
+                            function.usualCorrection(),
+                            settings.distances,
+                            settings.bandwidth,
+                            settings.trend,
+                            squaredCount);
             return new CurveTest(
                     plot,
                     subject.pattern,
@@ -181,18 +197,17 @@ public final class CurveRequest {
 
         @Override
         public boolean usesSizes() {
-            return function.usualNull() == Hypothesis.LABELLING
-                    && types(original).size() == 1;
+            return sized;
         }
 
         @Override
         public String typeMark() {
-            return choice.by;
+            return choice.typeMark();
         }
 
         @Override
         public double trendBandwidth(Plot plot) {
-            return function.trendBandwidth(plot, bandwidth);
+            return trend(plot);
         }
     }
 }

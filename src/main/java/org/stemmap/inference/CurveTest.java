@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -129,7 +130,10 @@ public final class CurveTest implements Outcome {
                 .collect(Collectors.toList());
     }
 
-    /** The observed curve, and then one for each simulation. */
+    /**
+     * The observed curve, and then one for each simulation. Where those take a quick estimator, the stand takes it too,
+     * and all curves are then scaled by what makes the stand's exact. That changes no rank, so the test keeps its size.
+     */
     public static List<double[]> curves(
             Plot plot,
             StemPattern pattern,
@@ -142,14 +146,22 @@ public final class CurveTest implements Outcome {
                 "An envelope of " + Numbers.count(test.simulations, "simulation"));
         Supplier<CurveEstimator> estimators = CurveEstimator.factory(settings, plot, pattern);
         double share = 1.0 / (test.simulations + 1);
-        List<double[]> curves = new ArrayList<>();
-        curves.add(estimators.get().estimate(pattern, progress.part(0, share)));
+        Optional<Supplier<CurveEstimator>> quick =
+                test.simulations == 0 ? Optional.empty() : settings.function.quickEstimators(settings, plot, pattern);
+        double[] exact = estimators.get().estimate(pattern, progress.part(0, share));
         SplittableRandom[] streams = Randoms.streams(new SplittableRandom(test.seed), test.simulations);
         Progress serial = progress.serial();
-        curves.addAll(Parallel.mapWith(test.simulations, progress.part(share, 1), () -> {
-            CurveEstimator estimator = estimators.get();
-            return s -> estimator.estimate(nullModel.simulate(streams[s], serial), serial);
+        List<double[]> curves = new ArrayList<>(Parallel.mapWith(test.simulations + 1, progress.part(share, 1), () -> {
+            CurveEstimator estimator = quick.orElse(estimators).get();
+            return s -> s > 0
+                    ? estimator.estimate(nullModel.simulate(streams[s - 1], serial), serial)
+                    : quick.isPresent() ? estimator.estimate(pattern, serial) : exact;
         }));
+        double[] own = curves.set(0, exact);
+        for (int k = 0; k < own.length && quick.isPresent(); k++) {
+            for (double[] curve : curves.subList(1, curves.size()))
+                curve[k] = own[k] > 0 && exact[k] > 0 ? curve[k] / own[k] * exact[k] : curve[k];
+        }
         return curves;
     }
 

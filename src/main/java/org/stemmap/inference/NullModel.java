@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.stemmap.common.Progress;
 import org.stemmap.common.Randoms;
@@ -95,7 +96,8 @@ public final class NullModel {
     public static NullModel toroidalShift(Plot plot, StemPattern observed) {
         StemMapException.require(
                 observed.hasTwoTypes(),
-                "The toroidal shift moves one type against another. Give by=, first= and second=.");
+                "The toroidal shift moves one type against another. Give by=, first= and second=, and a function of"
+                        + " positions such as L.");
         StemMapException.require(
                 plot instanceof RectanglePlot,
                 "The toroidal shift wraps a rectangle, and this plot is not one. Use null=fitted or null=labelling.");
@@ -125,7 +127,7 @@ public final class NullModel {
     /** The marks dealt out anew over the same stems. */
     public static NullModel markPermutation(StemPattern observed) {
         return new NullModel(
-                "mark permutation",
+                observed.hasSizes() ? "mark permutation" : "random labelling",
                 Kind.LABELS,
                 (random, progress) -> observed.at(
                         observed.first.select(Randoms.permutation(observed.size(), random)), Positions.NONE));
@@ -149,6 +151,7 @@ public final class NullModel {
             Stems stems = exactly(model, plot, observed.size(), random, progress);
             if (!observed.hasMarks()) return StemPattern.of(stems.positions());
             Optional<Mark> own = stems.findMark(observed.markName)
+                    .filter(mark -> observed.hasSizes())
                     .map(Optional::of)
                     .orElse(
                             MarkRole.DIAMETER.matches(observed.markName)
@@ -168,5 +171,17 @@ public final class NullModel {
                 stems.size() == count,
                 "A null model must keep the number of stems, and this generator does not. Give it a fixed count.");
         return stems;
+    }
+
+    /** The second type, or else the only one, shifted as a whole around a plot of any shape. */
+    static NullModel shift(Plot plot, StemPattern observed) {
+        Function<SplittableRandom, Positions> shifts =
+                new PlotTorus(plot).shifts(observed.hasTwoTypes() ? observed.second : observed.first);
+        return new NullModel(
+                "shifts of the whole pattern",
+                Kind.EVEN,
+                (random, progress) -> observed.hasTwoTypes()
+                        ? observed.at(observed.first, shifts.apply(random))
+                        : observed.at(shifts.apply(random), Positions.NONE));
     }
 }

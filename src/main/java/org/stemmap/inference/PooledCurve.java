@@ -39,6 +39,16 @@ public final class PooledCurve {
             theoretical = test.theoretical();
         }
 
+        /** The curve at other distances, on the scale on which it varies evenly: K as L. */
+        double[] stabilised(Distances others) {
+            return others.curve(r -> settings.function.stabilised(settings.function.fromAdditive(at(observed, r))));
+        }
+
+        /** The distance below which its estimate is biased. */
+        double blur() {
+            return settings.function.blur(settings);
+        }
+
         /** Interpolated where this plot was analysed at other distances. */
         private double at(double[] curve, double r) {
             double step = Numbers.clamp(r / settings.distances.step() - 1, 0, curve.length - 1);

@@ -1,16 +1,22 @@
 package org.stemmap.inference;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
 import org.stemmap.generate.TwoCohortModel;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
+import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
 import org.stemmap.stand.Vitality;
@@ -58,19 +64,62 @@ public final class StemChoice {
                             () -> new StemMapException("by= needs first=, and second= for two types. The values of "
                                     + mark.name() + " are " + Words.list(mark.levels(Integer.MAX_VALUE)) + "."))
                     .split(map);
-        List<int[]> types = Stream.of(first, second)
-                .filter(value -> !value.isEmpty())
-                .map(mark::stemsWith)
+        return rows(mark).stream()
+                .map(stems -> map.with(map.stems().select(stems)))
                 .collect(Collectors.toList());
+    }
+
+    private List<int[]> rows(Mark mark) {
+        if (second.isEmpty()) return Collections.singletonList(rows(mark, first, ""));
+        List<int[]> types = Arrays.asList(rows(mark, first, second), rows(mark, second, first));
         StemMapException.require(
-                types.size() == 1 || types.get(0)[0] != types.get(1)[0],
-                "first= and second= must be different values of " + mark.name() + ". For one type, leave second= out.");
-        return types.stream().map(stems -> map.with(map.stems().select(stems))).collect(Collectors.toList());
+                Arrays.stream(types.get(0)).noneMatch(stem -> Arrays.binarySearch(types.get(1), stem) >= 0),
+                "first= and second= must be different values of " + mark.name()
+                        + ", with no stem in both. For one type, leave second= out.");
+        return types;
+    }
+
+    /** A text that some stem has is a value, even if it reads like a class. */
+    private static int[] rows(Mark mark, String value, String other) {
+        Optional<SizeClass> range = SizeClass.parse(value)
+                .filter(own ->
+                        mark.isNumeric() || !mark.levels(Integer.MAX_VALUE).contains(value));
+        if (!range.isPresent()) return mark.stemsWith(value);
+        SizeClass sizes = SizeClass.parse(other).map(range.get()::below).orElse(range.get());
+        double[] numbers = mark.numbers();
+        int[] stems = IntStream.range(0, numbers.length)
+                .filter(i -> sizes.holds(numbers[i]))
+                .toArray();
+        DoubleSummaryStatistics all =
+                Arrays.stream(numbers).filter(Double::isFinite).summaryStatistics();
+        StemMapException.require(
+                stems.length > 0,
+                "No stem has " + mark.name() + " " + value + ". It runs from " + Numbers.brief(all.getMin()) + " to "
+                        + Numbers.brief(all.getMax()) + ".");
+        return stems;
+    }
+
+    /** The stems that are of neither type. */
+    Positions others(StemMap map) {
+        if (first.isEmpty()) return Positions.NONE;
+        BitSet chosen = new BitSet();
+        rows(map.stems().mark(by)).forEach(stems -> Arrays.stream(stems).forEach(chosen::set));
+        return map.positions()
+                .select(IntStream.range(0, map.size())
+                        .filter(i -> !chosen.get(i))
+                        .toArray());
+    }
+
+    /** The mark whose values are the types; empty for none, and for classes of size. */
+    String typeMark() {
+        return SizeClass.parse(first).isPresent() ? "" : by;
     }
 
     /** Such as "hickory and maple"; empty for all stems. */
     public String describe() {
-        return first + (second.isEmpty() ? "" : " and " + second);
+        return (SizeClass.parse(first).isPresent() ? by + " " : "")
+                + first
+                + (second.isEmpty() ? "" : " and " + second);
     }
 
     /** Whether the types are something that befell standing trees. The living ones alone are a stand like any other. */

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stemmap.common.Words;
 import org.stemmap.stand.StemMap;
 import org.stemmap.statistics.Reading;
@@ -58,5 +60,27 @@ public final class Verdict {
         List<Caveat> all = new ArrayList<>(caveats);
         all.add(caveat);
         return new Verdict(state, senses, all, map);
+    }
+
+    Verdict without(Caveat caveat) {
+        return new Verdict(
+                state, senses, caveats.stream().filter(own -> own != caveat).collect(Collectors.toList()), map);
+    }
+
+    Verdict on(StemMap other) {
+        return new Verdict(state, senses, caveats, other);
+    }
+
+    Verdict withheld(Caveat why) {
+        return new Verdict(
+                State.INCONCLUSIVE,
+                senses,
+                Stream.concat(Stream.of(why), caveats.stream()).collect(Collectors.toList()),
+                map);
+    }
+
+    /** With no departure claimed. */
+    Verdict unclaimed() {
+        return new Verdict(state, Collections.emptySet(), caveats, map);
     }
 }

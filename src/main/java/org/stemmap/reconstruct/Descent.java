@@ -17,6 +17,7 @@ final class Descent {
     private final Sums pairs;
     private final Sums byClass;
     private final Sums totals;
+    private final Sums fine;
     private final Surroundings[] surroundings;
     private final double[] point = new double[2];
     /** The stems whose surroundings the trial changes, and what those become. */
@@ -42,6 +43,8 @@ final class Descent {
         pairs = sums[0];
         byClass = sums[1];
         totals = sums[2];
+        fine = sums[3];
+        fine.stress(0, Terms.FINE);
         surroundings = layout.allSurroundings().toArray(new Surroundings[0]);
         renewed = new Surroundings[count];
         touched = new int[count];
@@ -51,7 +54,7 @@ final class Descent {
             surroundings[i].add(terms, byClass, totals, 1);
         }
         forget(true);
-        miss = pairs.miss() + byClass.miss() + totals.miss();
+        miss = pairs.miss() + fine.miss() + byClass.miss() + totals.miss();
     }
 
     /** So many trials for each stem. */
@@ -119,6 +122,7 @@ final class Descent {
             int other = layout.stems.found(k);
             double d = layout.stems.foundDistance(k) * perSpacing;
             terms.addPair(pairs, layout.rows[stem], layout.rows[other], d, weight);
+            fine.values[terms.fineClass(d)] += weight;
             if (d <= surroundings[other].farthest + 1e-9) touch(other);
         }
     }
@@ -130,7 +134,7 @@ final class Descent {
 
     /** Keeps the trial's sums if it is. Many trials fail on their pairs alone, before any surroundings are sought. */
     private boolean isBetter() {
-        double trial = pairs.miss();
+        double trial = pairs.miss() + fine.miss();
         if (trial < miss) {
             for (int k = 0; k < touches; k++) {
                 renewed[k] = layout.surroundings(touched[k]);
@@ -151,5 +155,6 @@ final class Descent {
         pairs.settle(keep);
         byClass.settle(keep);
         totals.settle(keep);
+        fine.settle(keep);
     }
 }

@@ -39,18 +39,16 @@ final class Target {
             progress.check();
             for (int k = layout.search(i) - 1; k >= 0; k--) {
                 double d = layout.stems.foundDistance(k) / layout.spacing;
-                if (layout.stems.found(k) > i)
-                    terms.addPair(
-                            sums[0],
-                            i,
-                            layout.stems.found(k),
-                            d,
-                            own
-                                    ? 1
-                                    : (count - 1.0)
-                                            / (real.size() - 1)
-                                            * edge.get().pairShare(d * spacing)
-                                            / old.get().pairShare(d * layout.spacing));
+                if (layout.stems.found(k) < i) continue;
+                double weight = own
+                        ? 1
+                        : (count - 1.0)
+                                / (real.size() - 1)
+                                * edge.get().pairShare(d * spacing)
+                                / old.get().pairShare(d * layout.spacing);
+                terms.addPair(sums[0], i, layout.stems.found(k), d, weight);
+                sums[3].values[terms.fineClass(d)] += weight;
+                variances[3].values[terms.fineClass(d)] += weight;
             }
         }
         // A sum varies by chance about as its number of terms, times the square of a usual one.
@@ -66,7 +64,10 @@ final class Target {
 
     private static Sums[] empty(Terms terms) {
         return new Sums[] {
-            terms.pairSums(), new Sums(Terms.CLASSES, Surroundings.BY_CLASS), new Sums(1, Surroundings.TOTALS)
+            terms.pairSums(),
+            new Sums(Terms.CLASSES, Surroundings.BY_CLASS),
+            new Sums(1, Surroundings.TOTALS),
+            new Sums(Terms.FINE * Terms.CLASSES, 1)
         };
     }
 
@@ -99,7 +100,7 @@ final class Target {
         }
     }
 
-    /** Empty sums that aim at this: of pairs, of stems by class, and of totals over stems. */
+    /** Empty sums that aim at this: of pairs, of stems by class, of totals over stems, and of pairs in fine classes. */
     Sums[] aim() {
         Sums[] aims = IntStream.range(0, sums.length)
                 .mapToObj(k -> Sums.aiming(sums[k], variances[k]))

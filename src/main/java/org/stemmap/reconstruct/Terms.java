@@ -5,6 +5,8 @@ import java.util.Arrays;
 /** What each pair of stems adds to a stand's summaries. Lengths are in mean spacings. Immutable. */
 final class Terms {
     static final int CLASSES = 32;
+    /** Pairs alone are also counted in so many parts of each class. */
+    static final int FINE = 4;
     /** The neighbours of a stem that mingling and Hegyi's index look at. */
     static final int NEAREST = 4;
     /** Stems nearer than this compete as if they were so far apart. */
@@ -16,7 +18,7 @@ final class Terms {
     final Traits traits;
     final double reach;
     private final double perCell;
-    private final byte[] classes = new byte[CELLS + 1];
+    private final short[] classes = new short[CELLS + 1];
 
     /**
      * Classes are narrower near 0, and where the real stand's pairs begin or crowd, as at the rim of a hard core. Those
@@ -30,12 +32,16 @@ final class Terms {
             while (nearer < distances.length && distances[nearer] * perCell < cell + 1) nearer++;
             double share = 0.75 * Math.pow(nearer / Math.max(1.0, distances.length), 0.25)
                     + 0.25 * Math.sqrt(cell / (double) CELLS);
-            classes[cell] = (byte) Math.min(CLASSES - 1, CLASSES * share);
+            classes[cell] = (short) Math.min(FINE * CLASSES - 1, FINE * CLASSES * share);
         }
     }
 
     /** Of a distance up to the reach. */
     int classOf(double d) {
+        return fineClass(d) / FINE;
+    }
+
+    int fineClass(double d) {
         return classes[(int) (d * perCell)];
     }
 

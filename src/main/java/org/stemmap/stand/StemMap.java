@@ -115,11 +115,11 @@ public final class StemMap {
 
     /** In square metres a hectare, from this mark of diameters; NaN where the map's unit is no length. */
     public double basalArea(Mark diameters) {
-        double metres = survey.diameterUnit.metres();
-        return Arrays.stream(diameters.numbers())
-                        .filter(size -> size > 0)
-                        .map(size -> Math.PI / 4 * Math.pow(size * metres, 2))
-                        .sum()
-                / (plot.area() * unit().hectares());
+        return Arrays.stream(diameters.numbers()).map(this::basalAreaOf).sum() / (plot.area() * unit().hectares());
+    }
+
+    /** Of one stem, in square metres; 0 where its diameter is missing. */
+    public double basalAreaOf(double diameter) {
+        return diameter > 0 ? Math.PI / 4 * Math.pow(diameter * survey.diameterUnit.metres(), 2) : 0;
     }
 }

@@ -1,6 +1,7 @@
 package org.stemmap.statistics;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Unit;
@@ -16,7 +17,15 @@ final class BesagL extends SummaryFunction {
 
     @Override
     Supplier<CurveEstimator> estimators(CurveSettings settings, Plot plot, StemPattern like) {
-        Supplier<CurveEstimator> ofK = k.estimators(settings, plot, like);
+        return rooted(k.estimators(settings, plot, like));
+    }
+
+    @Override
+    public Optional<Supplier<CurveEstimator>> quickEstimators(CurveSettings settings, Plot plot, StemPattern like) {
+        return k.quickEstimators(settings, plot, like).map(this::rooted);
+    }
+
+    private Supplier<CurveEstimator> rooted(Supplier<CurveEstimator> ofK) {
         return () -> {
             CurveEstimator estimator = ofK.get();
             return (pattern, progress) -> {

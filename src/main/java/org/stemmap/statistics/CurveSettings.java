@@ -12,6 +12,9 @@ public final class CurveSettings {
      * for the others.
      */
     public final double bandwidth;
+
+    /** The standard deviation of a trend in density, for a function whose bandwidth is that of its kernel. */
+    public final double trend;
     /** Whether one type's sums are divided by n squared, as Nigh does, and not by n(n - 1). */
     public final boolean squaredCount;
 
@@ -21,6 +24,17 @@ public final class CurveSettings {
             Distances distances,
             double bandwidth,
             boolean squaredCount) {
+        this(function, correction, distances, bandwidth, Double.NaN, squaredCount);
+    }
+
+    public CurveSettings(
+            SummaryFunction function,
+            Correction correction,
+            Distances distances,
+            double bandwidth,
+            double trend,
+            boolean squaredCount) {
+        this.trend = trend;
         if (!Double.isNaN(bandwidth)) StemMapException.positive("bandwidth", bandwidth);
         function.allow(correction);
         this.function = function;

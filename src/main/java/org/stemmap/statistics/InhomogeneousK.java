@@ -1,5 +1,6 @@
 package org.stemmap.statistics;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.stemmap.stand.Plot;
 
@@ -12,6 +13,11 @@ final class InhomogeneousK extends RipleyK {
     @Override
     Supplier<CurveEstimator> estimators(CurveSettings settings, Plot plot, StemPattern like) {
         return PairCurve.estimators(settings, plot, like, pairs -> pairs.overDensities(settings.bandwidth)::k);
+    }
+
+    @Override
+    public Optional<Supplier<CurveEstimator>> quickEstimators(CurveSettings settings, Plot plot, StemPattern like) {
+        return Optional.empty();
     }
 
     @Override

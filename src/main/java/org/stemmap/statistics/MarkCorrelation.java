@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.stat.StatUtils;
 import org.stemmap.common.StemMapException;
 import org.stemmap.stand.Plot;
+import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 
 /** Stoyan's kmm: the mean product of the marks of stems that stand r apart, over the squared mean mark. */
@@ -23,7 +24,7 @@ final class MarkCorrelation extends KernelFunction {
     }
 
     @Override
-    public StemPattern pattern(List<StemMap> types, String mark, Consumer<String> notes) {
+    public StemPattern pattern(List<StemMap> types, Supplier<Positions> others, String mark, Consumer<String> notes) {
         requireOneType(types.size() == 2);
         StemPattern pattern = StemPattern.marked(types.get(0).stems(), mark, symbol, notes);
         StemMapException.require(
@@ -44,6 +45,7 @@ final class MarkCorrelation extends KernelFunction {
 
     @Override
     public Reading reading(boolean twoTypes) {
-        return Reading.ofMarks("neighbours' marks are larger", "neighbours' marks are smaller");
+        return Reading.ofMarks(
+                "attraction", "repulsion", "neighbours' marks are larger", "neighbours' marks are smaller");
     }
 }

@@ -75,21 +75,36 @@ final class PairCurve {
 
     /** The mean of a symmetric function of two stems' marks, over the pairs at each distance. */
     double[] mean(StemPattern pattern, DoubleBinaryOperator ofMarks, Progress progress) {
-        double[][] sums = sum(
-                pattern,
-                (pairs, sorted, rows) -> {
-                    pairs.addKernels(rows[0]);
-                    pairs.multiply(sorted.factor, ofMarks);
-                    pairs.addKernels(rows[1]);
-                },
-                progress);
+        double[][] sums = sum(pattern, withMarks(ofMarks), progress);
         double[] curve = new double[settings.distances.steps];
         Arrays.setAll(curve, k -> sums[0][k] > 0 ? sums[1][k] / sums[0][k] : Double.NaN);
         return curve;
     }
 
+    /** As {@link #mean}, over ordered pairs of one type, each weighed around the stem that it leads from. */
+    double[] directedMean(StemPattern pattern, DoubleBinaryOperator ofMarks, Progress progress) {
+        double[][] out = sum(pattern, new double[] {1, 0}, withMarks(ofMarks), progress.part(0, 0.5));
+        double[][] back = sum(
+                pattern,
+                new double[] {0, 1},
+                withMarks((to, from) -> ofMarks.applyAsDouble(from, to)),
+                progress.part(0.5, 1));
+        double[] curve = new double[settings.distances.steps];
+        Arrays.setAll(curve, k -> out[0][k] > 0 ? (out[1][k] + back[1][k]) / (out[0][k] + back[0][k]) : Double.NaN);
+        return curve;
+    }
+
+    /** Row 0 gets the pairs at each distance, and row 1 the same times a function of their marks. */
+    private static PairSums.Tally withMarks(DoubleBinaryOperator ofMarks) {
+        return (pairs, sorted, rows) -> {
+            pairs.addKernels(rows[0]);
+            pairs.multiply(sorted.factor, ofMarks);
+            pairs.addKernels(rows[1]);
+        };
+    }
+
     /** Lotwick and Silverman weight the circles around each type by the other type's count. */
-    private static double share(StemPattern pattern, Positions other) {
+    static double share(StemPattern pattern, Positions other) {
         return pattern.hasTwoTypes() ? other.size() / (double) pattern.size() : 1;
     }
 
@@ -105,6 +120,11 @@ final class PairCurve {
     }
 
     private double[][] sum(StemPattern pattern, PairSums.Tally plain, Progress progress) {
+        return sum(
+                pattern, new double[] {share(pattern, pattern.second), share(pattern, pattern.first)}, plain, progress);
+    }
+
+    private double[][] sum(StemPattern pattern, double[] shares, PairSums.Tally plain, Progress progress) {
         stems.grid.fill(pattern.first, pattern.second);
         if (settings.correction == Correction.ISOTROPIC || settings.correction == Correction.BORDER)
             stems.measureEdges();
@@ -122,7 +142,7 @@ final class PairCurve {
                     pairs.multiply(sorted.factor, (first, second) -> first * second);
                     plain.add(pairs, sorted, rows);
                 };
-        double[] shares = {share(pattern, pattern.second), share(pattern, pattern.first)};
+
         int count = stems.grid.firstCount();
         int chunk = Math.max(CHUNK, count / 256);
         List<double[][]> parts = Parallel.mapWith((count + chunk - 1) / chunk, progress, () -> {
@@ -146,6 +166,11 @@ final class PairCurve {
             double first = factorSum(0, n);
             return 1 / (pattern.hasTwoTypes() ? Math.sqrt(first * factorSum(n, pattern.size())) : first);
         }
+        return areaPerPair(settings, plot, pattern);
+    }
+
+    static double areaPerPair(CurveSettings settings, Plot plot, StemPattern pattern) {
+        int n = pattern.first.size();
         return plot.area() / n / (pattern.hasTwoTypes() ? pattern.second.size() : settings.squaredCount ? n : n - 1);
     }
 

@@ -6,6 +6,9 @@ public final class Reading {
     public static final Reading TWO_TYPES =
             new Reading(1, "attraction", "repulsion", "independent", "", "", "no sign of attraction or repulsion");
 
+    public static final Reading HABITAT_VALUE = new Reading(1, "higher", "lower", "indifferent", "", "", "");
+    public static final Reading HABITAT_CLASS = new Reading(1, "prefers", "avoids", "indifferent", "", "", "");
+
     /** The side of the band, 1 above or -1 below, that means more close neighbours. */
     public final int closer;
 
@@ -36,18 +39,10 @@ public final class Reading {
     }
 
     /**
-     * For marks: the verdicts are those of two types, and the headline has these phrases for attraction and
-     * repulsion.
-     */
-    static Reading ofMarks(String attraction, String repulsion) {
+     * For marks: the verdicts above and below the band, and the headline's phrase for each. */
+    static Reading ofMarks(String above, String below, String abovePhrase, String belowPhrase) {
         return new Reading(
-                1,
-                "attraction",
-                "repulsion",
-                "independent",
-                attraction,
-                repulsion,
-                "no sign that neighbours' marks are related");
+                1, above, below, "independent", abovePhrase, belowPhrase, "no sign that neighbours' marks are related");
     }
 
     /** The same words for a curve that falls with clustering. */

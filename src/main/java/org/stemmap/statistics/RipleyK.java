@@ -1,5 +1,6 @@
 package org.stemmap.statistics;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Unit;
@@ -17,6 +18,11 @@ class RipleyK extends SummaryFunction {
     @Override
     Supplier<CurveEstimator> estimators(CurveSettings settings, Plot plot, StemPattern like) {
         return PairCurve.estimators(settings, plot, like, pairs -> pairs::k);
+    }
+
+    @Override
+    public Optional<Supplier<CurveEstimator>> quickEstimators(CurveSettings settings, Plot plot, StemPattern like) {
+        return BinnedK.estimators(settings, plot, like);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.stemmap.statistics;
 
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
 import org.stemmap.stand.Mark;
@@ -16,7 +17,7 @@ public final class StemPattern {
     /** Empty for one type. */
     public final Positions second;
 
-    /** Empty without marks. */
+    /** Empty without measured marks. */
     public final String markName;
 
     private final double[] marks;
@@ -78,5 +79,19 @@ public final class StemPattern {
     /** The same marks, if any, on other positions. */
     public StemPattern at(Positions newFirst, Positions newSecond) {
         return new StemPattern(newFirst, newSecond, markName, marks);
+    }
+
+    /** Stems whose marks are the numbers of their types. */
+    static StemPattern labelled(Positions stems, double[] labels) {
+        return new StemPattern(stems, Positions.NONE, "", labels);
+    }
+
+    /** Whether its marks are measured, and not the numbers of types. */
+    public boolean hasSizes() {
+        return !markName.isEmpty();
+    }
+
+    double markVariance() {
+        return StatUtils.variance(marks);
     }
 }

@@ -1,6 +1,7 @@
 package org.stemmap.statistics;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.stemmap.common.StemMapException;
@@ -32,11 +33,19 @@ public abstract class SummaryFunction {
     /** Makes estimators, one for each thread, for patterns of about the size of {@code like}. */
     abstract Supplier<CurveEstimator> estimators(CurveSettings settings, Plot plot, StemPattern like);
 
+    /** Estimators that are quicker and nearly the same, for a test's many curves; empty where there are none. */
+    public Optional<Supplier<CurveEstimator>> quickEstimators(CurveSettings settings, Plot plot, StemPattern like) {
+        return Optional.empty();
+    }
+
     /** The value for a stand like this one, but with no pattern. */
     public abstract double theoretical(double r, StemPattern pattern, Plot plot);
 
-    /** What it is computed from: one type of stems or two. The mark's name is empty where the user gave none. */
-    public StemPattern pattern(List<StemMap> types, String mark, Consumer<String> notes) {
+    /**
+     * What it is computed from: one type of stems or two, beside which the others stand. The mark's name is empty
+     * where the user gave none.
+     */
+    public StemPattern pattern(List<StemMap> types, Supplier<Positions> others, String mark, Consumer<String> notes) {
         return StemPattern.of(
                 types.get(0).positions(), types.size() == 2 ? types.get(1).positions() : Positions.NONE);
     }

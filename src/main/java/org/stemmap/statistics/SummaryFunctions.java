@@ -15,8 +15,11 @@ public final class SummaryFunctions {
             new RipleyK(),
             new PairCorrelation(),
             new MarkCorrelation(),
+            new MarkVariogram(),
+            new MarkConnection(),
             new BesagL(new InhomogeneousK(), "Linhom", "inhomogeneous L", "Clustering beyond a trend in density"),
             new InhomogeneousK(),
+            new InhomogeneousPairCorrelation(),
             new NearestNeighbour(),
             new EmptySpace()));
 

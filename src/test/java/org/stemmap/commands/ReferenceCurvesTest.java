@@ -16,13 +16,17 @@ class ReferenceCurvesTest extends CommandCase {
      * tolerances.
      */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
         K_isotropic      | function=K                                | 2e-6
         K_border         | function=K correction=border              | 2e-6
         K_none           | function=K correction=none                | 2e-6
         K12_isotropic    | function=K by=type first=fir second=oak   | 2e-6
         Kinhom_isotropic | function=Kinhom bandwidth=8               | 2e-3
         Kinhom_border    | function=Kinhom bandwidth=8 correction=border | 2e-3
+        ginhom_translation | function=ginhom bandwidth=0.7 trend=8 correction=translation | 1e-2
         G_border         | function=G                                | 1e-9
         G_none           | function=G correction=none                | 1e-9
         F_border         | function=F                                | 2e-2

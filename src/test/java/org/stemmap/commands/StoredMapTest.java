@@ -8,6 +8,7 @@ import static org.stemmap.testing.Checks.assertRefused;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.Calibration;
+import ij.measure.ResultsTable;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stemmap.fit.ThomasFit;
 import org.stemmap.imagej.MapDocument;
+import org.stemmap.io.geo.Ground;
+import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
@@ -56,6 +59,37 @@ class StoredMapTest extends CommandCase {
         assertEquals(200, document.style.pixels);
         assertEquals(2.5, ((ThomasFit) document.fit().orElseThrow()).sigma);
         assertEquals(List.of("// made for a test"), document.history);
+    }
+
+    /** Stored by release 1.1.0. The file must never be written anew. */
+    @Test
+    void formatTwoOpensWhole() {
+        IJ.openImage("src/test/resources/stored/format-2.tif").show();
+        assertEquals(3857, Ground.of(map().survey()).orElseThrow().system.code);
+        assertArrayEquals(
+                new double[] {7.0001, 45.0002},
+                map().survey()
+                        .placement()
+                        .orElseThrow()
+                        .toDegrees(map().positions().x(0), map().positions().y(0)),
+                1e-9);
+        assertEquals(List.of("007", "b", "c"), map().stems().mark("tag").levels(9));
+        assertEquals(1.5, map().doubt(Doubt.Kind.CROWNS).orElseThrow().value);
+        assertEquals(2.5, ((ThomasFit) holder().document().fit().orElseThrow()).sigma);
+        assertEquals(List.of("// made for a test"), holder().document().history);
+    }
+
+    /** Stored by the first release, from longitudes and latitudes. */
+    @Test
+    void formatOneFromDegreesKeepsItsMetresAndItsDegrees() {
+        IJ.openImage("src/test/resources/stored/format-1-degrees.tif").show();
+        assertArrayEquals(
+                new double[] {0.0, 23.654009382715575, 15.769339588500394},
+                map().positions().xs());
+        ResultsTable stems = run(ShowStemTable.class, "").table;
+        assertArrayEquals(new double[] {7.0001, 7.0004, 7.0003}, stems.getColumn("longitude"), 1e-12);
+        assertArrayEquals(new double[] {45.0002, 45.0001, 45.0005}, stems.getColumn("latitude"), 1e-12);
+        run(ExportStemMap.class, "save=[{}a.kml]");
     }
 
     @Test

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.junit.jupiter.api.Test;
@@ -192,12 +193,12 @@ class RasterDetectorsTest {
     void theNetworkAnswersAsItsTrainingCodeDoes() throws IOException {
         FloatBuffer fixture = ByteBuffer.wrap(Files.readAllBytes(Path.of("src/test/resources/digitize/crowns.fixture")))
                 .asFloatBuffer();
-        Plane[] colours = {new Plane(80, 64), new Plane(80, 64), new Plane(80, 64)};
+        Plane[] colours = Stream.generate(() -> new Plane(80, 64)).limit(6).toArray(Plane[]::new);
         for (Plane plane : colours) fixture.get(plane.values);
-        for (Plane answer : CrownNetwork.TRAINED.answer(colours, () -> {})) {
+        for (Plane answer : CrownNetwork.TRAINED.averaged(colours, () -> {})) {
             float[] expected = new float[40 * 32];
             fixture.get(expected);
-            assertArrayEquals(expected, answer.values, 1e-3f);
+            assertArrayEquals(expected, answer.values, 3e-3f);
         }
     }
 

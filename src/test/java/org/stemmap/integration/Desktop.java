@@ -27,7 +27,10 @@ import javax.swing.JComboBox;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 
-/** A user's eyes and hands on ImageJ's windows. It runs in ImageJ's process, and knows none of the plugin's classes. */
+/**
+ * A user's eyes and hands on ImageJ's windows. It runs in ImageJ's process, and knows none of the plugin's classes.
+ * It and the scenarios keep to Java 8.
+ */
 final class Desktop {
     final Robot robot;
     private final Path pictures;
@@ -72,9 +75,9 @@ final class Desktop {
 
     static Dialog dialog(String title) {
         return await("the dialog " + title, () -> Arrays.stream(Window.getWindows())
-                .filter(window -> window instanceof Dialog dialog
-                        && dialog.isShowing()
-                        && dialog.getTitle().equals(title))
+                .filter(window -> window instanceof Dialog
+                        && window.isShowing()
+                        && ((Dialog) window).getTitle().equals(title))
                 .map(Dialog.class::cast)
                 .findFirst());
     }
@@ -82,8 +85,8 @@ final class Desktop {
     static Stream<Component> parts(Component parent) {
         return Stream.concat(
                 Stream.of(parent),
-                parent instanceof Container container
-                        ? Arrays.stream(container.getComponents()).flatMap(Desktop::parts)
+                parent instanceof Container
+                        ? Arrays.stream(((Container) parent).getComponents()).flatMap(Desktop::parts)
                         : Stream.empty());
     }
 
@@ -91,12 +94,12 @@ final class Desktop {
         return parts(dialog)
                 .filter(part -> key.equals(part.getName()))
                 .findFirst()
-                .orElseThrow();
+                .get();
     }
 
     static void fill(Dialog dialog, String key, String value) {
         onEventThread(() -> {
-            if (field(dialog, key) instanceof JComboBox<?> list) list.setSelectedItem(value);
+            if (field(dialog, key) instanceof JComboBox) ((JComboBox<?>) field(dialog, key)).setSelectedItem(value);
             else ((JTextField) field(dialog, key)).setText(value);
             return true;
         });
@@ -110,9 +113,11 @@ final class Desktop {
         raise(window);
         click(
                 await("the button " + label, () -> parts(window)
-                        .filter(part -> part instanceof AbstractButton swing && label.equals(swing.getText())
-                                || part instanceof Button awt
-                                        && label.equals(awt.getLabel().trim()))
+                        .filter(part -> part instanceof AbstractButton
+                                        && label.equals(((AbstractButton) part).getText())
+                                || part instanceof Button
+                                        && label.equals(
+                                                ((Button) part).getLabel().trim()))
                         .findFirst()),
                 12,
                 10);

@@ -13,14 +13,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.stemmap.testing.Checks;
 import org.stemmap.tools.Installation;
 
 /** Runs ImageJ in a process of its own, from the unpacked zip, under a timeout. */
 record ImageJProcess(Installation installation) {
     /** ImageJ exits with 0 whatever happens, so a macro that reaches its end prints this. */
-    static final String END = "the macro ran to its end";
+    static final String END = Scenarios.END;
 
-    private static final int TIMEOUT_SECONDS = Integer.getInteger("stemmap.timeout", 300);
+    private static final int TIMEOUT_SECONDS = Integer.getInteger("stemmap.timeout", Checks.FULL ? 1200 : 300);
     /** Where a macro runs. */
     enum Mode {
         HEADLESS,
@@ -29,7 +30,7 @@ record ImageJProcess(Installation installation) {
     /** What a process printed, and its exit status. */
     record Output(String text, int status) {
         Output ended() {
-            assertContains(text, END);
+            assertContains(text.substring(Math.max(0, text.length() - 3000)), END);
             assertFalse(text.contains("Exception"), text);
             return this;
         }

@@ -15,12 +15,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stemmap.common.Limits;
+import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.generate.RegularModel;
 import org.stemmap.io.table.Table;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.RectanglePlot;
+import org.stemmap.testing.Checks;
+import org.stemmap.testing.Programs;
 import org.stemmap.testing.Scenes;
 import org.stemmap.testing.Stands;
 import org.stemmap.tools.Installation;
@@ -86,23 +90,53 @@ class LimitsIT {
         assertContains(run("64m", macro), "Stem Map: ", cause);
     }
 
+    /** In the full tests, a hundred megapixels in four gigabytes. */
     @Test
-    void aHundredMegapixelsAreSearchedInFourGigabytes() throws IOException, InterruptedException {
+    void aLargeImageIsSearchedInTiles() throws IOException, InterruptedException {
         ColorProcessor tile = Scenes.aerial(
                 Stands.of(new RegularModel(60, 0, 0), new RectanglePlot(40, 40, 420, 420), 25, 1)
                         .positions(),
                 500,
                 40);
-        ColorProcessor whole = new ColorProcessor(10_000, 10_000);
-        for (int k = 0; k < 400; k++) whole.insert(tile, k % 20 * 500, k / 20 * 500);
+        int tiles = Checks.FULL ? 20 : 3;
+        ColorProcessor whole = new ColorProcessor(500 * tiles, 500 * tiles);
+        for (int k = 0; k < tiles * tiles; k++) whole.insert(tile, k % tiles * 500, k / tiles * 500);
         new FileSaver(new ImagePlus("", whole))
                 .saveAsTiff(imageJ.file("large.tif").toString());
         assertContains(
                 run(
-                        "4g",
+                        Checks.FULL ? "4g" : "400m",
                         "run('Open GeoTIFF...', 'open=[' + dir + 'large.tif]'); run('Detect Stems...', 'source=aerial"
                                 + " size=40');"),
-                "Detected 10,000 stems",
+                "Detected " + Numbers.count(25 * tiles * tiles, "stem"),
+                ImageJProcess.END);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"shp", "gpkg", "geojson", "kml"})
+    void aLargeLayerImportsInAGigabyte(String ending) throws IOException, InterruptedException {
+        int points = Checks.FULL || "shp".equals(ending) ? 1_000_000 : 50_000;
+        Table.ofStems(Stands.marked(new RectanglePlot(412_000, 5_400_000, 3000, 3000), points, 1), List.of())
+                .save(imageJ.file("stems.csv"), Progress.NONE);
+        Programs.run(
+                "ogr2ogr",
+                imageJ.file("layer." + ending),
+                imageJ.file("stems.csv"),
+                "-a_srs",
+                "EPSG:32633",
+                "-oo",
+                "X_POSSIBLE_NAMES=x",
+                "-oo",
+                "Y_POSSIBLE_NAMES=y",
+                "-oo",
+                "KEEP_GEOM_COLUMNS=NO",
+                "-oo",
+                "AUTODETECT_TYPE=YES",
+                "-lco",
+                "SPATIAL_INDEX=NO");
+        assertContains(
+                run("1g", "run('Import Stem Map...', 'open=[' + dir + 'layer." + ending + "]');"),
+                "Imported " + Numbers.count(points, "stem"),
                 ImageJProcess.END);
     }
 }

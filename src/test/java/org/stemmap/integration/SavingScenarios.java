@@ -19,8 +19,10 @@ import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,7 +30,7 @@ import java.util.stream.Stream;
 /** What a user does to keep edits, or fails to. Each runs in a process of its own, as {@link Scenarios} do. */
 final class SavingScenarios {
     private final Desktop desktop;
-    private final Path home = Path.of(System.getProperty("user.home"));
+    private final Path home = Paths.get(System.getProperty("user.home"));
 
     SavingScenarios(Desktop desktop) {
         this.desktop = desktop;
@@ -115,7 +117,7 @@ final class SavingScenarios {
         IJ.runMacro("selectImage('twin');\n" + recorded);
         check(Scenarios.stems().equals(edited), "the replay of " + recorded);
         IJ.runMacro("close('*');"
-                + Files.readString(home.resolve("r.html"))
+                + new String(Files.readAllBytes(home.resolve("r.html")), StandardCharsets.UTF_8)
                         .replaceFirst("(?s).*<pre>(.*)</pre>.*", "$1")
                         .replace("&quot;", "\""));
         check(Scenarios.stems().equals(edited), "the report's macro");

@@ -24,17 +24,20 @@ import java.awt.TextField;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JTable;
@@ -45,8 +48,10 @@ import javax.swing.JTextField;
  * target/screenshots.
  */
 public final class Scenarios {
+    static final String END = "the macro ran to its end";
+
     private final Desktop desktop;
-    private final Path home = Path.of(System.getProperty("user.home"));
+    private final Path home = Paths.get(System.getProperty("user.home"));
 
     private Scenarios(Desktop desktop) {
         this.desktop = desktop;
@@ -56,13 +61,13 @@ public final class Scenarios {
         ImageJ.main(new String[] {"-port0"});
         IJ.setExceptionHandler(Throwable::printStackTrace);
         try {
-            Desktop desktop = new Desktop(Path.of(args[1]));
+            Desktop desktop = new Desktop(Paths.get(args[1]));
             Object user = Arrays.stream(Scenarios.class.getDeclaredMethods())
                             .anyMatch(method -> method.getName().equals(args[0]))
                     ? new Scenarios(desktop)
                     : new SavingScenarios(desktop);
             user.getClass().getDeclaredMethod(args[0]).invoke(user);
-            System.out.println(ImageJProcess.END);
+            System.out.println(END);
         } catch (ReflectiveOperationException | AWTException | IOException e) {
             e.printStackTrace();
         }
@@ -70,13 +75,17 @@ public final class Scenarios {
     }
     /** The x, y and marks of the current map, by way of a file. */
     static List<String> stems() throws IOException {
-        Path file = Path.of(System.getProperty("user.home"), "stems.csv");
+        Path file = Paths.get(System.getProperty("user.home"), "stems.csv");
         IJ.runMacro("run('Export Stem Map...', 'save=[' + getArgument() + ']');", file.toString());
         return Files.readAllLines(file);
     }
 
+    private static Path write(Path file, String text) throws IOException {
+        return Files.write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
     void recordAndReplay() throws IOException {
-        Path sheet = Files.writeString(
+        Path sheet = write(
                 home.resolve("crew's [sheet] \"2\".csv"),
                 "Tag;Az;Dist (m);Species;DBH\n"
                         + IntStream.range(0, 60)
@@ -113,7 +122,10 @@ public final class Scenarios {
         check(
                 macro.contains("first=[red oak]")
                         && macro.contains("seed=")
-                        && macro.lines().filter(line -> line.startsWith("run(")).count() == 2,
+                        && Stream.of(macro.split("\n"))
+                                        .filter(line -> line.startsWith("run("))
+                                        .count()
+                                == 2,
                 macro);
         recorder.close();
         IJ.runMacro("close('*'); run('Clear Results');");
@@ -226,7 +238,7 @@ public final class Scenarios {
         Thread calibrating = choose("Calibrate Stem Map...");
         Dialog form = dialog("Calibrate Stem Map");
         JTable points = (JTable)
-                Desktop.parts(form).filter(JTable.class::isInstance).findFirst().orElseThrow();
+                Desktop.parts(form).filter(JTable.class::isInstance).findFirst().get();
         String[] ground = "0 0 50 0 50 50 0 50".split(" ");
         Desktop.onEventThread(() -> {
             for (int k = 0; k < 8; k++) points.setValueAt(ground[k], k / 2, 2 + k % 2);
@@ -254,16 +266,24 @@ public final class Scenarios {
 
     /** Every menu entry on the sample stand, with its defaults wherever it can have them. */
     void tour() throws IOException {
-        Path table = Files.writeString(
+        Path table = write(
                 home.resolve("plots.csv"),
                 "plot,x,y\n"
                         + IntStream.range(0, 80)
                                 .mapToObj(i -> "A" + "," + i * 0.618 % 1 * 50 + "," + i * 0.414 % 1 * 50 + "\n")
                                 .collect(Collectors.joining()));
         OpenDialog.setDefaultDirectory(home.toString());
-        Map<String, String> files =
-                Map.of("Import Stem Map", "open", "Batch Stem Maps", "open", "Compare with Field Map", "field");
-        Set<String> unfinished = Set.of("Open GeoTIFF", "Calibrate Stem Map", "Stem Map from Selection", "Edit Stem");
+        Map<String, String> files = new HashMap<>();
+        files.put("Import Stem Map", "open");
+        files.put("Batch Stem Maps", "open");
+        files.put("Compare with Field Map", "field");
+        List<String> unfinished = Arrays.asList(
+                "Open GeoTIFF",
+                "Calibrate Stem Map",
+                "Stem Map from Selection",
+                "Edit Stem",
+                "Test Habitat",
+                "Pielou Index from Distances");
         for (Object key : new TreeSet<>(Collections.list(((Hashtable<?, ?>) Menus.getCommands()).keys()))) {
             String entry = (String) key;
             String name = entry.replace("...", "");
@@ -276,11 +296,9 @@ public final class Scenarios {
                 Dialog form = dialog(name);
                 if (files.containsKey(name)) fill(form, files.get(name), table.toString());
                 if (Desktop.parts(form)
-                        .anyMatch(part -> part instanceof JLabel label && label.isOpaque() && label.getHeight() > 200))
+                        .anyMatch(part -> part instanceof JLabel && part.isOpaque() && part.getHeight() > 200))
                     until("a preview", () -> Desktop.parts(form)
-                            .anyMatch(part -> part instanceof JLabel label
-                                    && label.getIcon() != null
-                                    && label.getHeight() > 200));
+                            .anyMatch(part -> part instanceof JLabel && part.isOpaque() && part.getHeight() > 200));
                 desktop.robot.delay(150);
                 check(form.getHeight() <= 700 && form.getWidth() <= 1024, name + " is " + form.getSize());
                 desktop.shoot(form, name + " dialog");

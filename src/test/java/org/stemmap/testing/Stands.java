@@ -82,4 +82,20 @@ public final class Stands {
                 .mapToDouble(value -> value)
                 .toArray();
     }
+
+    /** A wavy outline of so many corners, as a walk around a stand with a GPS gives. */
+    public static Plot track(double radius, int corners) {
+        SplittableRandom random = new SplittableRandom(1);
+        return PolygonPlot.of(Positions.of(IntStream.range(0, corners)
+                .mapToObj(k -> {
+                    double angle = 2 * Math.PI * k / corners;
+                    double reach = radius
+                            * (1
+                                    + 0.18 * Math.sin(3 * angle)
+                                    + 0.07 * Math.sin(11 * angle)
+                                    + 0.004 * random.nextDouble());
+                    return new double[] {reach * Math.cos(angle), reach * Math.sin(angle)};
+                })
+                .toList()));
+    }
 }

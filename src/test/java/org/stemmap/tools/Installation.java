@@ -61,16 +61,17 @@ public record Installation(Path folder, String java) {
                 Stream.concat(
                         Stream.of(
                                 "-Djava.awt.headless=true",
+                                "-XX:+IgnoreUnrecognizedVMOptions",
                                 "--add-opens=java.base/java.lang=ALL-UNNAMED",
                                 "-javaagent:" + folder.resolve("headless/ij1-patcher-2.0.0.jar") + "=init"),
                         Stream.of(more)));
     }
-    /** Java with plain ImageJ, which finds the plugin itself. The test classes are there for a driver. */
+    /** Java with plain ImageJ, which finds the plugin itself. The classes of the scenarios are there to drive it. */
     public List<String> windowed(String... more) {
         return command(
                 Stream.of(
                         folder.resolve("ij.jar").toString(),
-                        jarOf(Installation.class).toString()),
+                        Path.of("target", "driver").toAbsolutePath().toString()),
                 Stream.of(more));
     }
     /** ImageJ keeps its preferences in the home folder, so it gets one of its own. */

@@ -114,13 +114,14 @@ public final class GeoImage {
             offset = own.item("OFFSET", 0).isEmpty() ? 0 : Numbers.parse(own.item("OFFSET", 0));
         });
         int[] palette = samples.palette();
-        boolean coloured =
-                !IntStream.range(0, palette.length).allMatch(grey -> palette[grey] == grey * 0x010101) && scale == 1;
+        boolean coloured = !IntStream.range(0, palette.length).allMatch(grey -> palette[grey] == grey * 0x010101)
+                && scale == 1
+                && !request.values.isPresent();
         bands = coloured ? 3 : choice.shown.length;
         bytes = coloured || samples.areBytes() && (bands > 1 || Double.isNaN(noData) && scale == 1);
         Optional<GeoReference> whole =
                 GeoReferences.find(file, page, request, new Dimension(samples.width(), samples.height()), notes);
-        Rectangle window = window(request, samples);
+        Rectangle window = window(request, whole, samples);
         int step = Double.isNaN(request.pixel)
                 ? 1
                 : (int) Numbers.clamp(
@@ -154,19 +155,24 @@ public final class GeoImage {
             covered = true;
         }
         findData(covered, noData, notes);
-        if (bands == 1 && !bytes && reference.isPresent())
+        if (bands == 1 && !bytes && reference.isPresent() && !request.values.isPresent())
             scaleHeights(request.heightUnit.isPresent() ? request.heightUnit : GeoReferences.heightUnit(page), notes);
     }
 
-    private static Rectangle window(RasterRequest request, Samples samples) {
+    private static Rectangle window(RasterRequest request, Optional<GeoReference> whole, Samples samples) {
         Rectangle all = new Rectangle(samples.width(), samples.height());
-        Rectangle window = request.window.stream()
-                .findFirst()
+        Rectangle window = (request.values.isPresent()
+                        ? whole.map(request.values.get())
+                        : request.window.stream().findFirst())
                 .map(own -> all.intersection(new Rectangle((int) own[0], (int) own[1], (int) own[2], (int) own[3])))
                 .orElse(all);
         StemMapException.require(
                 !window.isEmpty(),
-                "The window lies outside the image, which has " + all.width + " x " + all.height + " pixels.");
+                request.values.isPresent()
+                        ? "The raster does not cover the plot: it lies elsewhere. Check the coordinate system of each,"
+                                + " or name it with crs=."
+                        : "The window lies outside the image, which has " + all.width + " x " + all.height
+                                + " pixels.");
         return window;
     }
 

@@ -3,8 +3,10 @@ package org.stemmap.io.geo;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.NoninvertibleTransformException;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.stemmap.common.Limits;
 import org.stemmap.common.StemMapException;
@@ -18,7 +20,11 @@ public final class GeoReference {
     public final Survey survey;
     private final AffineTransform toGround;
 
-    private GeoReference(AffineTransform toGround, Survey survey) {
+    /** From pixels to the coordinates that the file gives. */
+    private final AffineTransform toSystem;
+
+    private GeoReference(AffineTransform toSystem, AffineTransform toGround, Survey survey) {
+        this.toSystem = toSystem;
         this.toGround = toGround;
         this.survey = survey;
     }
@@ -34,7 +40,7 @@ public final class GeoReference {
                         && Double.isFinite(toSystem.getDeterminant())
                         && Math.abs(toSystem.getTranslateX()) + Math.abs(toSystem.getTranslateY()) < Limits.COORDINATE,
                 "The image's georeferencing is damaged: it gives the pixels no size or no place.");
-        if (!system.isPresent()) return new GeoReference(toSystem, new Survey(otherwise));
+        if (!system.isPresent()) return new GeoReference(toSystem, toSystem, new Survey(otherwise));
         PointFunction pixels = PointFunction.of(toSystem);
         Ground ground = Ground.of(
                 system.get(),
@@ -44,7 +50,7 @@ public final class GeoReference {
                 null,
                 notes);
         Survey survey = new Survey(ground.unit(), Unit.CENTIMETRE, ground);
-        if (!ground.isLocal()) return new GeoReference(toSystem, survey);
+        if (!ground.isLocal()) return new GeoReference(toSystem, toSystem, survey);
         // Over a stand the projection is as good as affine: the slopes are those through the middle of the image.
         PointFunction place = pixels.then(ground.from(system.get(), note -> {}));
         double[] middle = place.apply(size.width / 2.0, size.height / 2.0);
@@ -54,7 +60,7 @@ public final class GeoReference {
                 slope(place.apply(size.width / 2.0, 0), place.apply(size.width / 2.0, size.height), size.height);
         AffineTransform local = new AffineTransform(across[0], across[1], down[0], down[1], middle[0], middle[1]);
         local.translate(-size.width / 2.0, -size.height / 2.0);
-        return new GeoReference(local, survey);
+        return new GeoReference(toSystem, local, survey);
     }
 
     /** What is left of 0 by rounding is dropped, so that a north-up image stays so. */
@@ -68,10 +74,30 @@ public final class GeoReference {
 
     /** That of a window of the image, with so many pixels each way made one. */
     GeoReference part(Rectangle window, int step) {
-        AffineTransform moved = new AffineTransform(toGround);
-        moved.translate(window.x, window.y);
-        moved.scale(step, step);
-        return new GeoReference(moved, survey);
+        UnaryOperator<AffineTransform> moved = whole -> {
+            AffineTransform part = new AffineTransform(whole);
+            part.translate(window.x, window.y);
+            part.scale(step, step);
+            return part;
+        };
+        return new GeoReference(moved.apply(toSystem), moved.apply(toGround), survey);
+    }
+
+    /** From a map's coordinates to pixels, exactly, however large the raster is. */
+    PointFunction pixels(Survey map, Consumer<String> notes) {
+        Optional<Ground> from = Ground.of(map);
+        Optional<Ground> own = Ground.of(survey);
+        try {
+            PointFunction inverse = PointFunction.of(toSystem.createInverse());
+            if (!from.isPresent() || !own.isPresent()) return inverse;
+            from.get().system.warnOfShift(own.get().system, notes);
+            return from.get()
+                    .toSystem()
+                    .then(from.get().system.to(own.get().system))
+                    .then(inverse);
+        } catch (NoninvertibleTransformException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     double pixelSize() {

@@ -1,0 +1,57 @@
+package org.stemmap.commands;
+
+import java.util.Optional;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.stemmap.common.StemMapException;
+import org.stemmap.forms.About;
+import org.stemmap.forms.Job;
+import org.stemmap.forms.Shown;
+import org.stemmap.inference.Screening;
+import org.stemmap.inference.Species;
+import org.stemmap.inference.SpeciesScreen;
+import org.stemmap.report.ScreeningReport;
+import org.stemmap.stand.MarkRole;
+import org.stemmap.stand.StemMap;
+
+/** Tests every species, or every pair. */
+@Plugin(type = Command.class, headless = true)
+@About(
+        title = "Screen Species...",
+        first = "by radius pairs",
+        help = "Tests each species for clustering, or each pair for attraction, within one radius. Omega is the"
+                + " number of neighbours over that in a random stand. Verdicts allow for the number of tests.")
+public final class ScreenSpecies extends ScreeningCommand {
+    @Parameter(label = "Types by", description = "The mark that gives the species; found by its name if absent.")
+    @Shown(on = "Species", kind = Shown.Kind.MARK)
+    String by = "";
+
+    @Parameter(label = "Radius ({unit})", description = "Neighbours within it count; 10 m if absent.", required = false)
+    Double radius;
+
+    @Parameter(label = "Pairs of species", description = "Tests each pair, in the place of each species.")
+    boolean pairs;
+
+    @Override
+    protected void execute(Job job) {
+        StemMap map = job.map();
+        Species stand = new Species(
+                map, MarkRole.SPECIES.require(map.stems(), by, "by", name()).name(), minstems);
+        StemMapException.require(
+                radius != null || map.unit().isLength(),
+                "The map has no unit of length. Give radius= in its own unit.");
+        double within = radius != null ? radius : 10 / map.unit().metres();
+        Screening found = SpeciesScreen.run(
+                stand, within, pairs, Optional.ofNullable(simulations), seed(job), "on".equals(checks), job.progress);
+        show(
+                job,
+                ScreeningReport.ofSpecies(
+                        (pairs ? "Pairs of species in " : "Species in ")
+                                + job.holder().title(),
+                        stand,
+                        found,
+                        within,
+                        seed(job)));
+    }
+}

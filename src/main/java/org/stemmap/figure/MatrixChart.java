@@ -1,0 +1,77 @@
+package org.stemmap.figure;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** A sign for each pair of some named things, in the lower half of a square. */
+public final class MatrixChart extends Panel {
+    /** What a cell can say. Shapes tell them apart without their colours. */
+    public enum Sign {
+        MORE(Marker.TRIANGLE, 0xD55E00),
+        FEWER(Marker.WEDGE, 0x0072B2),
+        WITHHELD(Marker.DIAMOND, 0x777777),
+        NONE(Marker.CIRCLE, 0xCCCCCC);
+
+        private final Marker marker;
+        private final Color color;
+
+        Sign(Marker marker, int color) {
+            this.marker = marker;
+            this.color = new Color(color);
+        }
+
+        private void draw(Drawing drawing, double x, double y, double size) {
+            marker.draw(drawing, x, y, this == NONE ? 0.4 * size : size, color, this == WITHHELD);
+        }
+    }
+
+    private final List<String> names;
+    private final Map<Sign, String> labels;
+    private final Sign[][] cells;
+
+    public MatrixChart(String headline, List<String> names, Map<Sign, String> labels) {
+        super(headline);
+        this.names = new ArrayList<>(names);
+        this.labels = new EnumMap<>(labels);
+        cells = new Sign[names.size()][names.size()];
+    }
+
+    /** By the places of the two names. */
+    public void put(int one, int other, Sign sign) {
+        cells[Math.max(one, other)][Math.min(one, other)] = sign;
+    }
+
+    @Override
+    double narrowest() {
+        return 70 * MILLIMETRE;
+    }
+
+    @Override
+    void draw(Drawing drawing, double width, Legend legend) {
+        double margin = Math.min(
+                0.3 * width,
+                5 + names.stream().mapToDouble(Type.SMALL::width).max().orElse(0));
+        int side = names.size() - 1;
+        double cell = Math.min(24, (width - margin) / side);
+        int every = (int) Math.ceil(7.5 / cell);
+        for (int k = 0; k < side; k++) {
+            double along = (k + 0.5) * cell;
+            for (int column = 0; column <= k; column++)
+                cells[k + 1][column].draw(drawing, margin + (column + 0.5) * cell, 4 + along, 0.55 * cell);
+            if (k % every != 0) continue;
+            drawing.text(Type.SMALL.fitted(names.get(k + 1), margin - 4), margin - 3, 6.5 + along, Type.SMALL, 1);
+            drawing.text(
+                    Type.SMALL.fitted(names.get(k), margin - 4),
+                    margin + along + 2.5,
+                    7 + side * cell,
+                    Type.SMALL,
+                    1,
+                    true);
+        }
+        drawing.height = 8 + side * cell + margin;
+        labels.forEach((sign, label) -> legend.add(label, 7, (page, x, y) -> sign.draw(page, x, y, 5.5)));
+    }
+}

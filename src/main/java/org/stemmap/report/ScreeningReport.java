@@ -1,0 +1,179 @@
+package org.stemmap.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.Words;
+import org.stemmap.figure.DotChart;
+import org.stemmap.figure.Figure;
+import org.stemmap.figure.MatrixChart;
+import org.stemmap.figure.Panel;
+import org.stemmap.inference.Screening;
+import org.stemmap.inference.Species;
+import org.stemmap.io.table.Table;
+import org.stemmap.statistics.Reading;
+
+/** The screening of species, and the test of habitat, as a figure, a table and sentences. Immutable. */
+public final class ScreeningReport {
+    /** A chart of more rows than this would not fit a page. */
+    private static final int MOST_DRAWN = 60;
+
+    public final Result result;
+    public final List<String> notes = new ArrayList<>();
+
+    private ScreeningReport(
+            String title,
+            Species stand,
+            Screening found,
+            String headline,
+            Panel panel,
+            String details,
+            List<Table.Row> rows) {
+        notes.add(details + "; up to " + Numbers.count(found.simulations, "simulation")
+                + ". Verdicts rest on p-values that are adjusted for " + Numbers.count(found.rows.size(), "test")
+                + ".");
+        if (!stand.rare.isEmpty()) notes.add("Left out, with too few stems: " + String.join(", ", stand.rare) + ".");
+        found.warnings.forEach(warning -> notes.add("Warning: " + warning));
+        Finding.aboutStand(stand.whole.size(), stand.whole.plotGuessed())
+                .forEach(warning -> notes.add("Warning: " + warning));
+        if (found.rows.stream().anyMatch(row -> row.verdict.isWithheld()))
+            notes.add("The column caveats says why some verdicts are trend or inconclusive.");
+        result = new Result(
+                new Figure(
+                        title,
+                        panel.noting(notes.stream()
+                                .map(note -> note.length() > 400 ? note.substring(0, 400) + "..." : note)
+                                .collect(Collectors.toList()))),
+                Table.of(rows));
+        notes.add(0, title + ": " + headline + ".");
+    }
+
+    public static ScreeningReport ofSpecies(String title, Species stand, Screening found, double radius, long seed) {
+        boolean pairs = !found.rows.get(0).second.isEmpty();
+        Reading reading = pairs ? Reading.TWO_TYPES : Reading.ONE_TYPE;
+        String within = " within " + stand.whole.unit().length(radius);
+        String headline = counts(found, reading) + within;
+        Panel panel = pairs
+                ? matrix(headline, stand, found)
+                : dots(
+                        new DotChart(
+                                headline,
+                                "Omega: neighbours" + within + " over those by chance",
+                                1,
+                                "observed",
+                                "95% of simulations"),
+                        found,
+                        reading,
+                        row -> 1);
+        return new ScreeningReport(
+                title,
+                stand,
+                found,
+                headline,
+                panel,
+                "Against " + (pairs ? "shifts of one species" : "complete randomness") + ", seed " + seed,
+                rows(found, reading, row -> new Table.Row()
+                        .put("first", row.first)
+                        .put("second", row.second)
+                        .put("n", row.stems)
+                        .put("omega", row.observed)));
+    }
+
+    public static ScreeningReport ofHabitat(String title, Species stand, Screening found, long seed) {
+        boolean classes = !found.rows.get(0).second.isEmpty();
+        Reading reading = classes ? Reading.HABITAT_CLASS : Reading.HABITAT_VALUE;
+        Screening.Row only = found.rows.get(0);
+        String headline = found.rows.size() > 1
+                ? counts(found, reading)
+                : Words.capitalized(only.verdict.word(reading)) + ": the raster's mean is "
+                        + Numbers.brief(only.observed) + " at the stems and " + Numbers.brief(only.expected)
+                        + " on the plot" + (Double.isNaN(only.p) ? "" : " (p = " + Numbers.rounded(only.p, 2) + ")");
+        DotChart chart = new DotChart(
+                headline,
+                classes ? "Stems in the class over those expected" : "The raster's mean at the stems",
+                classes ? 1 : only.expected,
+                "observed",
+                "95% of shifts");
+        return new ScreeningReport(
+                title,
+                stand,
+                found,
+                headline,
+                dots(chart, found, reading, row -> classes ? row.expected : 1),
+                "The raster is read as " + (classes ? "classes" : "measurements")
+                        + ". Against shifts of the whole pattern, which keep its clustering, seed " + seed,
+                rows(found, reading, row -> (classes
+                                ? new Table.Row().put("type", row.first).put("class", Numbers.parse(row.second))
+                                : new Table.Row().put("type", row.first))
+                        .put("n", row.stems)
+                        .put("observed", row.observed)
+                        .put("expected", row.expected)));
+    }
+
+    private static List<Table.Row> rows(Screening found, Reading reading, Function<Screening.Row, Table.Row> start) {
+        return found.rows.stream()
+                .map(row -> start.apply(row)
+                        .put("p", row.p)
+                        .put("p_adjusted", row.adjusted)
+                        .put("verdict", row.verdict.word(reading))
+                        .put("caveats", Finding.column(row.verdict.caveats)))
+                .collect(Collectors.toList());
+    }
+
+    /** Such as "Aggregated 4, random 2 of 6". */
+    private static String counts(Screening found, Reading reading) {
+        return Words.capitalized(found.rows.stream()
+                        .collect(Collectors.groupingBy(
+                                row -> row.verdict.word(reading), TreeMap::new, Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .map(count -> count.getKey() + " " + count.getValue())
+                        .collect(Collectors.joining(", ")))
+                + " of " + found.rows.size();
+    }
+
+    /** Ranked, each value over its row's scale. Of very many rows, those at the two ends. */
+    private static Panel dots(DotChart chart, Screening found, Reading reading, ToDoubleFunction<Screening.Row> scale) {
+        List<Screening.Row> ranked = new ArrayList<>(found.rows);
+        ranked.sort(Comparator.comparingDouble(row -> -row.observed / scale.applyAsDouble(row)));
+        if (ranked.size() > MOST_DRAWN) {
+            chart.noting(Collections.singletonList("The " + (ranked.size() - MOST_DRAWN)
+                    + " rows in the middle of the ranking are only in the table."));
+            ranked.subList(MOST_DRAWN / 2, ranked.size() - MOST_DRAWN / 2).clear();
+        }
+        for (Screening.Row row : ranked) {
+            double unit = scale.applyAsDouble(row);
+            chart.row(
+                    row.first + (row.second.isEmpty() ? "" : " in " + row.second) + ": " + row.verdict.word(reading),
+                    row.observed / unit,
+                    row.low / unit,
+                    row.high / unit);
+        }
+        return chart;
+    }
+
+    private static Panel matrix(String headline, Species stand, Screening found) {
+        Map<MatrixChart.Sign, String> labels = new EnumMap<>(MatrixChart.Sign.class);
+        String[] words = {"attraction", "repulsion", "trend or inconclusive", "no sign of either"};
+        for (MatrixChart.Sign sign : MatrixChart.Sign.values()) labels.put(sign, words[sign.ordinal()]);
+        MatrixChart chart = new MatrixChart(headline, stand.common, labels);
+        for (Screening.Row row : found.rows)
+            chart.put(
+                    stand.common.indexOf(row.first),
+                    stand.common.indexOf(row.second),
+                    row.verdict.claims(1)
+                            ? MatrixChart.Sign.MORE
+                            : row.verdict.claims(-1)
+                                    ? MatrixChart.Sign.FEWER
+                                    : row.verdict.isWithheld() ? MatrixChart.Sign.WITHHELD : MatrixChart.Sign.NONE);
+        return chart;
+    }
+}

@@ -1,0 +1,103 @@
+package org.stemmap.statistics;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.stemmap.stand.Arcs;
+import org.stemmap.stand.Bounds;
+import org.stemmap.stand.Plot;
+
+/**
+ * The share of a stem's circle that lies outside the plot, at the middle of each bin of the radius. It is what a
+ * straight edge at the stem's own distance would cut off, plus what the true edge adds to that for a point nearby.
+ * Both parts are tabled, so a stem costs the same in any shape of plot. Threads may share it.
+ */
+final class EdgeProfiles {
+    /** Depths are tabled in so many steps a bin. */
+    private static final int DEPTHS = 4;
+    /** Cells and knots, each across the reach. */
+    private static final int CELLS = 8;
+
+    private static final int KNOTS = 10;
+    private static final int MOST_CELLS = 1000;
+
+    final int bins;
+    final double reach;
+    private final Plot plot;
+    private final double cell;
+    private final int columns;
+    private final AtomicReferenceArray<float[]> straight;
+    private final AtomicReferenceArray<float[]> rests;
+
+    EdgeProfiles(Plot plot, double reach, int bins) {
+        this.plot = plot;
+        this.reach = reach;
+        this.bins = bins;
+        Bounds box = plot.bounds();
+        cell = Math.max(
+                Math.min(reach, Math.sqrt(plot.area()) / 3) / CELLS, Math.max(box.width(), box.height()) / MOST_CELLS);
+        columns = (int) (box.width() / cell) + 1;
+        rests = new AtomicReferenceArray<>(columns * ((int) (box.height() / cell) + 1));
+        straight = new AtomicReferenceArray<>(DEPTHS * bins + 1);
+    }
+
+    /** Ripley's weights times a share, for a stem at this distance from the edge, which is less than the reach. */
+    void weights(double x, double y, double depth, float share, float[] into) {
+        float[] cut = straight((int) (depth / reach * DEPTHS * bins));
+        float[] rest = rest(Math.max(0, (int) ((x - plot.bounds().minX) / cell)), Math.max(0, (int)
+                ((y - plot.bounds().minY) / cell)));
+        float least = (float) (1 / IsotropicWeights.MOST);
+        // Without a branch, so that the JIT vectorises it.
+        for (int b = 0; b < cut.length; b++) {
+            float above = 1 - least - cut[b] - rest[b];
+            into[b] = share / (least + 0.5f * (above + Math.abs(above)));
+        }
+    }
+
+    private double radius(int bin) {
+        return (bin + 0.5) * reach / bins;
+    }
+
+    private static double cutOff(double depth, double radius) {
+        return depth >= radius ? 0 : Arcs.acos(depth / radius) / Math.PI;
+    }
+
+    private float[] straight(int step) {
+        if (straight.get(step) == null) {
+            float[] cut = new float[bins];
+            for (int b = 0; b < bins; b++) cut[b] = (float) cutOff((step + 0.5) * reach / DEPTHS / bins, radius(b));
+            straight.set(step, cut);
+        }
+        return straight.get(step);
+    }
+
+    private float[] rest(int column, int row) {
+        int index = Math.min(row * columns + Math.min(column, columns - 1), rests.length() - 1);
+        if (rests.get(index) == null) {
+            double[] knots = knots(index % columns, index / columns);
+            float[] rest = new float[bins];
+            for (int b = 0; b < bins; b++) {
+                double at = (b + 0.5) * KNOTS / bins;
+                int k = (int) at;
+                rest[b] = (float) (knots[k] + (at - k) * (knots[k + 1] - knots[k]));
+            }
+            rests.set(index, rest);
+        }
+        return rests.get(index);
+    }
+
+    /** At the cell's middle, or else at the first of four points near its corners that is in the plot. */
+    private double[] knots(int column, int row) {
+        double[] knots = new double[KNOTS + 1];
+        for (int trial = 0; trial < 5; trial++) {
+            double x = plot.bounds().minX + cell * (column + (trial == 0 ? 0.5 : 0.1 + 0.8 * (trial % 2)));
+            double y = plot.bounds().minY + cell * (row + (trial == 0 ? 0.5 : trial < 3 ? 0.1 : 0.9));
+            if (!plot.contains(x, y)) continue;
+            double depth = plot.distanceToEdge(x, y);
+            for (int k = 1; k <= KNOTS; k++) {
+                double radius = reach * k / KNOTS;
+                knots[k] = radius <= depth ? 0 : 1 - plot.circleShare(x, y, radius) - cutOff(depth, radius);
+            }
+            break;
+        }
+        return knots;
+    }
+}

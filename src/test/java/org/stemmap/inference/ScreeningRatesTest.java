@@ -1,0 +1,154 @@
+package org.stemmap.inference;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntPredicate;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.Progress;
+import org.stemmap.generate.StandModel;
+import org.stemmap.generate.ThomasModel;
+import org.stemmap.stand.CirclePlot;
+import org.stemmap.stand.Mark;
+import org.stemmap.stand.Plot;
+import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Stems;
+import org.stemmap.stand.Unit;
+import org.stemmap.statistics.SummaryFunctions;
+import org.stemmap.testing.Checks;
+import org.stemmap.testing.Stands;
+
+/** The size and power of the tests of species, habitat and groups. Each prints the rate that docs/analysis.md gives. */
+class ScreeningRatesTest {
+    private static final int STANDS = Checks.FULL ? 400 : 50;
+
+    /** The rate may pass its bound by two standard errors. */
+    private static void assertRate(String name, double least, double most, IntPredicate found) {
+        double rate = StatUtils.mean(Stands.overSeeds(STANDS, seed -> found.test(seed) ? 1 : 0));
+        System.out.println(name + ": " + Numbers.brief(100 * rate) + "%");
+        assertTrue(
+                rate >= least - 2 * Math.sqrt(least * (1 - least) / STANDS)
+                        && rate <= most + 2 * Math.sqrt(most * (1 - most) / STANDS),
+                name);
+    }
+
+    private static boolean claims(Screening found) {
+        return found.rows.stream().anyMatch(row -> row.verdict.claims(1) || row.verdict.claims(-1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "square, slope",
+        "square, hills",
+        "square, classes",
+        "circle, slope",
+        "circle, hills",
+        "circle, classes",
+        "polygon, hills"
+    })
+    void habitat(String shape, String kind) {
+        Plot plot = "square".equals(shape)
+                ? Stands.square(100)
+                : "circle".equals(shape)
+                        ? new CirclePlot(50, 50, 50)
+                        : Stands.wkt("POLYGON((0 0, 120 0, 120 50, 60 50, 60 110, 0 100, 0 0))");
+        DoubleBinaryOperator hills =
+                (x, y) -> (Math.sin(x / 9 + y / 31) + Math.sin(y / 12 - x / 40 + 1) + Math.sin((x + y) / 17)) / 2;
+        DoubleBinaryOperator raster = "slope".equals(kind)
+                ? (x, y) -> (0.6 * x + 0.8 * y - 70) / 45
+                : "hills".equals(kind) ? hills : (x, y) -> Math.rint(Math.tanh(hills.applyAsDouble(x, y)));
+        Habitat habitat = new Habitat(plot, raster, Optional.empty());
+        for (int preference : new int[] {0, 2}) {
+            assertRate(
+                    shape + ", " + kind + ", preference " + preference,
+                    preference == 0 ? 0 : 0.8,
+                    preference == 0 ? 0.08 : 1,
+                    seed -> {
+                        StemMap map =
+                                Stands.of(new ThomasModel(0.003, 3, false), plot, preference == 0 ? 300 : 2400, seed);
+                        SplittableRandom random = new SplittableRandom(seed);
+                        StemMap thinned = map.with(map.stems()
+                                .filter(i -> random.nextDouble()
+                                        < Math.exp(preference
+                                                * (raster.applyAsDouble(
+                                                                map.positions().x(i),
+                                                                map.positions().y(i))
+                                                        - 1.5))));
+                        return claims(habitat.test(
+                                new Species(thinned, "", 20), Optional.empty(), seed, true, Progress.NONE));
+                    });
+        }
+    }
+
+    private static StemMap mixture(StandModel model, Plot plot, int species, long seed) {
+        Stems all = Stems.NONE;
+        for (int s = 0; s < species; s++) {
+            String name = "sp" + s;
+            all = all.plus(
+                    Stands.of(model, plot, 60, 100 * seed + s).stems().with(Mark.ofTexts("species", 60, i -> name)));
+        }
+        return new StemMap(all, plot, Unit.METRE);
+    }
+
+    @Test
+    void species() {
+        assertRate(
+                "any of 10 random species",
+                0,
+                0.05,
+                seed -> claims(SpeciesScreen.run(
+                        new Species(mixture(StandModel.RANDOM, Stands.square(100), 10, seed), "species", 20),
+                        10,
+                        false,
+                        Optional.empty(),
+                        seed,
+                        true,
+                        Progress.NONE)));
+        assertRate(
+                "any pair of 4 independent clustered species in a circle",
+                0,
+                0.05,
+                seed -> claims(SpeciesScreen.run(
+                        new Species(
+                                mixture(new ThomasModel(0.002, 3, false), new CirclePlot(0, 0, 50), 4, seed),
+                                "species",
+                                20),
+                        10,
+                        true,
+                        Optional.empty(),
+                        seed,
+                        true,
+                        Progress.NONE)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0, 0.08", "4, 0.9, 1"})
+    void groups(double sigma, double least, double most) {
+        assertRate("sigma 1 against " + sigma, least, most, seed -> {
+            Map<String, List<PooledCurve.Replicate>> groups = new TreeMap<>();
+            for (int plot = 0; plot < 12; plot++) {
+                StemMap map = Stands.of(
+                        new ThomasModel(12 / 900.0, plot < 6 ? 1 : sigma, false),
+                        Stands.square(30),
+                        80,
+                        12L * seed + plot);
+                groups.computeIfAbsent(plot < 6 ? "a" : "b", name -> new ArrayList<>())
+                        .add(new PooledCurve.Replicate(new CurveRequest(
+                                        SummaryFunctions.L, StemChoice.ALL, null, Double.NaN, 100)
+                                .run(map, NullChoice.RANDOM, TestSettings.global(0, 0), note -> {}, Progress.NONE)
+                                .curve));
+            }
+            return "different".equals(new GroupTest(groups, seed, Progress.NONE).verdict());
+        });
+    }
+}

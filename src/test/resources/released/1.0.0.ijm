@@ -1,0 +1,65 @@
+// Lines that release 1.0.0 recorded, each with the columns of its table. They must never be changed.
+function has(columns) {
+    known = "\t" + String.getResultsHeadings + "\t";
+    names = split(columns, " ");
+    for (k = 0; k < names.length; k++)
+        if (indexOf(known, "\t" + names[k] + "\t") < 0) exit("The column " + names[k] + " is gone from" + known);
+}
+
+run("Open Sample Stem Map");
+run("Stem Map Style...", "color=height legend=keep pixels=400");
+run("Show Stem Table");
+has("x y cohort species dbh height");
+run("Export Stem Map...", "format=auto save=[" + dir + "stand.csv]");
+has("x y cohort species dbh height");
+run("Export Stem Map...", "format=auto save=[" + dir + "stand.geojson]");
+has("x y cohort species dbh height");
+run("Export Stem Map...", "format=iland save=[" + dir + "iland.txt]");
+has("x y cohort species dbh height");
+run("Analyze Stem Pattern...", "function=L steps=100 correction=auto simulations=19 null=auto envelope=global alpha=0.05 summary=[" + dir + "summary.csv] seed=1");
+has("r observed theoretical mean lower upper");
+run("Analyze Stem Pattern...", "function=g by=cohort first=initial second=ingrowth steps=100 correction=auto simulations=19 null=toroidal envelope=global alpha=0.05 seed=1");
+has("r observed theoretical mean lower upper");
+run("Analyze Stem Pattern...", "function=kmm mark=dbh steps=100 correction=auto simulations=19 null=auto envelope=minmax alpha=0.05 seed=1");
+has("r observed theoretical mean lower upper");
+run("Stem Pattern Indices...", "simulations=19 marks=add color=none seed=1");
+has("n area density_per_ha hopkins hopkins_p pielou pielou_p clark_evans clark_evans_p basal_area_per_ha seed");
+run("Fit Size Distribution...");
+has("n scale shape min max ks");
+run("Compare Sampling Methods...", "points=20 repeats=20 seed=1");
+has("method true_per_ha mean_per_ha bias_percent rmse_percent points repeats radius seed");
+run("Regeneration Dynamics...", "cohorts=values model1=auto model2=auto link=auto method=contrast steps=100 simulations=19 envelope=global seed=1");
+has("curve trees n p verdict ranges model rho parents_per_ha sigma inhibition acceptance check_p");
+run("Stem Map Report...", "steps=100 correction=isotropic simulations=19 seed=1 save=[" + dir + "report.html]");
+run("Compare with Field Map...", "field=[" + dir + "stand.csv] distance=1");
+has("detected field matched missed extra precision recall f1 distance");
+run("Fit Stand Model...", "model=thomas method=contrast rmin=0 steps=200 simulations=19 seed=1");
+has("model rho parents_per_ha sigma rho_low rho_high sigma_low sigma_high p n area note seed");
+run("Generate Stand from Fit...", "stands=2 plot=current seed=1");
+has("x y cohort species dbh height stand");
+run("Add Recruits...", "recruits=2 steps=5 around=centres seed=1");
+has("x y cohort species dbh height step");
+run("Set Plot Boundary...", "outside=drop plot=rectangle width=30");
+run("Undo Stem Map Change");
+run("Redo Stem Map Change");
+run("Stem Map to ROIs", "rois=points");
+run("Import Stem Map...", "open=[" + dir + "stand.geojson] outside=refuse duplicates=keep delimiter=auto decimal=auto coordinates=auto layout=single angles=auto declination=0 plot=auto");
+run("Import Stem Map...", "open=[" + dir + "stand.csv] where=[dbh>5] outside=refuse duplicates=keep delimiter=auto decimal=auto coordinates=auto layout=single angles=auto declination=0 plot=rectangle width=50");
+run("Batch Stem Maps...", "split=species function=L correction=auto steps=100 simulations=19 indices=yes model=none open=[" + dir + "stand.csv] outside=refuse duplicates=keep delimiter=auto decimal=auto coordinates=auto layout=single angles=auto declination=0 plot=rectangle width=50 seed=1");
+has("plot error n area p verdict ranges seed function correction null envelope simulations rmax unit warnings density_per_ha hopkins hopkins_p pielou pielou_p clark_evans clark_evans_p basal_area_per_ha notes");
+run("Generate Random Stand...", "amount=count stems=300 diameters=weibull mindbh=5 maxdbh=60 scale=20 shape=2.5 unit=m plot=rectangle width=50 seed=1");
+has("x y dbh");
+run("Generate Clustered Stand...", "parents=100 sigma=1.5 count=fixed amount=count stems=300 diameters=none unit=m plot=circle radius=20 seed=1");
+has("x y");
+run("Generate Two-Cohort Stand...", "preset=none share=0.5 link=linked parents=120 sigma1=2 sigma2=1 amount=count stems=300 diameters=none unit=m plot=rectangle width=50 seed=1");
+has("x y cohort");
+run("Generate Regular Stand...", "inhibition=2 acceptance=0.05 close=0 amount=count stems=300 diameters=none unit=m plot=rectangle width=50 seed=1");
+has("x y");
+run("Generate Gibbs Stand...", "preset=none order=beta beta=25 c=15 q=1 bandfrom=0 bandto=0 cutoff=0 furrows=0 stumps=0 gradient=0 rois=none sitesize=0 amount=count stems=80 diameters=range mindbh=2.4 maxdbh=4.8 unit=m plot=rectangle width=25 seed=1");
+has("x y dbh");
+run("Generate Rootstock Stand...", "pni=1.5 perclump=5 centres=random age=4 rows=0 amount=count stems=500 diameters=none unit=ft plot=rectangle width=208.7 seed=1");
+has("x y height crown_area");
+run("Open GeoTIFF...", "open=[" + dir + "aerial.png]");
+run("Detect Stems...", "source=aerial size=3 sensitivity=1 mode=replace");
+run("Calibrate Stem Map...", "points=[0,200,0,0; 200,200,20,0] unit=m");
+has("pixel_x pixel_y x y residual_x residual_y residual");
