@@ -4,12 +4,18 @@ suppressMessages(library(spatstat))
 args <- commandArgs(trailingOnly = TRUE)
 xy <- read.csv(args[1])
 shape <- as.numeric(strsplit(args[2], ",")[[1]])
-plot <- if (length(shape) == 1) disc(shape) else if (length(shape) == 2) owin(c(0, shape[1]), c(0, shape[2])) else
+plot <- if (length(shape) == 2) owin(c(0, shape[1]), c(0, shape[2])) else
+  if (length(shape) == 3) disc(shape[3], shape[1:2]) else
   owin(poly = list(x = shape[c(TRUE, FALSE)], y = shape[c(FALSE, TRUE)]))
 # spatstat's circle is a polygon inside the true one, and may lose a stem on the rim.
 stems <- suppressWarnings(as.ppp(ppp(xy$x, xy$y, window = plot)))
 r <- seq(0, as.numeric(args[4]), length.out = 101)
 simulations <- as.integer(args[5])
+
+# A boundary of thousands of corners would take many minutes, so there two curves are timed and scaled up.
+short <- length(shape) > 1000
+times <- if (short) (simulations + 1) / 2 else 1
+if (short) simulations <- 1
 
 work <- function() {
   if (args[3] == "g") pcf(stems, r = r, correction = "translate")
@@ -19,4 +25,4 @@ work <- function() {
 set.seed(1)
 seconds <- system.time(work())[["elapsed"]]
 if (seconds < 5) seconds <- median(c(seconds, replicate(2, system.time(work())[["elapsed"]])))
-cat(seconds)
+cat(times * seconds)

@@ -12,21 +12,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.stemmap.commands.Scripted;
-import org.stemmap.common.Progress;
-import org.stemmap.common.Words;
 import org.stemmap.figure.MapStyle;
-import org.stemmap.fit.NullChoices;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapImage;
-import org.stemmap.inference.CheckedCurve;
-import org.stemmap.inference.CurveRequest;
-import org.stemmap.inference.StemChoice;
-import org.stemmap.inference.TestSettings;
-import org.stemmap.stand.StemMap;
-import org.stemmap.statistics.Correction;
-import org.stemmap.statistics.SummaryFunctions;
 
-/** Each {@link Work}: the analysis alone, and the whole command with its table and its drawn plot. */
+/** Each {@link Work} as a whole command, with its checks, its table and its drawn figure. */
 @State(Scope.Benchmark)
 @Fork(
         value = 1,
@@ -38,32 +28,14 @@ public class AnalysisBenchmark {
     @Param({"1", "0"})
     int threads;
 
-    private StemMap map;
     private ImagePlus image;
     /** 0 threads are all that the machine has. */
     @Setup
     public void prepare() {
-        map = work.stand();
-        image = MapImage.create("stand", MapDocument.onPage(map, MapStyle.USUAL)).image;
+        image = MapImage.create("stand", MapDocument.onPage(work.stand(), MapStyle.USUAL)).image;
         Prefs.setThreads(threads > 0 ? threads : Runtime.getRuntime().availableProcessors());
         Interpreter.batchMode = true;
         System.setOut(new PrintStream(OutputStream.nullOutputStream()));
-    }
-
-    @Benchmark
-    public CheckedCurve analysis() {
-        return new CurveRequest(
-                        SummaryFunctions.named(work.function()),
-                        StemChoice.ALL,
-                        Words.constant(Correction.class, work.correction()),
-                        work.rmax,
-                        100)
-                .run(
-                        map,
-                        NullChoices.AUTO,
-                        TestSettings.global(work.simulations, 1),
-                        note -> {},
-                        Progress.silent(Prefs.getThreads()));
     }
 
     @Benchmark

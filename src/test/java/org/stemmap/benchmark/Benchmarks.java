@@ -25,19 +25,25 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
-        System.out.println("| Work | spatstat | One thread | All threads | Whole command | Aim |\n"
-                + "| --- | --- | --- | --- | --- | --- |");
+        System.out.println("| Work | spatstat | One thread | All threads |\n| --- | --- | --- | --- |");
         for (Work work : Work.values()) {
             double spatstat = spatstat(work);
             StringBuilder row = new StringBuilder("| " + work + " | " + Numbers.brief(spatstat) + " s");
-            for (String[] run : new String[][] {{"analysis", "1"}, {"analysis", "0"}, {"command", "0"}}) {
-                double seconds = seconds(jmh("AnalysisBenchmark." + run[0])
-                        .param("work", work.name())
-                        .param("threads", run[1]));
+            for (String threads : new String[] {"1", "0"}) {
+                double seconds = seconds(
+                        jmh("AnalysisBenchmark").param("work", work.name()).param("threads", threads));
                 row.append(" | " + Numbers.brief(1000 * seconds) + " ms, " + Numbers.brief(spatstat / seconds) + "x");
             }
-            System.out.println(row + " | " + work.aim + "x |");
+            System.out.println(row + " |");
         }
+        System.out.println("\n| Command; stems | Time |\n| --- | --- |");
+        for (RunResult result : new Runner(jmh("TaskBenchmark")
+                        .warmupIterations(2)
+                        .measurementIterations(3)
+                        .build())
+                .run())
+            System.out.println(
+                    "| " + result.getParams().getParam("task") + " | " + Numbers.brief(median(result)) + " s |");
         double scalar = seconds(jmh("GibbsBenchmark.scalar"));
         double product = seconds(jmh("GibbsBenchmark.product"));
         System.out.println("\nA Gibbs move: " + Numbers.brief(1000 * product) + " us, against "

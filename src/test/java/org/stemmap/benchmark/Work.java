@@ -1,67 +1,82 @@
 package org.stemmap.benchmark;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
+import org.locationtech.jts.geom.Coordinate;
 import org.stemmap.common.Numbers;
 import org.stemmap.stand.CirclePlot;
+import org.stemmap.stand.Plot;
+import org.stemmap.stand.Plots;
 import org.stemmap.stand.PolygonPlot;
+import org.stemmap.stand.Positions;
 import org.stemmap.stand.RectanglePlot;
 import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Stems;
+import org.stemmap.stand.Unit;
+import org.stemmap.testing.Shared;
 import org.stemmap.testing.Stands;
 
-/** The analyses that are timed beside spatstat, each on a random stand of its own making. */
+/** The analyses that are timed beside spatstat: on real stands in ../shared, and on two random ones. */
 public enum Work {
-    RECTANGLE_3604(3604, 125, 199, 12, 1000, 500),
-    SQUARE_584(584, 50, 199, 20, 200, 200),
-    CIRCLE_300(300, 5, 199, 500, 9.77),
-    /** A concave outline of 44 corners and about two hectares. */
-    POLYGON_1245(
-            1245, 35, 19, 100, IntStream.range(0, 88).mapToDouble(Work::corner).toArray()),
-    CENSUS_250000(250_000, 25, 0, 15, 1000, 500),
-    PAIR_CORRELATION_3604(3604, 125, 0, 100, 1000, 500);
-    final int stems;
+    BEI("bei", 125, 199, () -> new double[] {1000, 500}),
+    URKIOLA(
+            "urkiola",
+            35,
+            39,
+            () -> corners(Shared.positions(Shared.path("data/stands/urkiola_boundary.csv"), "x", "y"))),
+    LONGLEAF_CIRCLE("longleaf_circle", 40, 199, () -> new double[] {100, 100, 80}),
+    LONGLEAF("longleaf", 50, 199, () -> new double[] {200, 200}),
+    TRACK_2000_CORNERS(
+            "1000", 35, 39, () -> corners(Plots.rings(Stands.track(80, 2000)).get(0))),
+    CENSUS_250000("250000", 25, 0, () -> new double[] {1000, 500}),
+    PAIR_CORRELATION_BEI("bei", 125, 0, () -> new double[] {1000, 500});
+
     final double rmax;
     final int simulations;
-    /** How many times faster than spatstat it should be on two cores. */
-    final int aim;
+    private final String stems;
+    private final Supplier<double[]> shape;
 
-    private final double[] shape;
-    /** The shape is a radius, a width and a height, or the x and y of each corner. */
-    Work(int stems, double rmax, int simulations, int aim, double... shape) {
+    /** The stems are a file's name or a count. The shape is a width and a height, a centre and a radius, or corners. */
+    Work(String stems, double rmax, int simulations, Supplier<double[]> shape) {
         this.stems = stems;
         this.rmax = rmax;
         this.simulations = simulations;
-        this.aim = aim;
         this.shape = shape;
     }
 
-    private static double corner(int index) {
-        double angle = 2 * Math.PI * (index / 2) / 44;
-        double reach = 1 + 0.18 * Math.sin(3 * angle) + 0.07 * Math.sin(11 * angle);
-        return index % 2 == 0 ? 96 * reach * Math.cos(angle) : 63 * reach * Math.sin(angle);
+    /** Counter-clockwise and each once, as spatstat wants them. */
+    private static double[] corners(Positions ring) {
+        Coordinate[] corners = PolygonPlot.of(ring).outline().reverse().getCoordinates();
+        return Arrays.stream(corners)
+                .skip(1)
+                .flatMapToDouble(corner -> DoubleStream.of(corner.x, corner.y))
+                .toArray();
     }
 
     String function() {
-        return this == PAIR_CORRELATION_3604 ? "g" : "K";
+        return this == PAIR_CORRELATION_BEI ? "g" : "K";
     }
 
     String correction() {
-        return this == PAIR_CORRELATION_3604 ? "translation" : "isotropic";
+        return this == PAIR_CORRELATION_BEI ? "translation" : "isotropic";
     }
 
     String shape() {
-        return Arrays.stream(shape).mapToObj(Numbers::exact).collect(Collectors.joining(","));
+        return Arrays.stream(shape.get()).mapToObj(Numbers::exact).collect(Collectors.joining(","));
     }
 
     StemMap stand() {
-        return Stands.random(
-                shape.length == 1
-                        ? new CirclePlot(0, 0, shape[0])
-                        : shape.length == 2
-                                ? new RectanglePlot(0, 0, shape[0], shape[1])
-                                : PolygonPlot.of(Stands.at(shape)),
-                stems,
-                1);
+        double[] size = shape.get();
+        Plot plot = size.length == 2
+                ? new RectanglePlot(0, 0, size[0], size[1])
+                : size.length == 3 ? new CirclePlot(size[0], size[1], size[2]) : PolygonPlot.of(Stands.at(size));
+        return stems.matches("\\d+")
+                ? Stands.random(plot, Integer.parseInt(stems), 1)
+                : new StemMap(
+                        new Stems(Shared.positions(Shared.path("data/stands/" + stems + ".csv"), "x", "y")),
+                        plot,
+                        Unit.METRE);
     }
 }

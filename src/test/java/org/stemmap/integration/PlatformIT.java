@@ -1,5 +1,6 @@
 package org.stemmap.integration;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -77,7 +78,7 @@ class PlatformIT {
             Map.entry("HabitatCommand", List.of(SMALL, "open=[{}soil.png] simulations=39")),
             Map.entry("StemMapReport", List.of(SMALL, "save=[{}report.html] simulations=4")),
             Map.entry("FitStandModel", List.of(SMALL, "simulations=4")),
-            Map.entry("RegenerationDynamics", List.of(SMALL, "simulations=4")),
+            Map.entry("RegenerationDynamics", List.of(SMALL, "simulations=19")),
             Map.entry("PielouFromDistances", List.of("", "open=[{}stems.csv] distance=dbh unit=dm density=500")),
             Map.entry(
                     "ReconstructStand",
@@ -107,6 +108,7 @@ class PlatformIT {
         source=results | run('Clear Results'); setResult('X', 0, 9); setResult('Y', 0, 20); |
         rois=selection | makeRectangle(60, 60, 90, 90); |
         GenerateGibbs rois=manager | makeOval(60, 60, 90, 90); roiManager('reset'); roiManager('add'); |
+        order=hopkins | | hopkins=0.95
         action=mark | | mark=note value=x
         diameters=table | | trees=[{}stems.csv]
         cohorts=censuses | {small} run('Import Stem Map...', 'open=[{}stems.csv] width=25'); | before=old after=dbh
@@ -118,7 +120,7 @@ class PlatformIT {
         coordinates=degrees | | open=[{}degrees.csv]
         layout=stations | | open=[{}polar.csv] stations=[{}stations.csv]
         layout=fia | | open=[{}polar.csv]
-        layout=quadrats | | open=[{}quadrats.csv] quadratsize=5
+        layout=quadrats | | open=[{}quadrats.csv] quadrat=quadrat quadratsize=5
         """);
 
     private ImageJProcess imageJ;
@@ -212,13 +214,33 @@ class PlatformIT {
                 .matcher(Files.readString(Path.of("plugins.config")))
                 .results()
                 .toList()) calls.addAll(calls(entry.group(1), entry.group(2), tried));
+        // The tool needs ImageJ's toolbar, and WindowsIT tries it.
+        calls.removeIf(call -> call.contains("Stem Tool"));
         assertTrue(calls.size() > 180, "only " + calls.size());
-        Map<Boolean, String> macros = calls.stream()
-                .collect(Collectors.partitioningBy(
-                        call -> call.matches("(?s).*(manager|ovals|Stem Tool).*"), Collectors.joining()));
-        imageJ.macro(ImageJProcess.Mode.HEADLESS, "setBatchMode(true);" + macros.get(false))
-                .ended();
-        imageJ.macro(ImageJProcess.Mode.DISPLAY, macros.get(true)).ended();
+        Map<Boolean, List<String>> shown =
+                calls.stream().collect(Collectors.partitioningBy(call -> call.matches("(?s).*(manager|ovals).*")));
+        assertEquals(
+                List.of(),
+                Stream.concat(
+                                failures(ImageJProcess.Mode.HEADLESS, shown.get(false)).stream(),
+                                failures(ImageJProcess.Mode.DISPLAY, shown.get(true)).stream())
+                        .toList());
+    }
+
+    /** An error stops a macro, so the calls after it run in another. */
+    private List<String> failures(ImageJProcess.Mode mode, List<String> calls)
+            throws IOException, InterruptedException {
+        List<String> failures = new ArrayList<>();
+        for (int done = 0; done < calls.size(); ) {
+            String[] parts = imageJ.macro(
+                            mode, "setBatchMode(true);" + String.join("", calls.subList(done, calls.size())))
+                    .text()
+                    .split(">> ");
+            Stream.of(parts).filter(part -> part.contains("Exception")).forEach(failures::add);
+            if (!parts[parts.length - 1].contains(ImageJProcess.END)) failures.add(parts[parts.length - 1]);
+            done += Math.max(1, parts.length - 1);
+        }
+        return failures;
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,14 +39,12 @@ public record Installation(Path folder, String java) {
                 type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 
-    /** The one file in a folder whose name ends so. */
+    /** The newest file in a folder whose name ends so, since an earlier release's may still be there. */
     public static Path only(Path folder, String ending) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            List<Path> found =
-                    files.filter(file -> file.toString().endsWith(ending)).toList();
-            if (found.size() != 1)
-                throw new IOException("Expected one " + ending + " in " + folder + ", but found " + found);
-            return found.get(0);
+            return files.filter(file -> file.toString().endsWith(ending))
+                    .max(Comparator.comparingLong(file -> file.toFile().lastModified()))
+                    .orElseThrow(() -> new IOException("There is no " + ending + " in " + folder));
         }
     }
     /** Whether this Java can open windows at all; a headless package of it cannot. */
@@ -53,7 +52,10 @@ public record Installation(Path folder, String java) {
         return !System.getProperty("os.name").contains("Linux")
                 || Files.exists(Path.of(System.getProperty("java.home"), "lib", "libawt_xawt.so"));
     }
-    /** Java with the plugin on its class path and ImageJ patched as Fiji does it, up to the main class. */
+    /**
+     * Java with the plugin on its class path and ImageJ patched as Fiji does it. It takes Java's options, a main
+     * class and its arguments.
+     */
     public List<String> headless(String... more) {
         return command(
                 Stream.of("ij.jar", "headless/*", "plugins/*", "plugins/jars/*")
@@ -62,9 +64,12 @@ public record Installation(Path folder, String java) {
                         Stream.of(
                                 "-Djava.awt.headless=true",
                                 "-XX:+IgnoreUnrecognizedVMOptions",
-                                "--add-opens=java.base/java.lang=ALL-UNNAMED",
-                                "-javaagent:" + folder.resolve("headless/ij1-patcher-2.0.0.jar") + "=init"),
-                        Stream.of(more)));
+                                "--add-opens=java.base/java.lang=ALL-UNNAMED"),
+                        Stream.of(
+                                        Stream.of(more).takeWhile(word -> word.startsWith("-")),
+                                        Stream.of("org.stemmap.commands.Headless"),
+                                        Stream.of(more).dropWhile(word -> word.startsWith("-")))
+                                .flatMap(words -> words)));
     }
     /** Java with plain ImageJ, which finds the plugin itself. The classes of the scenarios are there to drive it. */
     public List<String> windowed(String... more) {
