@@ -22,8 +22,7 @@ public final class NullChoices {
                     "Warning: reconstructions copy this stand's pattern at short distances, so only a departure at"
                             + " long ones can show.");
         StemMap bare = subject.simulated.with(new Stems(subject.simulated.positions()));
-        return NullModel.generated(
-                "reconstructions", new Reconstruction(bare).hurried(), subject.whole.plot(), subject.pattern);
+        return NullModel.generated("reconstructions", new Reconstruction(bare), subject.whole.plot(), subject.pattern);
     };
 
     private interface Fitting {

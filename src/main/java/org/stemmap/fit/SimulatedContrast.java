@@ -71,7 +71,7 @@ final class SimulatedContrast {
                 run -> CurveEstimator.once(
                         settings,
                         square,
-                        StemPattern.of(model.positions(square, stems, streams[run], serial)),
+                        StemPattern.of(model.hurried().positions(square, stems, streams[run], serial)),
                         serial));
         return range.squaredGap(
                 observed,

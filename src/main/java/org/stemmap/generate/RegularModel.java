@@ -20,6 +20,8 @@ public final class RegularModel implements StandModel {
     private static final int MOST_SWEEPS = 1000;
     /** The share of the ground that hard-core discs can cover and still be placed by this chain. */
     private static final double REACHABLE_COVER = 0.7;
+
+    private static final double ROOMY_COVER = 0.45;
     /** The energy of a forbidden pair. It grows with the overlap, so that such pairs push apart. */
     private static final double FORBIDDEN = 1e4;
 
@@ -45,6 +47,22 @@ public final class RegularModel implements StandModel {
 
     @Override
     public GeneratedStand generate(Plot plot, int count, SplittableRandom random, Progress progress) {
+        return generate(plot, count, random, WINDOW, progress);
+    }
+
+    /** Where there is room, most stems find a new place in each sweep, and the chain has settled after a few. */
+    @Override
+    public StandModel hurried() {
+        return (plot, count, random, progress) -> generate(
+                plot,
+                count,
+                random,
+                count * Math.PI * inhibition * inhibition / 4 / plot.area() < ROOMY_COVER ? 3 : WINDOW,
+                progress);
+    }
+
+    /** Whether the chain has settled is asked after each window of sweeps. */
+    private GeneratedStand generate(Plot plot, int count, SplittableRandom random, int window, Progress progress) {
         double cover = count * Math.PI * inhibition * inhibition / 4 / plot.area();
         if (acceptance == 0 && cover > (close > 0 ? 2 : 0.85) && count > 1) throw noRoom(plot, count);
         StemMapException.require(
@@ -61,8 +79,8 @@ public final class RegularModel implements StandModel {
         double before = Double.POSITIVE_INFINITY;
         boolean settled = false;
         int stalls = 0;
-        for (int sweep = 0; sweep < MOST_SWEEPS && !settled && stalls < 5; sweep += WINDOW) {
-            for (int s = 0; s < WINDOW; s++)
+        for (int sweep = 0; sweep < MOST_SWEEPS && !settled && stalls < 5; sweep += window) {
+            for (int s = 0; s < window; s++)
                 sweep(torus, stems, random, progress.part(1 - 20.0 / (20 + sweep + s), 1 - 20.0 / (21 + sweep + s)));
             double energy = IntStream.range(0, torus.total)
                     .mapToDouble(i -> energy(stems, i, stems.x(i), stems.y(i)))

@@ -23,6 +23,14 @@ public interface StandModel {
         return generate(plot, count, random, progress).stems.positions();
     }
 
+    /**
+     * This model for the hundreds of stands of a test or a fit, where it has a quicker way that is as good for
+     * those.
+     */
+    default StandModel hurried() {
+        return this;
+    }
+
     /** This model, with marks drawn for its stems without regard to where they stand. */
     default StandModel marked(Population population) {
         return (plot, count, random, progress) -> {

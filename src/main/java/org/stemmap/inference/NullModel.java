@@ -18,8 +18,8 @@ import org.stemmap.stand.Positions;
 import org.stemmap.stand.RectanglePlot;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
-import org.stemmap.statistics.DensityTrend;
 import org.stemmap.statistics.StemPattern;
+import org.stemmap.statistics.TrendSampler;
 
 /** The hypothesis that a pattern is tested against: a way to simulate patterns like it, each type keeping its n. */
 public final class NullModel {
@@ -84,12 +84,16 @@ public final class NullModel {
 
     /** Each type placed independently with its own estimated density trend. */
     public static NullModel trend(Plot plot, StemPattern observed, double bandwidth) {
-        DensityTrend first = new DensityTrend(observed.first, plot, bandwidth);
-        DensityTrend second = new DensityTrend(observed.second, plot, bandwidth);
+        TrendSampler first = new TrendSampler(observed.first, plot, bandwidth);
+        Optional<TrendSampler> second = Optional.of(observed.second)
+                .filter(stems -> stems.size() > 0)
+                .map(stems -> new TrendSampler(stems, plot, bandwidth));
         return new NullModel(
                 "randomness with the density trend",
                 Kind.TREND,
-                (random, progress) -> observed.at(first.draw(random, progress), second.draw(random, progress)));
+                (random, progress) -> observed.at(
+                        first.draw(random, progress),
+                        second.map(own -> own.draw(random, progress)).orElse(Positions.NONE)));
     }
 
     /** The second type shifted as a whole around a rectangle, which keeps the pattern of each. */
@@ -166,7 +170,7 @@ public final class NullModel {
     }
 
     private static Stems exactly(StandModel model, Plot plot, int count, SplittableRandom random, Progress progress) {
-        Stems stems = model.generate(plot, count, random, progress).stems;
+        Stems stems = model.hurried().generate(plot, count, random, progress).stems;
         StemMapException.require(
                 stems.size() == count,
                 "A null model must keep the number of stems, and this generator does not. Give it a fixed count.");

@@ -93,7 +93,10 @@ public final class MovingStems {
                     if (2 * dx > width) dx = width - dx;
                     if (2 * dy > height) dy = height - dy;
                     double squared = dx * dx + dy * dy;
-                    if (squared < reach * reach && j != skip) keep(count++, j, squared);
+                    // Every candidate is written, and only those in reach are counted: there is no branch to
+                    // mispredict.
+                    keep(count, j, squared);
+                    if (j != skip) count += (int) (Double.doubleToRawLongBits(squared - reach * reach) >>> 63);
                 }
             }
         }

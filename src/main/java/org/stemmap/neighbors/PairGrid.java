@@ -15,11 +15,6 @@ public final class PairGrid {
     /** Starting a run costs about as much as testing this many candidates. */
     private static final double RUN_COST = 12;
 
-    /** Takes a stem's slot, and a run of slots from (inclusive) to (exclusive). */
-    public interface Runs {
-        void accept(int slot, int from, int to);
-    }
-
     private final CellGrid grid;
     private final double reach;
     private final double slack;
@@ -81,32 +76,12 @@ public final class PairGrid {
         scan(from, to, dx, dy, false, block, sink);
     }
 
-    /**
-     * Hands over the candidates for each stem of the first set, which may be a little beyond the reach. Each pair
-     * is there once.
-     */
-    public void scanRuns(Runs runs) {
-        scan(0, firstCount, 0, 0, !twoTypes, runs);
-    }
-
     private void scan(
             int from, int to, double dx, double dy, boolean laterOnly, PairBlock block, Consumer<PairBlock> sink) {
-        block.size = 0;
-        scan(from, to, dx, dy, laterOnly, (i, first, end) -> {
-            for (int begin = first; begin < end; ) {
-                int stop = Math.min(end, begin + PairBlock.CAPACITY - block.size);
-                gather(i, grid.x[i] + dx, grid.y[i] + dy, begin, stop, block);
-                if (block.size > PairBlock.CAPACITY - 64) block.flush(sink);
-                begin = stop;
-            }
-        });
-        block.flush(sink);
-    }
-
-    private void scan(int from, int to, double dx, double dy, boolean laterOnly, Runs runs) {
         Bounds box = grid.box;
         int layer = twoTypes ? grid.rows : 0;
         double wide = reach + slack;
+        block.size = 0;
         for (int i = from; i < to; i++) {
             double x = grid.x[i] + dx;
             double y = grid.y[i] + dy;
@@ -120,9 +95,15 @@ public final class PairGrid {
                 int cells = (layer + row) * grid.columns;
                 int begin = laterOnly && row == home ? i + 1 : grid.start[cells + grid.column(x - half)];
                 int end = grid.start[cells + grid.column(x + half) + 1];
-                if (begin < end) runs.accept(i, begin, end);
+                while (begin < end) {
+                    int stop = Math.min(end, begin + PairBlock.CAPACITY - block.size);
+                    gather(i, x, y, begin, stop, block);
+                    if (block.size > PairBlock.CAPACITY - 64) block.flush(sink);
+                    begin = stop;
+                }
             }
         }
+        block.flush(sink);
     }
 
     /** Writes every candidate, and moves on only past those in reach: there is no branch to mispredict. */

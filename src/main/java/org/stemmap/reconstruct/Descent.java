@@ -88,9 +88,9 @@ final class Descent {
         double x = stems.x(stem);
         double y = stems.y(stem);
         addPairs(stem, -1);
-        stems.place(stem, point[0], point[1]);
+        layout.place(stem, point[0], point[1]);
         addPairs(stem, 1);
-        if (!isBetter()) stems.place(stem, x, y);
+        if (!isBetter()) layout.place(stem, x, y);
     }
 
     private void exchange(int one, int other) {

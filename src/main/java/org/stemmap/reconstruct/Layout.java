@@ -17,6 +17,9 @@ final class Layout {
     final double spacing;
     final int[] rows;
     final MovingStems stems;
+    /** The same stems in finer cells, in which the nearest are found sooner. */
+    private final MovingStems near;
+
     private final Terms terms;
     private final DoubleBinaryOperator weight;
     private final int[] neighbours = new int[Terms.NEAREST];
@@ -30,7 +33,13 @@ final class Layout {
         spacing = Math.sqrt(plot.area() / rows.length);
         weight = (depth, d) -> edge.isPresent() ? edge.get().weight(depth * spacing, d * spacing) : 1;
         stems = new MovingStems(plot.bounds(), false, terms.reach * spacing, rows.length);
-        for (int i = 0; i < rows.length; i++) stems.place(i, at.x(i), at.y(i));
+        near = new MovingStems(plot.bounds(), false, terms.nearReach * spacing, rows.length);
+        for (int i = 0; i < rows.length; i++) place(i, at.x(i), at.y(i));
+    }
+
+    void place(int stem, double x, double y) {
+        stems.place(stem, x, y);
+        near.place(stem, x, y);
     }
 
     /** A map's stems as they stand, each with its own row. */
@@ -52,8 +61,10 @@ final class Layout {
         Arrays.fill(neighbours, -1);
         Arrays.fill(distances, terms.reach);
         double perSpacing = 1 / spacing;
-        for (int k = search(stem) - 1; k >= 0; k--) {
-            double d = stems.foundDistance(k) * perSpacing;
+        int found = near.search(stems.x(stem), stems.y(stem), stem);
+        MovingStems listed = found >= Terms.NEAREST ? near : stems;
+        for (int k = (listed == near ? found : search(stem)) - 1; k >= 0; k--) {
+            double d = listed.foundDistance(k) * perSpacing;
             int place = Terms.NEAREST - 1;
             if (d >= distances[place]) continue;
             for (; place > 0 && distances[place - 1] > d; place--) {
@@ -61,7 +72,7 @@ final class Layout {
                 neighbours[place] = neighbours[place - 1];
             }
             distances[place] = d;
-            neighbours[place] = rows[stems.found(k)];
+            neighbours[place] = rows[listed.found(k)];
         }
         return new Surroundings(
                 terms,

@@ -22,7 +22,7 @@ import org.stemmap.stand.StemMap;
  */
 public final class Reconstruction implements StandModel {
     /** Trials for each stem. */
-    private static final int SWEEPS = 70;
+    private static final int SWEEPS = 55;
 
     private static final int FEWEST = 10;
     private static final int SAMPLE = 1000;
@@ -52,7 +52,7 @@ public final class Reconstruction implements StandModel {
         while (reach > NEAREST && distances(real, reach).length > MOST_NEIGHBOURS * Math.min(SAMPLE, real.size()))
             reach *= 0.9;
         while (PlotEdge.pairShare(real.plot(), reach * spacing) < LEAST_SEEN) reach *= 0.95;
-        terms = new Terms(new Traits(real.stems()), reach, distances(real, reach));
+        terms = new Terms(new Traits(real.stems()), reach, distances(real, reach), Math.min(SAMPLE, real.size()));
     }
 
     /** From a sample of stems to their neighbours within reach, in mean spacings and ascending. */
@@ -95,11 +95,11 @@ public final class Reconstruction implements StandModel {
     }
 
     /**
-     * With a third of the trials, which is enough where stems have no marks, and for a null model's hundreds of
-     * stands.
+     * Half the trials are enough where stems have no marks.
      */
+    @Override
     public StandModel hurried() {
-        return (plot, count, random, progress) -> generate(plot, count, random, SWEEPS / 3, progress);
+        return (plot, count, random, progress) -> generate(plot, count, random, SWEEPS / 2, progress);
     }
 
     @Override

@@ -113,7 +113,7 @@ public final class Resemblance {
 
     /** Hegyi's index and mingling are over the four nearest stems. NaN for what the stand has no marks for. */
     private static double[] measure(StemMap map, double spacings, boolean corrected, Progress progress) {
-        Terms terms = new Terms(new Traits(map.stems()), spacings, new double[0]);
+        Terms terms = new Terms(new Traits(map.stems()), spacings, new double[0], 0);
         double spacing = 1 / Math.sqrt(map.density());
         List<Surroundings> stems = Layout.of(
                         map,

@@ -17,16 +17,20 @@ final class Terms {
 
     final Traits traits;
     final double reach;
+    /** Within this, most stems have their nearest few. */
+    final double nearReach;
+
     private final double perCell;
     private final short[] classes = new short[CELLS + 1];
 
     /**
      * Classes are narrower near 0, and where the real stand's pairs begin or crowd, as at the rim of a hard core. Those
-     * pairs' distances are given in ascending order.
+     * pairs' distances are given in ascending order, as measured from so many stems.
      */
-    Terms(Traits traits, double reach, double[] distances) {
+    Terms(Traits traits, double reach, double[] distances, int stems) {
         this.traits = traits;
         this.reach = reach;
+        nearReach = distances.length > 3 * NEAREST * stems ? distances[3 * NEAREST * stems] : reach;
         perCell = CELLS / reach;
         for (int cell = 0, nearer = 0; cell <= CELLS; cell++) {
             while (nearer < distances.length && distances[nearer] * perCell < cell + 1) nearer++;

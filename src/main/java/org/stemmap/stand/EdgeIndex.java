@@ -1,6 +1,7 @@
 package org.stemmap.stand;
 
 import java.util.Arrays;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
 
@@ -26,6 +27,8 @@ final class EdgeIndex {
     private final double perCell;
     /** Filled on first use. Threads may race to fill one: they write equal lists, whose fields are final. */
     private final Nearby[] lists;
+    /** Per cell that holds no edge, 1 or -1 once it is known to be inside or outside. */
+    private final byte[] sides;
 
     EdgeIndex(PolygonEdges edges, Bounds box) {
         this.edges = edges;
@@ -44,6 +47,7 @@ final class EdgeIndex {
         columns = (int) (box.width() * perCell) + 1;
         rows = (int) (box.height() * perCell) + 1;
         lists = new Nearby[columns * rows];
+        sides = new byte[lists.length];
     }
 
     private void enclose(int c) {
@@ -55,6 +59,14 @@ final class EdgeIndex {
         circles[3 * c + 1] = y;
         for (int e = first; e <= last; e++)
             circles[3 * c + 2] = Math.max(circles[3 * c + 2], Math.hypot(edges.fromX[e] - x, edges.fromY[e] - y));
+    }
+
+    /** For a point in the box: 1 where its whole cell is inside, -1 where it is outside, and 0 near an edge. */
+    int side(double x, double y, BiPredicate<Double, Double> encloses) {
+        int at = Numbers.clamp((int) (y * perCell), 0, rows - 1) * columns
+                + Numbers.clamp((int) (x * perCell), 0, columns - 1);
+        if (sides[at] == 0 && nearby(x, y).least[0] > 0) sides[at] = (byte) (encloses.test(x, y) ? 1 : -1);
+        return sides[at];
     }
 
     double distance(double x, double y) {

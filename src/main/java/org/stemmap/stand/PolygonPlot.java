@@ -103,6 +103,11 @@ public final class PolygonPlot implements Plot {
     }
 
     private boolean encloses(double x, double y) {
+        int side = index.side(x - box.minX, y - box.minY, (u, v) -> locates(u + box.minX, v + box.minY));
+        return side == 0 ? locates(x, y) : side > 0;
+    }
+
+    private boolean locates(double x, double y) {
         return locator.locate(new Coordinate(x, y)) != Location.EXTERIOR;
     }
 

@@ -4,43 +4,42 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.stemmap.common.Progress;
-import org.stemmap.neighbors.PairGrid;
-import org.stemmap.stand.Bounds;
+import org.stemmap.neighbors.StemBlocks;
 import org.stemmap.stand.Plot;
 
 /**
  * K with the isotropic correction, several times as fast as pair by pair and within a small part of its chance
- * variation. A weight depends only on the stem and the distance, so each stem gets one for each bin of distance,
- * and a pair costs two look-ups. For one thread.
+ * variation. A weight depends only on the stem and the distance, so a stem's neighbours are counted in bins of
+ * distance, and each bin is weighed once. For one thread.
  */
 final class BinnedK implements CurveEstimator {
     private static final int FEWEST_BINS = 64;
     private static final int MOST_BINS = 512;
-    /** The weights that a thread keeps. */
-    private static final int MOST_WEIGHTS = 4_000_000;
     /** Floats tell apart a small part of a bin in a plot that is at most so many bins wide. */
     private static final int MOST_ACROSS = 50_000;
+    /** Adding this to a float leaves the nearest whole number in its lowest bits, which is quicker than a cast. */
+    private static final float ROUNDING = 0x1p23f;
 
     private final CurveSettings settings;
     private final Plot plot;
     private final EdgeProfiles profiles;
-    private final PairGrid grid;
+    private final StemBlocks blocks;
     private final int bins;
     private final double perBin;
-    /** A distance within this of a bin's end is in that bin. */
-    private final float tie;
+    /** Half a bin, less the slack within which a pair at exactly r still counts there. */
+    private final float half;
+    /**
+     * By the bin from 1, with pairs at one position in 0. Its length is a power of two, beyond the farthest
+     * candidate.
+     */
+    private final int[] counts;
 
+    private final int[] before;
+    /** By the bin from 0: one stem's weights less 1, and the sum of those over the pairs. */
     private final float[] row;
-    /** With a spare last entry, for candidates beyond the reach. */
-    private final double[] sums;
-    /** By slot, in bins from the plot's corner. */
-    private float[] x = new float[0];
 
-    private float[] y = new float[0];
-    /** By slot, where its row begins among the weights. The stems far from the edge share a row for each type. */
-    private int[] start = new int[0];
-
-    private float[] weights;
+    private final double[] excess;
+    private float[] distances = new float[0];
 
     private BinnedK(CurveSettings settings, Plot plot, EdgeProfiles profiles, StemPattern like) {
         this.settings = settings;
@@ -48,27 +47,23 @@ final class BinnedK implements CurveEstimator {
         this.profiles = profiles;
         bins = profiles.bins;
         perBin = bins / profiles.reach;
-        tie = 4 * Math.ulp((float) Math.max(bins, plot.bounds().diagonal() * perBin));
-        grid = new PairGrid(
-                plot.bounds(),
-                profiles.reach + tie / perBin,
-                (like.hasTwoTypes() ? like.second : like.first).size(),
-                like.hasTwoTypes());
+        half = 0.5f - 4 * Math.ulp((float) Math.max(bins, plot.bounds().diagonal() * perBin));
+        blocks = new StemBlocks(plot.bounds(), profiles.reach, perBin, like.size());
+        counts = new int[2 * Integer.highestOneBit((int) (blocks.farthest() * perBin) + 2)];
+        before = new int[bins + 1];
         row = new float[bins];
-        sums = new double[bins + 1];
-        weights = new float[64 * (bins + 1)];
+        excess = new double[bins];
     }
 
     /** Empty for another correction, and where the bins would be too many or would not repay their weights. */
     static Optional<Supplier<CurveEstimator>> estimators(CurveSettings settings, Plot plot, StemPattern like) {
         Distances distances = settings.distances;
         int bins = distances.steps * ((FEWEST_BINS - 1) / distances.steps + 1);
-        double nearEdge = like.size() * Math.min(1, plot.outline().getLength() * distances.rmax / plot.area());
         double neighbours = like.size() * Math.PI * distances.rmax * distances.rmax / plot.area();
         if (settings.correction != Correction.ISOTROPIC
                 || bins > MOST_BINS
-                || nearEdge * bins > MOST_WEIGHTS
                 || neighbours < 10
+                || neighbours * like.size() > Integer.MAX_VALUE
                 || plot.bounds().diagonal() / distances.rmax * bins > MOST_ACROSS) return Optional.empty();
         EdgeProfiles profiles = new EdgeProfiles(plot, distances.rmax, bins);
         return Optional.of(() -> new BinnedK(settings, plot, profiles, like));
@@ -76,71 +71,55 @@ final class BinnedK implements CurveEstimator {
 
     @Override
     public double[] estimate(StemPattern pattern, Progress progress) {
-        grid.fill(pattern.first, pattern.second);
-        weigh(pattern);
-        Arrays.fill(sums, 0);
-        int[] checked = {0};
-        grid.scanRuns((slot, from, to) -> {
-            if (slot >= checked[0]) {
-                progress.check();
-                checked[0] = slot + 256;
-            }
-            add(slot, from, to);
-        });
-        double scale = PairCurve.areaPerPair(settings, plot, pattern);
+        blocks.fill(pattern.first, pattern.second);
+        if (distances.length < pattern.size()) distances = new float[pattern.size()];
         double[] curve = new double[settings.distances.steps];
-        double sum = 0;
-        for (int b = 0; b < bins; b++) {
-            sum += sums[b];
-            curve[b / (bins / curve.length)] = scale * sum;
+        int types = pattern.hasTwoTypes() ? 2 : 1;
+        for (int type = 0; type < types; type++) {
+            Arrays.fill(counts, 0);
+            Arrays.fill(excess, 0);
+            int self = 2 - types;
+            blocks.scan(
+                    type,
+                    types - 1 - type,
+                    (x, y, binsX, binsY, candidates) -> add(x, y, binsX, binsY, candidates, self),
+                    progress);
+            double scale = PairCurve.areaPerPair(settings, plot, pattern)
+                    * PairCurve.share(pattern, type == 0 ? pattern.second : pattern.first);
+            double sum = counts[0];
+            int each = bins / curve.length;
+            for (int b = 0; b < bins; b++) {
+                sum += counts[b + 1] + excess[b];
+                if (b % each == each - 1) curve[b / each] += scale * sum;
+            }
         }
         return curve;
     }
 
-    private void weigh(StemPattern pattern) {
-        if (x.length < grid.size()) {
-            x = new float[grid.size()];
-            y = new float[grid.size()];
-            start = new int[grid.size()];
-        }
-        float[] shares = {
-            (float) PairCurve.share(pattern, pattern.second), (float) PairCurve.share(pattern, pattern.first)
-        };
-        int stride = bins + 1;
-        Arrays.fill(weights, 0, stride, shares[0]);
-        Arrays.fill(weights, stride, 2 * stride, shares[1]);
-        Bounds box = plot.bounds();
-        for (int slot = 0, next = 2 * stride; slot < grid.size(); slot++) {
-            int type = slot < grid.firstCount() ? 0 : 1;
-            x[slot] = (float) ((grid.x(slot) - box.minX) * perBin);
-            y[slot] = (float) ((grid.y(slot) - box.minY) * perBin);
-            double depth = plot.distanceToEdge(grid.x(slot), grid.y(slot));
-            start[slot] = depth < profiles.reach ? next : type * stride;
-            if (depth >= profiles.reach) continue;
-            if (next + stride > weights.length) weights = Arrays.copyOf(weights, 2 * weights.length);
-            profiles.weights(grid.x(slot), grid.y(slot), depth, shares[type], row);
-            System.arraycopy(row, 0, weights, next, bins);
-            next += stride;
+    /** Among stems of its own type, a stem meets itself once. */
+    private void add(double x, double y, float binsX, float binsY, int candidates, int self) {
+        double depth = plot.distanceToEdge(x, y);
+        boolean cut = depth < profiles.reach;
+        if (cut) System.arraycopy(counts, 0, before, 0, bins + 1);
+        measure(blocks.nearX, blocks.nearY, binsX, binsY, half, distances, candidates);
+        count(distances, candidates, counts);
+        counts[0] -= self;
+        if (!cut) return;
+        profiles.excess(x, y, depth, row);
+        for (int b = (int) (depth * perBin); b < bins; b++) excess[b] += (counts[b + 1] - before[b + 1]) * row[b];
+    }
+
+    // Each loop is a method of its own and without branches, since the JIT vectorises and unrolls no others.
+
+    private static void measure(float[] xs, float[] ys, float x, float y, float half, float[] into, int count) {
+        for (int k = 0; k < count; k++) {
+            float dx = xs[k] - x;
+            float dy = ys[k] - y;
+            into[k] = (float) Math.sqrt(dx * dx + dy * dy) + half + ROUNDING;
         }
     }
 
-    private void add(int slot, int from, int to) {
-        float[] xs = x;
-        float[] ys = y;
-        float[] all = weights;
-        int[] starts = start;
-        double[] total = sums;
-        float ownX = xs[slot];
-        float ownY = ys[slot];
-        float slack = tie;
-        int own = starts[slot];
-        int last = bins;
-        for (int j = from; j < to; j++) {
-            float dx = xs[j] - ownX;
-            float dy = ys[j] - ownY;
-            // The cast rounds towards 0, which puts a distance of 0 into the first bin.
-            int bin = Math.min(last, (int) ((float) Math.sqrt(dx * dx + dy * dy) - slack));
-            total[bin] += all[own + bin] + all[starts[j] + bin];
-        }
+    private static void count(float[] distances, int count, int[] counts) {
+        for (int k = 0; k < count; k++) counts[Float.floatToRawIntBits(distances[k]) & counts.length - 1]++;
     }
 }

@@ -1,10 +1,8 @@
 package org.stemmap.statistics;
 
-import java.util.SplittableRandom;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.stemmap.common.Progress;
-import org.stemmap.common.Randoms;
 import org.stemmap.common.StemMapException;
 import org.stemmap.stand.Bounds;
 import org.stemmap.stand.Plot;
@@ -22,20 +20,13 @@ public final class DensityTrend {
 
     private static final int SPAN = 2 * REACH + 1;
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(24, 0, 1);
-    /**
-     * A corner of a rectangle has a quarter of the mass; sharper corners are treated as if they had this much.
-     */
-    private static final double LEAST_MASS = 0.15;
 
     private final Positions stems;
     private final Plot plot;
     private final double bandwidth;
 
     public DensityTrend(Positions stems, Plot plot, double bandwidth) {
-        StemMapException.require(
-                bandwidth >= plot.bounds().diagonal() / 2000
-                        && bandwidth <= 10 * plot.bounds().diagonal(),
-                "The bandwidth of a density trend must be from 1/2000 to 10 times the plot's diagonal.");
+        require(plot, bandwidth);
         this.stems = stems;
         this.plot = plot;
         this.bandwidth = bandwidth;
@@ -101,20 +92,10 @@ public final class DensityTrend {
                 });
     }
 
-    /** As many stems as the estimate was made from, placed independently with its density. */
-    public Positions draw(SplittableRandom random, Progress progress) {
-        double[] x = new double[stems.size()];
-        double[] y = new double[stems.size()];
-        double least = LEAST_MASS * Math.min(1, plot.area() / (2 * Math.PI * bandwidth * bandwidth));
-        for (int i = 0; i < x.length; ) {
-            progress.check();
-            int source = random.nextInt(x.length);
-            x[i] = stems.x(source) + bandwidth * Randoms.gaussian(random);
-            y[i] = stems.y(source) + bandwidth * Randoms.gaussian(random);
-            if (!plot.contains(x[i], y[i])) continue;
-            double chance = random.nextDouble();
-            if (chance < least || chance * mass(x[i], y[i]) < least) i++;
-        }
-        return new Positions(x, y);
+    static void require(Plot plot, double bandwidth) {
+        StemMapException.require(
+                bandwidth >= plot.bounds().diagonal() / 2000
+                        && bandwidth <= 10 * plot.bounds().diagonal(),
+                "The bandwidth of a density trend must be from 1/2000 to 10 times the plot's diagonal.");
     }
 }

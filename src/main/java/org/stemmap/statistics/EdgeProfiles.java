@@ -39,8 +39,8 @@ final class EdgeProfiles {
         straight = new AtomicReferenceArray<>(DEPTHS * bins + 1);
     }
 
-    /** Ripley's weights times a share, for a stem at this distance from the edge, which is less than the reach. */
-    void weights(double x, double y, double depth, float share, float[] into) {
+    /** Ripley's weights less 1, for a stem at this distance from the edge, which is less than the reach. */
+    void excess(double x, double y, double depth, float[] into) {
         float[] cut = straight((int) (depth / reach * DEPTHS * bins));
         float[] rest = rest(Math.max(0, (int) ((x - plot.bounds().minX) / cell)), Math.max(0, (int)
                 ((y - plot.bounds().minY) / cell)));
@@ -48,7 +48,7 @@ final class EdgeProfiles {
         // Without a branch, so that the JIT vectorises it.
         for (int b = 0; b < cut.length; b++) {
             float above = 1 - least - cut[b] - rest[b];
-            into[b] = share / (least + 0.5f * (above + Math.abs(above)));
+            into[b] = 1 / (least + 0.5f * (above + Math.abs(above))) - 1;
         }
     }
 
