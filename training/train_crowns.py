@@ -291,7 +291,7 @@ def export(networks: list[Network], file: Path) -> None:
 
 def write_fixture(networks: list[Network], file: Path) -> None:
     """Big-endian floats: each network's 3 x 64 x 80 view of a made-up scene, and their mean answer over four flips."""
-    pixels = np.asarray(synthetic_scene(np.random.default_rng(4)).image, np.float32)[:64, :80] / 255
+    pixels = np.asarray(synthetic_scene(np.random.default_rng(4)).image, np.float32)[:64, :80] / np.float32(255)
     shown = np.ones((64, 80, 1), np.float32)
     views = [torch.from_numpy(prepared(pixels, shown, recipe)).permute(2, 0, 1)[None] for recipe in RECIPES]
     flips: list[list[int]] = [[], [2], [3], [2, 3]]
@@ -305,7 +305,8 @@ def train(scenes: list[Scene], recipe: Recipe, seed: int, checkpoint: Path) -> N
     """Goes on from the checkpoint if there is one. The result is the running mean of the weights."""
     torch.manual_seed(seed)
     network = Network()
-    mean = copy.deepcopy(network).eval()
+    mean = copy.deepcopy(network)
+    mean.eval()
     optimiser = torch.optim.AdamW(network.parameters(), weight_decay=0.05)
     done = 0
     if checkpoint.exists():
@@ -338,7 +339,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help="the folder with index.csv, labels.csv and the images")
     parser.add_argument("out", type=Path, help="the folder for the checkpoints, the weights and the test's fixture")
-    parser.add_argument("--hold-out", nargs="*", default=[], help="sites not to train on, so that they can score the weights")
+    parser.add_argument("--hold-out", nargs="*", default=[], help="sites to leave out, so that they can score it")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--threads", type=int, default=1)
     options = parser.parse_args()

@@ -8,6 +8,7 @@ import org.stemmap.common.Parallel;
 import org.stemmap.common.Progress;
 import org.stemmap.inference.CheckedCurve;
 import org.stemmap.inference.CurveTest;
+import org.stemmap.inference.Curves;
 import org.stemmap.inference.NullModel;
 import org.stemmap.inference.Scope;
 import org.stemmap.inference.TestSettings;
@@ -34,7 +35,7 @@ public final class FitCheck {
                 ? NullModel.random(map.plot(), pattern)
                 : NullModel.generated(fit.describe(map.unit()), fit.model(map), map.plot(), pattern);
         NullModel model = test.checks ? plain.roundedAs(map) : plain;
-        List<double[]> curves = CurveTest.curves(map.plot(), pattern, settings, model, test, progress.part(0, 0.7));
+        List<double[]> curves = new Curves(map.plot(), pattern, settings, test).under(model, progress.part(0, 0.7));
         envelope =
                 CheckedCurve.plain(new CurveTest(map.plot(), pattern, settings, model, test, Scope.ALL, curves), map);
         Parallel.map(Math.min(MOST_REFITS, test.simulations), progress.part(0.7, 1), s -> fit.kind()

@@ -109,6 +109,10 @@ public final class CurveRequest {
         private final TestSettings test;
         private final NullModel model;
         private final boolean sized;
+        /** The stems of the last trial, and their curves. */
+        private StemMap tested;
+
+        private Curves curves;
 
         Asked(
                 StemMap original,
@@ -160,14 +164,10 @@ public final class CurveRequest {
                             settings.bandwidth,
                             settings.trend,
                             squaredCount);
+            if (trial.map != tested) curves = new Curves(plot, subject.pattern, used, test);
+            tested = trial.map;
             return new CurveTest(
-                    plot,
-                    subject.pattern,
-                    used,
-                    simulated,
-                    test,
-                    trial.scope,
-                    CurveTest.curves(plot, subject.pattern, used, simulated, test, progress));
+                    plot, subject.pattern, used, simulated, test, trial.scope, curves.under(simulated, progress));
         }
 
         @Override

@@ -4,17 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.stemmap.common.Limits;
 import org.stemmap.common.Numbers;
-import org.stemmap.common.Parallel;
 import org.stemmap.common.Progress;
-import org.stemmap.common.Randoms;
 import org.stemmap.common.StemMapException;
 import org.stemmap.stand.Plot;
 import org.stemmap.statistics.CurveEstimator;
@@ -128,41 +122,6 @@ public final class CurveTest implements Outcome {
                                     .toArray();
                 })
                 .collect(Collectors.toList());
-    }
-
-    /**
-     * The observed curve, and then one for each simulation. Where those take a quick estimator, the stand takes it too,
-     * and all curves are then scaled by what makes the stand's exact. That changes no rank, so the test keeps its size.
-     */
-    public static List<double[]> curves(
-            Plot plot,
-            StemPattern pattern,
-            CurveSettings settings,
-            NullModel nullModel,
-            TestSettings test,
-            Progress progress) {
-        Limits.memory(
-                (test.simulations + 1.0) * (12.0 * settings.distances.steps + 200),
-                "An envelope of " + Numbers.count(test.simulations, "simulation"));
-        Supplier<CurveEstimator> estimators = CurveEstimator.factory(settings, plot, pattern);
-        double share = 1.0 / (test.simulations + 1);
-        Optional<Supplier<CurveEstimator>> quick =
-                test.simulations == 0 ? Optional.empty() : settings.function.quickEstimators(settings, plot, pattern);
-        double[] exact = estimators.get().estimate(pattern, progress.part(0, share));
-        SplittableRandom[] streams = Randoms.streams(new SplittableRandom(test.seed), test.simulations);
-        Progress serial = progress.serial();
-        List<double[]> curves = new ArrayList<>(Parallel.mapWith(test.simulations + 1, progress.part(share, 1), () -> {
-            CurveEstimator estimator = quick.orElse(estimators).get();
-            return s -> s > 0
-                    ? estimator.estimate(nullModel.simulate(streams[s - 1], serial), serial)
-                    : quick.isPresent() ? estimator.estimate(pattern, serial) : exact;
-        }));
-        double[] own = curves.set(0, exact);
-        for (int k = 0; k < own.length && quick.isPresent(); k++) {
-            for (double[] curve : curves.subList(1, curves.size()))
-                curve[k] = own[k] > 0 && exact[k] > 0 ? curve[k] / own[k] * exact[k] : curve[k];
-        }
-        return curves;
     }
 
     private void drawBand(List<double[]> curves, double[] pValues, int k) {

@@ -24,13 +24,16 @@ final class ExtremeRankLength {
         int[][] ranks = new int[count][usable.length];
         Parallel.each(usable.length, progress, u -> {
             int k = usable[u];
-            double[] sorted =
-                    curves.stream().mapToDouble(curve -> curve[k]).sorted().toArray();
+            double[] sorted = new double[count];
+            Arrays.setAll(sorted, c -> curves.get(c)[k]);
+            Arrays.sort(sorted);
             for (int c = 0; c < count; c++) {
                 // Sums of the same terms in another order may differ in their last digits, and are still ties.
                 double value = curves.get(c)[k];
                 double slack = 1e-11 * Math.abs(value);
-                int twiceRank = countBelow(sorted, value - slack) + countBelow(sorted, Math.nextUp(value + slack)) + 1;
+                int below = countBelow(sorted, value - slack);
+                boolean tied = below + 1 < count && sorted[below + 1] <= value + slack;
+                int twiceRank = below + (tied ? countBelow(sorted, Math.nextUp(value + slack)) : below + 1) + 1;
                 ranks[c][u] = Math.min(
                         side > 0 ? Integer.MAX_VALUE : twiceRank,
                         side < 0 ? Integer.MAX_VALUE : 2 * (count + 1) - twiceRank);
@@ -54,13 +57,10 @@ final class ExtremeRankLength {
 
     private static int countBelow(double[] sorted, double value) {
         int low = 0;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < value) low = middle + 1;
-            else high = middle;
-        }
-        return low;
+        // The step is taken by arithmetic, since a branch would be mispredicted half the time.
+        for (int length = sorted.length; length > 1; length -= length / 2)
+            low += length / 2 & (int) (Double.doubleToRawLongBits(sorted[low + length / 2 - 1] - value) >> 63);
+        return sorted[low] < value ? low + 1 : low;
     }
 
     private static int compare(int[] a, int[] b) {

@@ -42,9 +42,10 @@ final class Unevenness {
         double[][] even = new double[PROBES][];
         Arrays.setAll(even, i -> terms(probes, i, box));
         RealVector gap = new ArrayRealVector(5);
-        for (double[] row : even) gap = gap.combine(1, -1.0 / PROBES, new ArrayRealVector(row));
-        for (int i = 0; i < map.size(); i++)
-            gap = gap.combine(1, 1.0 / map.size(), new ArrayRealVector(terms(map.positions(), i, box)));
+        for (int i = 0; i < PROBES + map.size(); i++) {
+            double[] row = i < PROBES ? even[i] : terms(map.positions(), i - PROBES, box);
+            for (int t = 0; t < row.length; t++) gap.addToEntry(t, i < PROBES ? -row[t] / PROBES : row[t] / map.size());
+        }
         RealMatrix spread = new Covariance(even).getCovarianceMatrix().scalarMultiply(1.0 / map.size() + 1.0 / PROBES);
         return p(gap, spread, 2) < 0.03 || p(gap, spread, 5) < 0.01;
     }
@@ -65,7 +66,8 @@ final class Unevenness {
 
     /** A generous bound on how many times the close pairs of an even stand this one's trend could bring. */
     static double mostPairsFromTrend(StemMap map, double bandwidth, Progress progress) {
-        double crowding = StatUtils.mean(new DensityTrend(map.positions(), map.plot(), bandwidth).atStems(progress))
+        double crowding = StatUtils.mean(new DensityTrend(map.positions(), map.plot(), bandwidth)
+                        .atStems(1 + map.size() / 400, progress))
                 / map.density();
         return 1.1 + 2 * Math.max(0, crowding - 1);
     }

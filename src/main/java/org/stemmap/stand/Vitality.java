@@ -7,15 +7,21 @@ import org.stemmap.common.Words;
 /** Recognises, in several languages, marks that say what has befallen a standing tree. */
 public final class Vitality {
     private static final Pattern NAME = Pattern.compile(
-            ".*(status|statut|mortal|surviv|vital|health|damage|infect|infest|attack|disease|zustand|schaden|condition).*"
-                + "|(is|tree)?(dead|alive|live|living|died|death|snag|fate|state|etat|estado|stato|tot|lebend|mort|vivant|muerto|vivo|cut|burnt|burned|harvested|thinned|removed)(cd|code|\\d*)");
+            ".*(status|statut|mortal|surviv|vital|health|damage|infect|infest|attack|disease|zustand|schaden"
+                    + "|condition).*"
+                    + "|(is|tree)?(dead|alive|live|living|died|death|snag|fate|state|etat|estado|stato|tot|lebend"
+                    + "|mort|vivant|muerto|vivo|cut|burnt|burned|harvested|thinned|removed)(cd|code|\\d*)");
     private static final Pattern DEAD = Pattern.compile(
-            "(standing|broken|fallen|recently|new)?dead.*|died|snag|stump|killed|gone|fallen|down|cut|felled|harvested|removed|thinned"
-                + "|tot|totholz|abgestorben|durr|mort|morte|morto|morta|muerto|muerta|chablis|dod|dood|doed|kuollut|martwe|martwy|suchy");
+            "(standing|broken|fallen|recently|new)?dead.*|died|snag|stump|killed|gone|fallen|down|cut|felled"
+                    + "|harvested|removed|thinned"
+                    + "|tot|totholz|abgestorben|durr|mort|morte|morto|morta|muerto|muerta|chablis|dod|dood|doed"
+                    + "|kuollut|martwe|martwy|suchy");
     private static final Pattern LIVING = Pattern.compile(
-            "alive.*|live|living|healthy|survived|survivor|sound|lebend|lebendig|gesund|vivant|vivante|sain|vif|vivo|viva|sano|levend|levande|levende|elava|zywe|zywy");
+            "alive.*|live|living|healthy|survived|survivor|sound|lebend|lebendig|gesund|vivant|vivante|sain|vif"
+                    + "|vivo|viva|sano|levend|levande|levende|elava|zywe|zywy");
     private static final Pattern HURT = Pattern.compile(
-            "sick|diseased|infected|infested|attacked|damaged|dying|declining|browsed|burnt|burned|scorched|broken|krank|befallen|malade|enfermo");
+            "sick|diseased|infected|infested|attacked|damaged|dying|declining|browsed|burnt|burned|scorched"
+                    + "|broken|krank|befallen|malade|enfermo");
 
     private Vitality() {}
 

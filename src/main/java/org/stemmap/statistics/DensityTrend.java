@@ -39,6 +39,11 @@ public final class DensityTrend {
 
     /** Stems per square unit at each stem, from all the others. */
     public double[] atStems(Progress progress) {
+        return atStems(1, progress);
+    }
+
+    /** As {@link #atStems(Progress)}, at every so many stems only. */
+    public double[] atStems(int every, Progress progress) {
         Bounds box = plot.bounds();
         int columns = (int) (2 * box.width() / bandwidth) + SPAN + 1;
         double[] grid = new double[columns * ((int) (2 * box.height() / bandwidth) + SPAN + 1)];
@@ -51,17 +56,18 @@ public final class DensityTrend {
                 for (int u = 0; u < SPAN; u++) grid[corner + v * columns + u] += wx[u] * wy[v];
             }
         }
-        double[] density = new double[stems.size()];
+        double[] density = new double[(stems.size() + every - 1) / every];
         // A stem with no neighbour in reach would get a weight without bound.
         double least = 1e-6 * stems.size() / plot.area();
-        for (int i = 0; i < stems.size(); i++) {
+        for (int i = 0; i < stems.size(); i += every) {
             progress.check();
             int corner = weights(stems.y(i) - box.minY, wy) * columns + weights(stems.x(i) - box.minX, wx);
             double sum = 0;
             for (int v = 0; v < SPAN; v++) {
                 for (int u = 0; u < SPAN; u++) sum += wx[u] * wy[v] * (grid[corner + v * columns + u] - wx[u] * wy[v]);
             }
-            density[i] = Math.max(least, sum / Math.pow(2 * Math.PI * bandwidth, 2) / mass(stems.x(i), stems.y(i)));
+            density[i / every] =
+                    Math.max(least, sum / Math.pow(2 * Math.PI * bandwidth, 2) / mass(stems.x(i), stems.y(i)));
         }
         return density;
     }

@@ -74,26 +74,34 @@ class FieldCasesTest extends CommandCase {
             textBlock =
                     """
             plots-piled.csv             | radius=12 where=[Stichprobe=11]      | 19 | -10.269 | 3.942   | ''
-            grids-piled.csv             | ''                                   | 56 | 1.91    | 1.9     | frame; where=[frame=K1]
+            grids-piled.csv             | ''                                   | 56 | 1.91    | 1.9     | frame; \
+            where=[frame=K1]
             grids-piled.csv             | where=[frame=K1]                     | 14 | 1.91    | 1.9     | ''
-            nested-circles.csv          | radius=16                            | 59 | -2.205  | -9.549  | under 30 cm; within 8 m; where=[dbh>=30]; radius=8 outside=drop
-            code-for-position.csv       | ''                                   | 48 | 18.7    | 22.3    | row 11, 32; -999
+            nested-circles.csv          | radius=16                            | 59 | -2.205  | -9.549  | under 30 \
+            cm; within 8 m; where=[dbh>=30]; radius=8 outside=drop
+            code-for-position.csv       | ''                                   | 48 | 18.7    | 22.3    | row 11, \
+            32; -999
             code-for-diameter.csv       | width=30                             | 40 | 9.7     | 4.5     | row 8, 29; 999
             diameters-in-mm.csv         | width=30                             | 40 | 6.8     | 28.9    | dbhunit=mm
-            dead-and-gone.csv           | width=30                             | 45 | 14.2    | 19.7    | 15 stems have the status dead; where=[status=alive]
+            dead-and-gone.csv           | width=30                             | 45 | 14.2    | 19.7    | 15 stems \
+            have the status dead; where=[status=alive]
             dead-and-gone.csv           | width=30 where=[status=alive]        | 30 | 14.2    | 19.7    | ''
             slope-in-percent.csv        | slope=[slope (%)] radius=10          | 4  | 8       | 0       | in percent
-            fia-saplings.csv            | layout=fia                           | 4  | 12      | 5       | microplots; row 2; where=[DIA>=5]
+            fia-saplings.csv            | layout=fia                           | 4  | 12      | 5       | \
+            microplots; row 2; where=[DIA>=5]
             fia-saplings.csv            | layout=fia where=[DIA>=5]            | 3  | 20      | 0       | ''
             two-units.csv               | ''                                   | 12 | 4.5     | 12.5    | turned into m
             two-row-header.xlsx         | ''                                   | 15 | 20.5    | 61      | in ft
             unnamed-last-column.csv     | ''                                   | 12 | 15.7    | 24.2    | ''
             merged-plot-cells.xlsx      | where=[Plot=A]                       | 10 | 10.8    | 14.4    | ''
-            code-for-sighting.csv       | radius=12                            | 24 | -10.034 | 4.259   | row 6; code for missing
-            position-in-one-cell.csv    | ''                                   | 10 | 4.5     | 12.5    | both coordinates
+            code-for-sighting.csv       | radius=12                            | 24 | -10.034 | 4.259   | row 6; \
+            code for missing
+            position-in-one-cell.csv    | ''                                   | 10 | 4.5     | 12.5    | both \
+            coordinates
             subplots-side-by-side.csv   | ''                                   | 58 | 612304.1 | 4987117.2 | ''
             stray-digit.csv             | outside=drop                         | 49 | 612307.1 | 4987103.1 | row 24
-            one-centre.csv | where=[plot=P1] stations=[{cases}one-centre-stations.csv] station=plot radius=10 | 12 | 350105 | 6100200 | 350100, 6100200
+            one-centre.csv | where=[plot=P1] stations=[{cases}one-centre-stations.csv] station=plot radius=10 | 12 | \
+            350105 | 6100200 | 350100, 6100200
             """)
     void theMapIsRightAndTheLogSaysWhatWasFound(
             String file, String options, int stems, double x, double y, String said) {
@@ -129,7 +137,8 @@ class FieldCasesTest extends CommandCase {
             nested-circles.csv   | radius=16 where=[dbh>=30]         | 23 | random       | ''
             nested-circles.csv   | radius=8 outside=drop             | 44 | random       | ''
             whole-metres.csv     | x0=-0.5 y0=-0.5 width=11          | 59 | random       | rounded to 1 m
-            forked-trees.csv     | width=30                          | 58 | random       | 12 stems share a position; duplicates=merge
+            forked-trees.csv     | width=30                          | 58 | random       | 12 stems share a \
+            position; duplicates=merge
             forked-trees.csv     | width=30 duplicates=jitter seed=1 | 58 | random       | 12 stems share a position
             forked-trees.csv     | width=30 duplicates=merge         | 46 | random       | ''
             censuses-by-date.csv | width=30 where=[date=2022-07-11]  | 35 | random       | ''

@@ -232,7 +232,8 @@ class GisLayersTest extends CommandCase {
                 "a.kml",
                 "<?xml version=\"1.0\"?><!DOCTYPE kml [<!ENTITY e SYSTEM \""
                         + folder.resolve("secret.txt").toUri()
-                        + "\">]><kml><Placemark><name>&e;</name><Point><coordinates>7,45</coordinates></Point></Placemark></kml>");
+                        + "\">]><kml><Placemark><name>&e;</name><Point><coordinates>7,45</coordinates></Point>"
+                        + "</Placemark></kml>");
         assertFalse(assertThrows(StemMapException.class, () -> run(ImportStemMap.class, "open=[{}a.kml]"))
                 .getMessage()
                 .contains("hidden"));

@@ -38,7 +38,8 @@ class PicturesIT {
             function ground() {
                 run("Export Stem Map...", "save=[" + dir + "s.csv]");
                 text = "";
-                for (i = 0; i < nResults; i++) text += d2s(getResult("x", i), 9) + " " + d2s(getResult("y", i), 9) + " ";
+                for (i = 0; i < nResults; i++) text += d2s(getResult("x", i), 9) + " " + d2s(getResult("y", i), 9) + \
+            " ";
                 return text;
             }
             function check(name, before) {
@@ -59,9 +60,11 @@ class PicturesIT {
             }
             function change(k) {
                 if (k == 0) { makeRectangle(70, 30, 200, 170); run("Crop"); }
-                if (k == 1) run("Size...", "width=" + round(getWidth() * 0.7) + " height=" + round(getHeight() * 1.2) + " interpolation=Bilinear");
+                if (k == 1) run("Size...", "width=" + round(getWidth() * 0.7) + " height=" + round(getHeight() * \
+            1.2) + " interpolation=Bilinear");
                 if (k == 2) run("Scale...", "x=1.5 y=1.5 interpolation=Bilinear create");
-                if (k == 3) run("Canvas Size...", "width=" + (getWidth() + 61) + " height=" + (getHeight() + 30) + " position=Bottom-Right zero");
+                if (k == 3) run("Canvas Size...", "width=" + (getWidth() + 61) + " height=" + (getHeight() + 30) + " \
+            position=Bottom-Right zero");
                 if (k == 4) run("Rotate 90 Degrees Right");
                 if (k == 5) run("Rotate 90 Degrees Left");
                 if (k == 6) run("Flip Horizontally");
@@ -69,7 +72,8 @@ class PicturesIT {
                 if (k == 8) run("Rotate... ", "angle=25 grid=1 interpolation=Bilinear");
                 if (k == 9) run("Translate...", "x=17 y=-12 interpolation=None");
                 if (k == 10) { makeRectangle(40, 20, 240, 200); run("Duplicate...", "title=copy"); }
-                if (k == 11) { run("Gaussian Blur...", "sigma=1"); run("RGB Color"); run("32-bit"); run("Enhance Contrast", "saturated=0.3"); }
+                if (k == 11) { run("Gaussian Blur...", "sigma=1"); run("RGB Color"); run("32-bit"); run("Enhance \
+            Contrast", "saturated=0.3"); }
                 if (k == 12) { run("Remove Overlay"); makeRectangle(30, 25, 250, 200); run("Crop"); }
                 if (k == 13) run("Bin...", "x=2 y=2 bin=Average");
             }

@@ -45,8 +45,8 @@ final class BoundaryFile {
     static Plot read(SecondFile source, String layerName, Optional<Ground> ground, Consumer<String> notes) {
         InputFile file = new InputFile(source.path);
         if (file.opening()
-                .matches(
-                        "(?is)(SRID=\\d+;)?(MULTI)?(POLYGON|LINESTRING|POINT|GEOMETRYCOLLECTION)(Z|M|ZM)?(\\(|EMPTY).*")) {
+                .matches("(?is)(SRID=\\d+;)?(MULTI)?(POLYGON|LINESTRING|POINT|GEOMETRYCOLLECTION)(Z|M|ZM)?(\\("
+                        + "|EMPTY).*")) {
             Optional<Crs> stated = source.system.isPresent()
                     ? source.system
                     : Crs.find(file.opening().replaceFirst("(?is)(?:SRID=(\\d+);)?.*", "$1"));

@@ -28,7 +28,8 @@ final class Piles {
     private static final Pattern FORK =
             Pattern.compile(".*(stem|stamm|tige|brin|fuste|tallo|trunk|bole|fork|shoot|sprout|ramet).*");
     private static final Pattern CLASS = Pattern.compile(
-            ".*(class|klass|clase|layer|schicht|strat|crew|team|observer|day|page|sheet|age|sex|group|gruppe|type|typ|kind|size|stage|cohort|spec|treat|clone|famil|genot).*");
+            ".*(class|klass|clase|layer|schicht|strat|crew|team|observer|day|page|sheet|age|sex|group|gruppe"
+                    + "|type|typ|kind|size|stage|cohort|spec|treat|clone|famil|genot).*");
     private static final Pattern SERIAL = Pattern.compile("(\\D*)(\\d{1,9})");
 
     /** What the groups of a column turned out to be. */

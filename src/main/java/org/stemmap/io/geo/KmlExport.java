@@ -48,9 +48,9 @@ public final class KmlExport {
                 out.write("</SchemaData></ExtendedData><Point>" + coordinates(features.stems.select(new int[] {i}))
                         + "</Point></Placemark>\n");
             }
-            out.write(
-                    "</Folder>\n"
-                        + "<Folder><name>plot</name><Placemark><Style><PolyStyle><fill>0</fill></PolyStyle></Style><MultiGeometry>");
+            out.write("</Folder>\n"
+                    + "<Folder><name>plot</name><Placemark><Style><PolyStyle><fill>0</fill></PolyStyle>"
+                    + "</Style><MultiGeometry>");
             for (List<Positions> rings : features.polygons(false)) {
                 out.write("<Polygon>");
                 for (Positions ring : rings) {
