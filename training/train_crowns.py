@@ -10,7 +10,7 @@ import csv
 import io
 import math
 import struct
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -301,7 +301,7 @@ def write_fixture(networks: list[Network], file: Path) -> None:
     file.write_bytes(b"".join(part.contiguous().numpy().astype(">f4").tobytes() for part in parts))
 
 
-def train(scenes: list[Scene], recipe: Recipe, seed: int, checkpoint: Path) -> Network:
+def train(scenes: list[Scene], recipe: Recipe, seed: int, checkpoint: Path, *, bfloat16: bool) -> Network:
     """Goes on from the checkpoint if there is one. The result is the running mean of the weights."""
     torch.manual_seed(seed)
     network = Network()
@@ -320,7 +320,7 @@ def train(scenes: list[Scene], recipe: Recipe, seed: int, checkpoint: Path) -> N
     for step in range(done + 1, steps + 1):
         optimiser.param_groups[0]["lr"] = 3e-3 * min(step / 200, 1, 0.02 + 2 * (1 - step / steps))
         images, maps = batch(scenes, chances, recipe, np.random.default_rng([seed, step]))
-        with torch.autocast("cpu", torch.bfloat16):
+        with torch.autocast("cpu", torch.bfloat16, enabled=bfloat16):
             output = network(images)
         optimiser.zero_grad()
         torch.autograd.backward(loss_of(output.float(), maps))
@@ -342,11 +342,17 @@ def main() -> None:
     parser.add_argument("--hold-out", nargs="*", default=[], help="sites to leave out, so that they can score it")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--threads", type=int, default=1)
+    parser.add_argument("--length", type=float, default=1, help="the share of the training steps to take")
+    parser.add_argument("--bfloat16", action="store_true", help="faster on a CPU that has it, far slower on others")
     options = parser.parse_args()
     torch.set_num_threads(options.threads)
     options.out.mkdir(parents=True, exist_ok=True)
     scenes = [scene for scene in read_scenes(options.data) if scene.site not in options.hold_out]
-    networks = [train(scenes, recipe, options.seed, options.out / f"{recipe.name}.pt") for recipe in RECIPES]
+    recipes = [replace(recipe, steps=round(recipe.steps * options.length)) for recipe in RECIPES]
+    networks = [
+        train(scenes, recipe, options.seed, options.out / f"{recipe.name}.pt", bfloat16=options.bfloat16)
+        for recipe in recipes
+    ]
     export(networks, options.out / "crowns.weights")
     write_fixture(networks, options.out / "crowns.fixture")
 

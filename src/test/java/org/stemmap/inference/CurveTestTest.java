@@ -142,12 +142,20 @@ class CurveTestTest {
                         "random",
                         new TestSettings(199, TestSettings.Band.MINMAX, 0.05, 7, false))
                 .curve;
+        // Simulations take the quick estimator, scaled by what makes the observed curve exact.
+        StemPattern observed = StemPattern.of(map.positions());
+        CurveEstimator quick = pointwise
+                .settings
+                .function
+                .quickEstimators(pointwise.settings, map.plot(), observed)
+                .orElseThrow()
+                .get();
+        double scale = CurveEstimator.once(pointwise.settings, map.plot(), observed, Progress.NONE)[49]
+                / quick.estimate(observed, Progress.NONE)[49];
+        assertEquals(1, scale, 0.002);
         double[] last = Arrays.stream(Randoms.streams(new SplittableRandom(7), 199))
-                .mapToDouble(stream -> CurveEstimator.once(
-                        pointwise.settings,
-                        map.plot(),
-                        StemPattern.of(map.plot().randomPositions(60, stream)),
-                        Progress.NONE)[49])
+                .mapToDouble(stream -> scale
+                        * quick.estimate(StemPattern.of(map.plot().randomPositions(60, stream)), Progress.NONE)[49])
                 .sorted()
                 .toArray();
         assertClose(
