@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.stemmap.common.Limits;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
@@ -112,14 +111,17 @@ class LimitsIT {
                 ImageJProcess.END);
     }
 
+    /** The drivers are named, since GDAL's default for KML takes time that grows with the square of the points. */
     @ParameterizedTest
-    @ValueSource(strings = {"shp", "gpkg", "geojson", "kml"})
-    void aLargeLayerImportsInAGigabyte(String ending) throws IOException, InterruptedException {
+    @CsvSource({"shp, ESRI Shapefile", "gpkg, GPKG", "geojson, GeoJSON", "kml, KML"})
+    void aLargeLayerImportsInAGigabyte(String ending, String driver) throws IOException, InterruptedException {
         int points = Checks.FULL || "shp".equals(ending) ? 1_000_000 : 50_000;
         Table.ofStems(Stands.marked(new RectanglePlot(412_000, 5_400_000, 3000, 3000), points, 1), List.of())
                 .save(imageJ.file("stems.csv"), Progress.NONE);
         Programs.run(
                 "ogr2ogr",
+                "-f",
+                driver,
                 imageJ.file("layer." + ending),
                 imageJ.file("stems.csv"),
                 "-a_srs",
