@@ -56,11 +56,12 @@ public final class MatrixChart extends Panel {
                 5 + names.stream().mapToDouble(Type.SMALL::width).max().orElse(0));
         int side = names.size() - 1;
         double cell = Math.min(24, (width - margin) / side);
+        double size = Math.min(8, 0.55 * cell);
         int every = (int) Math.ceil(7.5 / cell);
         for (int k = 0; k < side; k++) {
             double along = (k + 0.5) * cell;
             for (int column = 0; column <= k; column++)
-                cells[k + 1][column].draw(drawing, margin + (column + 0.5) * cell, 4 + along, 0.55 * cell);
+                cells[k + 1][column].draw(drawing, margin + (column + 0.5) * cell, 4 + along, size);
             if (k % every != 0) continue;
             drawing.text(Type.SMALL.fitted(names.get(k + 1), margin - 4), margin - 3, 6.5 + along, Type.SMALL, 1);
             drawing.text(

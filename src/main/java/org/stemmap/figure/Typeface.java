@@ -132,7 +132,7 @@ final class Typeface {
     static List<String> wrap(String text, double size, boolean bold, double most) {
         List<String> lines = new ArrayList<>();
         String line = "";
-        for (String word : clean(text).split("(?<!=) (?!=|(?:m|ft|cm)\\b)")) {
+        for (String word : clean(text).split("(?<![=<]) (?![=<]|(?:m|ft|cm)\\b)")) {
             if (!line.isEmpty() && width(line + " " + word, size, bold) > most) {
                 lines.add(line);
                 line = "";

@@ -36,8 +36,9 @@ final class Caveats {
                     + GIVE_PLOT,
             true);
     static final Caveat MOSTLY_EMPTY = new Caveat(
-            "",
-            "The stems cover less than half of the plot. If the rest was not mapped, the result comes from that. "
+            "if the empty part of the plot was mapped too",
+            "The stems cover less than half of the plot. If the rest was not mapped, or the plot is in another unit,"
+                    + " the result comes from that. "
                     + GIVE_PLOT,
             true);
     static final Caveat TREND = new Caveat(

@@ -174,13 +174,11 @@ final class CheckedTest<T extends Outcome> {
     private void checkPlot() {
         StemMap map = trial.map;
         if (state != Verdict.State.STANDS || !map.plotGuessed() && senses.isEmpty()) return;
-        Strays strays = new Strays(map.positions());
-        double hull =
-                Plots.hullShare(map.stems().filter(i -> !strays.isStray(i)).positions(), map.plot());
         if (!map.plotGuessed()) {
-            if (map.size() >= 30 && hull < 0.45 && Plots.pieces(map.plot()) == 1) caveats.add(Caveats.MOSTLY_EMPTY);
+            if (isMostlyEmpty(map)) caveats.add(Caveats.MOSTLY_EMPTY);
             return;
         }
+        double hull = hullShare(map);
         boolean concave = hull > 1;
         if (concave && !senses.isEmpty() || senses.contains(1) && Unevenness.hasGap(map)) {
             Optional<StemMap> inner = AlphaShape.tightOutline(map)
@@ -190,6 +188,16 @@ final class CheckedTest<T extends Outcome> {
             if (senses.isEmpty()) withhold(Caveats.GAPS);
         } else if (senses.isEmpty() && hull > 1.5 && Plots.pieces(map.plot()) > 1) withhold(Caveats.PIECES);
         if (concave && state == Verdict.State.STANDS) caveats.add(Caveats.CONCAVE);
+    }
+
+    private static double hullShare(StemMap map) {
+        Strays strays = new Strays(map.positions());
+        return Plots.hullShare(map.stems().filter(i -> !strays.isStray(i)).positions(), map.plot());
+    }
+
+    /** As it is where the plot was given in another unit than the stems, or from another origin. */
+    static boolean isMostlyEmpty(StemMap map) {
+        return map.size() >= 30 && Plots.pieces(map.plot()) == 1 && hullShare(map) < 0.45;
     }
 
     /** The stems that form the outline are left out: they were chosen for standing there. */

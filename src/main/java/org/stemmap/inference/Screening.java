@@ -96,6 +96,9 @@ public final class Screening {
         TestSettings opening = new TestSettings(first, TestSettings.Band.GLOBAL, LEVEL, test.seed, test.checks);
         Tally[] tallies = new Tally[cases.size()];
         Progress serial = progress.serial();
+        // One species may well keep to a corner of the plot. All of them together hardly do.
+        boolean mostlyEmpty = test.checks && CheckedTest.isMostlyEmpty(stand.whole);
+        if (mostlyEmpty) warnings.add(Caveats.MOSTLY_EMPTY.text);
         List<Verdict> verdicts = Parallel.map(cases.size(), progress.part(0, 0.6), c -> {
             Case asked = cases.get(c);
             // Among very many tests, the plainly usual ones are not simulated long.
@@ -104,6 +107,7 @@ public final class Screening {
             CheckedTest<Tally> checked = new CheckedTest<>(question, stand.only(asked.types), opening, serial);
             tallies[c] = checked.outcome();
             Verdict verdict = checked.verdict().without(Caveats.MOSTLY_EMPTY).on(stand.whole);
+            if (mostlyEmpty) verdict = verdict.noting(Caveats.MOSTLY_EMPTY);
             int sense = verdict.claims(1) ? 1 : verdict.claims(-1) ? -1 : 0;
             boolean holds = sense == 0
                     || !inner.isPresent()

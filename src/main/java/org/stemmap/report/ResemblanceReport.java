@@ -61,7 +61,8 @@ public final class ResemblanceReport {
                         + Numbers.brief(measure.real) + ", new "
                         + Numbers.brief(measure.made.getAverage())
                         + (Double.isFinite(measure.difference())
-                                ? String.format(Locale.ROOT, " (%+.1f%%)", 100 * measure.difference())
+                                ? String.format(
+                                        Locale.ROOT, " (%+.1f%%)", Math.round(1000 * measure.difference()) / 10.0)
                                 : "")
                         + ".")
                 .collect(Collectors.toList());

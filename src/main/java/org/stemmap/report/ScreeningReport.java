@@ -38,8 +38,10 @@ public final class ScreeningReport {
             String details,
             List<Table.Row> rows) {
         notes.add(details + "; up to " + Numbers.count(found.simulations, "simulation")
-                + ". Verdicts rest on p-values that are adjusted for " + Numbers.count(found.rows.size(), "test")
-                + ".");
+                + (found.rows.size() == 1
+                        ? "."
+                        : ". Verdicts rest on p-values that are adjusted for "
+                                + Numbers.count(found.rows.size(), "test") + "."));
         if (!stand.rare.isEmpty()) notes.add("Left out, with too few stems: " + String.join(", ", stand.rare) + ".");
         found.warnings.forEach(warning -> notes.add("Warning: " + warning));
         Finding.aboutStand(stand.whole.size(), stand.whole.plotGuessed())
@@ -60,16 +62,14 @@ public final class ScreeningReport {
         boolean pairs = !found.rows.get(0).second.isEmpty();
         Reading reading = pairs ? Reading.TWO_TYPES : Reading.ONE_TYPE;
         String within = " within " + stand.whole.unit().length(radius);
-        String headline = counts(found, reading) + within;
+        String headline = counts(
+                found,
+                reading,
+                (pairs ? Numbers.count(found.rows.size(), "pair") : found.rows.size() + " species") + "," + within);
         Panel panel = pairs
                 ? matrix(headline, stand, found)
                 : dots(
-                        new DotChart(
-                                headline,
-                                "Omega: neighbours" + within + " over those by chance",
-                                1,
-                                "observed",
-                                "95% of simulations"),
+                        new DotChart(headline, "Omega (1 in a random stand)", 1, "observed", "95% of simulations"),
                         found,
                         reading,
                         row -> 1);
@@ -80,25 +80,32 @@ public final class ScreeningReport {
                 headline,
                 panel,
                 "Against " + (pairs ? "shifts of one species" : "complete randomness") + ", seed " + seed,
-                rows(found, reading, row -> new Table.Row()
-                        .put("first", row.first)
-                        .put("second", row.second)
-                        .put("n", row.stems)
-                        .put("omega", row.observed)));
+                rows(
+                        found,
+                        reading,
+                        row -> new Table.Row()
+                                .put("first", row.first)
+                                .put("second", row.second)
+                                .put("n", row.stems)
+                                .put("omega", row.observed)));
     }
 
     public static ScreeningReport ofHabitat(String title, Species stand, Screening found, long seed) {
         boolean classes = !found.rows.get(0).second.isEmpty();
         Reading reading = classes ? Reading.HABITAT_CLASS : Reading.HABITAT_VALUE;
         Screening.Row only = found.rows.get(0);
+        // Elevations differ little beside their size, so the digits reach to those of the difference.
+        int digits = Numbers.clamp(
+                (int) (2.5 + Math.log10(Math.abs(only.expected / (only.observed - only.expected)))), 3, 6);
         String headline = found.rows.size() > 1
-                ? counts(found, reading)
+                ? counts(found, reading, Numbers.count(found.rows.size(), "test"))
                 : Words.capitalized(only.verdict.word(reading)) + ": the raster's mean is "
-                        + Numbers.brief(only.observed) + " at the stems and " + Numbers.brief(only.expected)
-                        + " on the plot" + (Double.isNaN(only.p) ? "" : " (p = " + Numbers.rounded(only.p, 2) + ")");
+                        + Numbers.rounded(only.observed, digits) + " at the stems and "
+                        + Numbers.rounded(only.expected, digits) + " on the plot"
+                        + (Double.isNaN(only.p) ? "" : " (p = " + Numbers.rounded(only.p, 2) + ")");
         DotChart chart = new DotChart(
                 headline,
-                classes ? "Stems in the class over those expected" : "The raster's mean at the stems",
+                classes ? "Stems observed over expected" : "The raster's mean at the stems",
                 classes ? 1 : only.expected,
                 "observed",
                 "95% of shifts");
@@ -110,12 +117,15 @@ public final class ScreeningReport {
                 dots(chart, found, reading, row -> classes ? row.expected : 1),
                 "The raster is read as " + (classes ? "classes" : "measurements")
                         + ". Against shifts of the whole pattern, which keep its clustering, seed " + seed,
-                rows(found, reading, row -> (classes
-                                ? new Table.Row().put("type", row.first).put("class", Numbers.parse(row.second))
-                                : new Table.Row().put("type", row.first))
-                        .put("n", row.stems)
-                        .put("observed", row.observed)
-                        .put("expected", row.expected)));
+                rows(
+                        found,
+                        reading,
+                        row -> (classes
+                                        ? new Table.Row().put("type", row.first).put("class", Numbers.parse(row.second))
+                                        : new Table.Row().put("type", row.first))
+                                .put("n", row.stems)
+                                .put("observed", row.observed)
+                                .put("expected", row.expected)));
     }
 
     private static List<Table.Row> rows(Screening found, Reading reading, Function<Screening.Row, Table.Row> start) {
@@ -128,16 +138,14 @@ public final class ScreeningReport {
                 .collect(Collectors.toList());
     }
 
-    /** Such as "Aggregated 4, random 2 of 6". */
-    private static String counts(Screening found, Reading reading) {
-        return Words.capitalized(found.rows.stream()
-                        .collect(Collectors.groupingBy(
-                                row -> row.verdict.word(reading), TreeMap::new, Collectors.counting()))
-                        .entrySet()
-                        .stream()
-                        .map(count -> count.getKey() + " " + count.getValue())
-                        .collect(Collectors.joining(", ")))
-                + " of " + found.rows.size();
+    /** Such as "Of 6 species: 4 aggregated, 2 random". */
+    private static String counts(Screening found, Reading reading, String of) {
+        return found.rows.stream()
+                .collect(Collectors.groupingBy(row -> row.verdict.word(reading), TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(count -> count.getValue() + " " + count.getKey())
+                .collect(Collectors.joining(", ", "Of " + of + ": ", ""));
     }
 
     /** Ranked, each value over its row's scale. Of very many rows, those at the two ends. */
@@ -152,7 +160,8 @@ public final class ScreeningReport {
         for (Screening.Row row : ranked) {
             double unit = scale.applyAsDouble(row);
             chart.row(
-                    row.first + (row.second.isEmpty() ? "" : " in " + row.second) + ": " + row.verdict.word(reading),
+                    row.first + (row.second.isEmpty() ? "" : " in class " + row.second) + ": "
+                            + row.verdict.word(reading),
                     row.observed / unit,
                     row.low / unit,
                     row.high / unit);

@@ -76,6 +76,23 @@ class ScreeningTest extends CommandCase {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {100, 328})
+    void aPlotInAnotherUnitIsSuspected(int side) {
+        Positions at = Stands.random(Stands.square(100), 300, 1).positions();
+        // The oaks keep to a corner even of the true plot.
+        Positions oaks = Stands.random(Stands.square(40), 60, 2).positions();
+        show(new StemMap(
+                new Stems(at.plus(oaks), Mark.ofTexts("species", 360, i -> i < 300 ? "fir" : "oak")),
+                Stands.square(side),
+                Unit.METRE));
+        run(ScreenSpecies.class, "seed=1 save=[{}s.csv]");
+        assertEquals(side > 100, log.contains("Warning: The stems cover less than half"), log);
+        assertEquals(side > 100, rows("s.csv").get(1).get("caveats").contains("less than half"));
+        run(AnalyzePattern.class, "seed=1");
+        assertEquals(side > 100, log.contains("less than half"), log);
+    }
+
     /** Classes 1 in the west and 2 in the east of a square of 100 m, whose oaks stand only in the east. */
     private void showStandOnClasses() throws IOException {
         BufferedImage classes = new BufferedImage(120, 120, BufferedImage.TYPE_BYTE_GRAY);
