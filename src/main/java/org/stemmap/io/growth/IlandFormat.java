@@ -21,8 +21,7 @@ final class IlandFormat extends TreeListFormat {
     @Override
     int[] stems() {
         if (!dead.isEmpty())
-            notes.accept(
-                    Numbers.count(dead.cardinality(), "dead stem") + " were left out, since iLand would grow them.");
+            notes.accept("Left out " + Numbers.count(dead.cardinality(), "dead stem") + ", which iLand would grow.");
         return IntStream.range(0, dbh.length).filter(i -> !dead.get(i)).toArray();
     }
 

@@ -39,7 +39,8 @@ final class SortieFormat extends TreeListFormat {
             notes.accept(Numbers.count(moved, "stem")
                     + " on the east or north edge were moved 1 mm inside, since SORTIE-ND stops at them.");
         if (!dead.isEmpty())
-            notes.accept(Numbers.count(dead.cardinality(), "dead stem") + " are snags, where they have a size.");
+            notes.accept(
+                    "The map has " + Numbers.count(dead.cardinality(), "dead stem") + ". Those with a size are snags.");
         return "X\tY\tSpecies\tType\tDiam\tHeight";
     }
 
