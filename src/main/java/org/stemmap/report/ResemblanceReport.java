@@ -75,7 +75,10 @@ public final class ResemblanceReport {
         List<String> notes = new ArrayList<>();
         notes.add("Reconstructed " + Numbers.count(stands, "stand") + " of " + made.describe()
                 + ". They follow the real stand's spacing"
-                + (marks.isEmpty() ? "" : " and its arrangement of " + String.join(" and ", marks)) + " up to "
+                + (marks.isEmpty()
+                        ? ""
+                        : " and its arrangement of " + String.join(", ", marks).replaceFirst(", ([^,]*)$", " and $1"))
+                + " up to "
                 + real.unit().length(found.distances.rmax)
                 + ". Beyond that distance "
                 + (made.plot().area() > 1.01 * real.plot().area() ? "the real plot tells nothing, and " : "")
