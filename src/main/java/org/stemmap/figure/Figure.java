@@ -54,6 +54,11 @@ public final class Figure {
         return panels.size() > 1;
     }
 
+    /** The figure for a screen, which is wide rather than tall. */
+    public Page onScreen() {
+        return at(panels.size() == 4 ? WIDEST : isWide() ? 210 : 145);
+    }
+
     /** The figure at a printed width. */
     public Page at(double millimetres) {
         double laid = Numbers.clamp(millimetres, NARROWEST, WIDEST);
@@ -87,7 +92,8 @@ public final class Figure {
 
     /** How many equal columns the row has that begins with this panel. */
     private int abreast(int first, double width) {
-        int abreast = Math.min(MOST_ABREAST, panels.size() == 4 ? 2 : panels.size());
+        int abreast =
+                panels.size() != 4 ? Math.min(MOST_ABREAST, panels.size()) : width > 240 * Panel.MILLIMETRE ? 4 : 2;
         while (abreast > 1
                 && panels.stream()
                                 .skip(first)

@@ -24,7 +24,7 @@ public final class ResultWindow {
     public static ImagePlus show(Result result, Optional<MapImage> source) {
         ImagePlus image = new ImagePlus(
                 MapImage.recordable(result.figure.title),
-                result.figure.at(result.figure.isWide() ? 210 : 145).pixels(DOTS_PER_INCH));
+                result.figure.onScreen().pixels(DOTS_PER_INCH));
         image.setProperty(RESULT, result);
         offerValues(image, result.table);
         source.ifPresent(holder -> holder.link(image));

@@ -34,6 +34,7 @@ import java.util.HashMap;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -295,10 +296,11 @@ public final class Scenarios {
             if (entry.endsWith("...")) {
                 Dialog form = dialog(name);
                 if (files.containsKey(name)) fill(form, files.get(name), table.toString());
-                if (Desktop.parts(form)
-                        .anyMatch(part -> part instanceof JLabel && part.isOpaque() && part.getHeight() > 200))
-                    until("a preview", () -> Desktop.parts(form)
-                            .anyMatch(part -> part instanceof JLabel && part.isOpaque() && part.getHeight() > 200));
+                Optional<JLabel> picture = Desktop.parts(form)
+                        .filter(part -> part instanceof JLabel && part.isOpaque() && part.getHeight() > 200)
+                        .map(JLabel.class::cast)
+                        .findFirst();
+                picture.ifPresent(label -> until("the preview of " + name, () -> label.getIcon() != null));
                 desktop.robot.delay(150);
                 check(form.getHeight() <= 700 && form.getWidth() <= 1024, name + " is " + form.getSize());
                 desktop.shoot(form, name + " dialog");
