@@ -96,7 +96,7 @@ public final class DetectStems extends StemCommand {
     @Override
     protected void preview(Job job, Preview preview) {
         MapDocument found = detect(job);
-        preview.picture = Pictures.of(job.holder(), found, 840);
+        preview.picture = Pictures.of(job.holder(), found, 420);
         preview.overlay = () -> job.holder().draw(found);
     }
 

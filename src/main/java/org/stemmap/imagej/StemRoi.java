@@ -51,7 +51,9 @@ final class StemRoi extends OvalRoi {
         }
         if (strokeColor != null) {
             g.setColor(strokeColor);
-            g.setStroke(new BasicStroke((float) Math.max(0.7, line)));
+            // In a reduced picture, such as a preview, a line in proportion would be too faint to see.
+            double reduced = g.getTransform().getScaleX();
+            g.setStroke(new BasicStroke((float) Math.max(reduced < 1 ? 1.5 / reduced : 0.7, line)));
             g.draw(disc);
         }
         g.dispose();
