@@ -12,10 +12,10 @@ stems <- suppressWarnings(as.ppp(ppp(xy$x, xy$y, window = plot)))
 r <- seq(0, as.numeric(args[4]), length.out = 101)
 simulations <- as.integer(args[5])
 
-# A boundary of thousands of corners would take many minutes, so there three curves are timed and scaled up.
+# A boundary of thousands of corners would take many minutes, so there four curves are timed and scaled up.
 short <- length(shape) > 1000
-times <- if (short) (simulations + 1) / 3 else 1
-if (short) simulations <- 2
+times <- if (short) (simulations + 1) / 4 else 1
+if (short) simulations <- 3
 
 work <- function() {
   if (args[3] == "g") pcf(stems, r = r, correction = "translate")

@@ -30,8 +30,10 @@ public final class Benchmarks {
             double spatstat = spatstat(work);
             StringBuilder row = new StringBuilder("| " + work + " | " + Numbers.brief(spatstat) + " s");
             for (String threads : new String[] {"1", "0"}) {
-                double seconds = seconds(
-                        jmh("AnalysisBenchmark").param("work", work.name()).param("threads", threads));
+                double seconds = seconds(jmh("AnalysisBenchmark")
+                        .warmupIterations(8)
+                        .param("work", work.name())
+                        .param("threads", threads));
                 row.append(" | " + Numbers.brief(1000 * seconds) + " ms, " + Numbers.brief(spatstat / seconds) + "x");
             }
             System.out.println(row + " |");
