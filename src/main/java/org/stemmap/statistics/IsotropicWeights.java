@@ -11,6 +11,7 @@ final class IsotropicWeights {
     static final double MOST = 100;
 
     private final Plot plot;
+    private final double reach;
     /** In a rectangle whose sides are at least twice the reach, a circle meets only the two nearest sides. */
     private final boolean twoSides;
 
@@ -25,14 +26,22 @@ final class IsotropicWeights {
 
     IsotropicWeights(Plot plot, double reach) {
         this.plot = plot;
+        this.reach = reach;
         twoSides = plot instanceof RectanglePlot && 2 * reach <= plot.bounds().shorterSide();
     }
 
-    /**
-     * Adds {@code share} x (w - 1) to each pair's weight, where w is for the circle around its stem in {@code
-     * centres}.
-     */
-    void addExcess(SortedStems stems, PairBlock block, int[] centres, double share, double[] weight) {
+    /** Adds share x (w - 1) to each pair's weight, for the circles around its first and its second stem. */
+    void addExcess(SortedStems stems, PairBlock block, double firstShare, double secondShare, double[] weight) {
+        if (block.size() == 0) return;
+        double least = Double.POSITIVE_INFINITY;
+        for (int slot = block.first[0]; slot <= block.first[block.size() - 1]; slot++)
+            least = Math.min(least, stems.edge[slot]);
+        // A second stem is at most the reach nearer to the edge than its first.
+        if (least <= reach) addExcess(stems, block, block.first, firstShare, weight);
+        if (least <= 2 * reach) addExcess(stems, block, block.second, secondShare, weight);
+    }
+
+    private void addExcess(SortedStems stems, PairBlock block, int[] centres, double share, double[] weight) {
         int count = reachingEdge(stems.edge, block, centres);
         if (twoSides) addInRectangle(stems, block, centres, share, weight, count);
         else if (plot instanceof CirclePlot) addInCircle(stems, block, centres, share, weight, count);

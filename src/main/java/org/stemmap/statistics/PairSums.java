@@ -69,8 +69,7 @@ final class PairSums {
         PairGrid grid = stems.grid;
         Arrays.fill(weight, 0, size, settings.correction == Correction.BORDER ? 1 : firstShare + secondShare);
         if (settings.correction == Correction.ISOTROPIC) {
-            isotropic.addExcess(stems, block, block.first, firstShare, weight);
-            isotropic.addExcess(stems, block, block.second, secondShare, weight);
+            isotropic.addExcess(stems, block, firstShare, secondShare, weight);
         } else if (settings.correction == Correction.TRANSLATION) {
             double area = plot.area();
             for (int k = 0; k < size; k++) {
