@@ -1,8 +1,9 @@
 package org.stemmap.reconstruct;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.stemmap.common.Progress;
-import org.stemmap.neighbors.MovingStems;
+import org.stemmap.neighbors.PackedStems;
 
 /**
  * Brings random stems nearer to a target: a stem is moved, or two exchange their marks, and the change is kept if the
@@ -19,6 +20,9 @@ final class Descent {
     private final Sums totals;
     private final Sums fine;
     private final Surroundings[] surroundings;
+    /** Of each stem's surroundings, side by side since every neighbour of a trial is asked. */
+    private final double[] farthest;
+
     private final double[] point = new double[2];
     /** The stems whose surroundings the trial changes, and what those become. */
     private final int[] touched;
@@ -46,6 +50,7 @@ final class Descent {
         fine = sums[3];
         fine.stress(0, Terms.FINE);
         surroundings = layout.allSurroundings().toArray(new Surroundings[0]);
+        farthest = Arrays.stream(surroundings).mapToDouble(one -> one.farthest).toArray();
         renewed = new Surroundings[count];
         touched = new int[count];
         isTouched = new boolean[count];
@@ -73,7 +78,7 @@ final class Descent {
 
     /** To anywhere, which thins clusters; next to another stem, which builds them; or a short way, which tunes gaps. */
     private void move(int stem, int other) {
-        MovingStems stems = layout.stems;
+        PackedStems stems = layout.stems;
         int kind = random.nextInt(3);
         if (kind == 0) target.plot.randomPoint(random, point);
         else {
@@ -110,7 +115,7 @@ final class Descent {
     }
 
     private int addPairs(int stem, double weight) {
-        int found = layout.search(stem);
+        int found = layout.stems.search(stem);
         addFound(stem, found, weight);
         return found;
     }
@@ -123,7 +128,7 @@ final class Descent {
             double d = layout.stems.foundDistance(k) * perSpacing;
             terms.addPair(pairs, layout.rows[stem], layout.rows[other], d, weight);
             fine.values[terms.fineClass(d)] += weight;
-            if (d <= surroundings[other].farthest + 1e-9) touch(other);
+            if (d <= farthest[other] + 1e-9) touch(other);
         }
     }
 
@@ -144,7 +149,10 @@ final class Descent {
             trial += byClass.miss() + totals.miss();
         }
         boolean better = trial < miss;
-        for (int k = 0; k < touches && better; k++) surroundings[touched[k]] = renewed[k];
+        for (int k = 0; k < touches && better; k++) {
+            surroundings[touched[k]] = renewed[k];
+            farthest[touched[k]] = renewed[k].farthest;
+        }
         miss = Math.min(miss, trial);
         forget(better);
         return better;

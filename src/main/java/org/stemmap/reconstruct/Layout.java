@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.stemmap.neighbors.MovingStems;
+import org.stemmap.neighbors.PackedStems;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
@@ -16,9 +16,9 @@ final class Layout {
     final Plot plot;
     final double spacing;
     final int[] rows;
-    final MovingStems stems;
+    final PackedStems stems;
     /** The same stems in finer cells, in which the nearest are found sooner. */
-    private final MovingStems near;
+    private final PackedStems near;
 
     private final Terms terms;
     private final DoubleBinaryOperator weight;
@@ -32,14 +32,13 @@ final class Layout {
         this.rows = rows;
         spacing = Math.sqrt(plot.area() / rows.length);
         weight = (depth, d) -> edge.isPresent() ? edge.get().weight(depth * spacing, d * spacing) : 1;
-        stems = new MovingStems(plot.bounds(), false, terms.reach * spacing, rows.length);
-        near = new MovingStems(plot.bounds(), false, terms.nearReach * spacing, rows.length);
-        for (int i = 0; i < rows.length; i++) place(i, at.x(i), at.y(i));
+        stems = new PackedStems(plot.bounds(), terms.reach * spacing, at);
+        near = new PackedStems(plot.bounds(), terms.nearReach * spacing, at);
     }
 
     void place(int stem, double x, double y) {
-        stems.place(stem, x, y);
-        near.place(stem, x, y);
+        stems.move(stem, x, y);
+        near.move(stem, x, y);
     }
 
     /** A map's stems as they stand, each with its own row. */
@@ -52,18 +51,13 @@ final class Layout {
                 IntStream.range(0, map.size()).toArray());
     }
 
-    /** Counts the others within reach of a stem, which {@link #stems} then lists. */
-    int search(int stem) {
-        return stems.search(stems.x(stem), stems.y(stem), stem);
-    }
-
     Surroundings surroundings(int stem) {
         Arrays.fill(neighbours, -1);
         Arrays.fill(distances, terms.reach);
         double perSpacing = 1 / spacing;
-        int found = near.search(stems.x(stem), stems.y(stem), stem);
-        MovingStems listed = found >= Terms.NEAREST ? near : stems;
-        for (int k = (listed == near ? found : search(stem)) - 1; k >= 0; k--) {
+        int found = near.search(stem);
+        PackedStems listed = found >= Terms.NEAREST ? near : stems;
+        for (int k = (listed == near ? found : stems.search(stem)) - 1; k >= 0; k--) {
             double d = listed.foundDistance(k) * perSpacing;
             int place = Terms.NEAREST - 1;
             if (d >= distances[place]) continue;

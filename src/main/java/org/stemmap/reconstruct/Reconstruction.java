@@ -118,6 +118,6 @@ public final class Reconstruction implements StandModel {
                 ? known
                 : new Target(real, terms, plot, count, progress));
         Layout made = new Descent(terms, target, random).run(sweeps, progress);
-        return new GeneratedStand(real.stems().select(made.rows).at(made.stems.positions(count)));
+        return new GeneratedStand(real.stems().select(made.rows).at(made.stems.positions()));
     }
 }

@@ -37,7 +37,7 @@ final class Target {
         variances = empty(terms);
         for (int i = 0; i < real.size(); i++) {
             progress.check();
-            for (int k = layout.search(i) - 1; k >= 0; k--) {
+            for (int k = layout.stems.search(i) - 1; k >= 0; k--) {
                 double d = layout.stems.foundDistance(k) / layout.spacing;
                 if (layout.stems.found(k) < i) continue;
                 double weight = own
