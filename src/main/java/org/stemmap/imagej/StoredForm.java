@@ -1,11 +1,9 @@
 package org.stemmap.imagej;
 
 import ij.io.FileInfo;
-import ij.io.TiffDecoder;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -217,16 +215,8 @@ public final class StoredForm {
     }
 
     private static Optional<String> textIn(Path file) throws IOException {
-        FileInfo[] pages;
-        try {
-            pages = new TiffDecoder(
-                            file.toAbsolutePath().getParent() + File.separator,
-                            file.getFileName().toString())
-                    .getTiffInfo();
-        } catch (RuntimeException e) {
-            throw new IOException(e);
-        }
-        List<String> properties = pages == null || pages.length == 0 || pages[0].properties == null
+        FileInfo[] pages = TiffPages.of(file);
+        List<String> properties = pages.length == 0 || pages[0].properties == null
                 ? Collections.emptyList()
                 : Arrays.asList(pages[0].properties);
         return IntStream.range(0, properties.size() / 2)
