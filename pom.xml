@@ -240,6 +240,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.2</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
             <stemmap.full>${stemmap.full}</stemmap.full>

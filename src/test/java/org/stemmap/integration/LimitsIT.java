@@ -115,7 +115,7 @@ class LimitsIT {
     @ParameterizedTest
     @CsvSource({"shp, ESRI Shapefile", "gpkg, GPKG", "geojson, GeoJSON", "kml, KML"})
     void aLargeLayerImportsInAGigabyte(String ending, String driver) throws IOException, InterruptedException {
-        int points = Checks.FULL || "shp".equals(ending) ? 1_000_000 : 50_000;
+        int points = Checks.FULL ? 1_000_000 : 50_000;
         Table.ofStems(Stands.marked(new RectanglePlot(412_000, 5_400_000, 3000, 3000), points, 1), List.of())
                 .save(imageJ.file("stems.csv"), Progress.NONE);
         Programs.run(

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.scijava.plugin.Parameter;
+import org.stemmap.commands.StemCommand;
 import org.stemmap.imagej.MacroText;
 import org.stemmap.stand.Positions;
 import org.stemmap.testing.Checks;
@@ -89,8 +90,7 @@ class PlatformIT {
             Map.entry("GenerateGibbs", List.of(SMALL, "stems=40 siteimage=[{}soil.png]")));
 
     /** What a choice needs beside: a macro before the command, and options in the place of its usual ones. */
-    private static final Map<String, List<String>> NEEDS = needs(
-            """
+    private static final Map<String, List<String>> NEEDS = needs("""
         function=connection | | by=species first=fir
         AnalyzePattern function=connection | | by=cohort
         null=toroidal | | by=cohort
@@ -108,7 +108,7 @@ class PlatformIT {
         source=results | run('Clear Results'); setResult('X', 0, 9); setResult('Y', 0, 20); |
         rois=selection | makeRectangle(60, 60, 90, 90); |
         GenerateGibbs rois=manager | makeOval(60, 60, 90, 90); roiManager('reset'); roiManager('add'); |
-        order=hopkins | | hopkins=0.95
+        order=hopkins | | hopkins=1.05
         action=mark | | mark=note value=x
         diameters=table | | trees=[{}stems.csv]
         cohorts=censuses | {small} run('Import Stem Map...', 'open=[{}stems.csv] width=25'); | before=old after=dbh
@@ -194,6 +194,7 @@ class PlatformIT {
                             NEEDS.getOrDefault(name + " " + choice, NEEDS.getOrDefault(choice, List.of("", "")));
                     Map<String, String> options = new LinkedHashMap<>(MacroText.parse(start.get(1)));
                     options.putAll(MacroText.parse(needs.get(1) + " " + choice));
+                    if (usual instanceof StemCommand) options.put("seed", "1");
                     if (choice.matches("layout=.*|coordinates=degrees")) options.remove("width");
                     String line = options.entrySet().stream()
                             .map(option -> option.getKey() + "=[" + option.getValue() + "]")
