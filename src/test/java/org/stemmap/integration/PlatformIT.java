@@ -108,7 +108,7 @@ class PlatformIT {
         source=results | run('Clear Results'); setResult('X', 0, 9); setResult('Y', 0, 20); |
         rois=selection | makeRectangle(60, 60, 90, 90); |
         GenerateGibbs rois=manager | makeOval(60, 60, 90, 90); roiManager('reset'); roiManager('add'); |
-        order=hopkins | | hopkins=1.05
+        order=hopkins | | hopkins=0.95
         action=mark | | mark=note value=x
         diameters=table | | trees=[{}stems.csv]
         cohorts=censuses | {small} run('Import Stem Map...', 'open=[{}stems.csv] width=25'); | before=old after=dbh
