@@ -31,10 +31,11 @@ public final class CrownScores {
 
     public static void main(String[] args) throws IOException {
         CrownNetwork network = new CrownNetwork(new ByteArrayInputStream(Files.readAllBytes(Path.of(args[0]))));
+        List<LabelledImage> all = LabelledImage.all();
         List<Scored> boxed = new ArrayList<>();
         System.out.println("| Site | Images | F1 | Given the size | With no scale or size | Error of the diameter |");
         for (String site : List.of(args).subList(1, args.length)) {
-            List<Scored> own = LabelledImage.all().stream()
+            List<Scored> own = all.stream()
                     .filter(image -> image.site().equals(site))
                     .map(image -> Scored.of(image, network))
                     .toList();
@@ -50,7 +51,9 @@ public final class CrownScores {
                 .toList();
         System.out.println(DoubleStream.concat(
                         runs.stream().mapToDouble(LabelledImage::f1),
-                        runs.stream().limit(runs.size() > 1 ? 1 : 0).mapToDouble(LabelledImage::diameterError))
+                        runs.size() > 1
+                                ? DoubleStream.of(LabelledImage.diameterError(runs.get(0)))
+                                : DoubleStream.empty())
                 .mapToObj(value -> Numbers.rounded(value, 3))
                 .collect(Collectors.joining(" | ", "| " + name + " | " + images.size() + " | ", " |")));
     }
