@@ -18,8 +18,10 @@ import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.Pictures;
 import org.stemmap.imagej.Rasters;
 import org.stemmap.stand.Doubt;
+import org.stemmap.stand.Mark;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Plots;
+import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
 
@@ -56,6 +58,16 @@ public final class DetectStems extends StemCommand {
             max = "3")
     @Shown(when = "source!=heights")
     double sensitivity = 1;
+
+    @Parameter(
+            label = "Least confidence",
+            description =
+                    "Keeps the stems with at least this confidence. For crowns it takes the place of the sensitivity,"
+                            + " so that 0.1 also gives the doubtful ones that are otherwise left out.",
+            required = false,
+            min = "0.05",
+            max = "1")
+    Double minconfidence;
 
     @Parameter(
             label = "Lowest tree ({unit})",
@@ -112,6 +124,12 @@ public final class DetectStems extends StemCommand {
         offerStems(job, found);
     }
 
+    private Stems confident(Stems found) {
+        if (minconfidence == null) return found;
+        Mark confidence = found.mark(Detection.CONFIDENCE);
+        return found.filter(i -> confidence.number(i) >= minconfidence);
+    }
+
     private MapDocument detect(Job job) {
         MapDocument document = job.holder().aligned();
         // A plot that stood for the picture follows it, where the stems are all new.
@@ -124,11 +142,13 @@ public final class DetectStems extends StemCommand {
         Detection detection = new Detection(
                 Rasters.of(job.holder().image), document.frame.mapping, plot, map.unit(), job::note, job.progress);
         if (!"symbols".equals(kind) && !learning && "replace".equals(mode)) plot = detection.plotWithData();
+        Positions clicked = learning ? map.positions() : null;
         Stems found;
         if ("heights".equals(kind)) found = detection.treetops(diameter, orNaN(minheight));
         else if ("symbols".equals(kind)) found = detection.symbols(diameter, sensitivity);
-        else found = detection.crowns(diameter, sensitivity, learning ? map.positions() : null);
-        found = found.inside(plot);
+        else if (minconfidence == null) found = detection.crowns(diameter, sensitivity, clicked);
+        else found = detection.crownsAbove(diameter, minconfidence, clicked);
+        found = confident(found.inside(plot));
         StemMapException.require(
                 found.size() > 0,
                 "No stems were found with source=" + kind

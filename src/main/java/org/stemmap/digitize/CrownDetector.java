@@ -65,7 +65,11 @@ final class CrownDetector {
 
     /** The sensitivity divides the odds that a peak must reach. A spot's strength is its heat, from 0 to 1. */
     List<Spot> crowns(double sensitivity) {
-        double least = threshold / (threshold + (1 - threshold) * Math.pow(sensitivity, 1.5));
+        return crownsAbove(threshold / (threshold + (1 - threshold) * Math.pow(sensitivity, 1.5)));
+    }
+
+    /** The crowns whose heat is above the least. A higher least gives just those of them that pass it. */
+    List<Spot> crownsAbove(double least) {
         return thinned(search.spots(
                 step, CrownNetwork.REACH, tile -> peaks(tile, network.averaged(colours.of(tile), tile.check), least)));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -27,7 +28,7 @@ public final class Detection {
     public static final String CROWN_DIAMETER = "crown_diameter";
 
     public static final String OPEN = "open";
-    private static final String CONFIDENCE = "confidence";
+    public static final String CONFIDENCE = "confidence";
     /**
      * The network knows typical crowns between these many of its pixels. An image with others is shown to it
      * rescaled.
@@ -66,15 +67,21 @@ public final class Detection {
         return crowns(CrownNetwork.TRAINED, size, sensitivity, examples);
     }
 
+    /** As {@link #crowns}, with the least confidence in the place of the detector's own threshold. */
+    public Stems crownsAbove(double size, double least, Positions examples) {
+        return crowns(CrownNetwork.TRAINED, size, examples, detector -> detector.crownsAbove(least));
+    }
+
     Stems crowns(CrownNetwork network, double size, double sensitivity, Positions examples) {
+        return crowns(network, size, examples, detector -> detector.crowns(sensitivity));
+    }
+
+    private Stems crowns(
+            CrownNetwork network, double size, Positions examples, Function<CrownDetector, List<Spot>> run) {
         Optional<Geometry> data = search.image.withinCollar();
         CrownDetector detector = new CrownDetector(network, search, crownStep(network, size), data.isPresent());
-        List<Spot> crowns =
-                (examples == null ? detector : detector.tunedTo(examples.map(mapping::toPixel))).crowns(sensitivity);
-        Stems stems = stems(
-                crowns,
-                diameters(CROWN_DIAMETER, crowns),
-                Mark.ofNumbers(CONFIDENCE, crowns.size(), i -> Math.rint(1000 * crowns.get(i).strength) / 1000));
+        List<Spot> crowns = run.apply(examples == null ? detector : detector.tunedTo(examples.map(mapping::toPixel)));
+        Stems stems = stems(crowns, diameters(CROWN_DIAMETER, crowns));
         return data.isPresent() ? stems.inside(Plots.of(Plots.map(data.get(), mapping::toGround))) : stems;
     }
 
@@ -210,7 +217,10 @@ public final class Detection {
                 name, spots.size(), i -> spots.get(i).diameter * mapping.pixelSize(spots.get(i).x, spots.get(i).y));
     }
 
+    /** The spots in the plot as stems, with the given marks and then their confidence. */
     private Stems stems(List<Spot> spots, Mark... marks) {
-        return new Stems(Spot.positions(spots).map(mapping::toGround), marks).inside(plot);
+        return new Stems(Spot.positions(spots).map(mapping::toGround), marks)
+                .with(Mark.ofNumbers(CONFIDENCE, spots.size(), i -> Math.rint(1000 * spots.get(i).confidence) / 1000))
+                .inside(plot);
     }
 }

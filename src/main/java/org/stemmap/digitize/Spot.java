@@ -2,6 +2,7 @@ package org.stemmap.digitize;
 
 import java.util.Comparator;
 import java.util.List;
+import org.stemmap.common.Numbers;
 import org.stemmap.stand.Positions;
 
 /** Something that a detector found, in pixels. Immutable. */
@@ -18,12 +19,24 @@ final class Spot {
 
     final boolean open;
 
+    /** How sure the detector is of it, from 0 to 1. It is the strength, unless the detector says otherwise. */
+    final double confidence;
+
     Spot(double x, double y, double diameter, double strength, boolean open) {
+        this(x, y, diameter, strength, open, strength);
+    }
+
+    private Spot(double x, double y, double diameter, double strength, boolean open, double confidence) {
         this.x = x;
         this.y = y;
         this.diameter = diameter;
         this.strength = strength;
         this.open = open;
+        this.confidence = Numbers.clamp(confidence, 0, 1);
+    }
+
+    Spot withConfidence(double value) {
+        return new Spot(x, y, diameter, strength, open, value);
     }
 
     static Positions positions(List<Spot> spots) {

@@ -20,6 +20,14 @@ final class TreetopDetector {
     /** No tree is taller, in metres. It also bounds the window. */
     private static final double TALLEST = 120;
 
+    /** A top is judged by the canopy within this many of its windows, which reaches its neighbours' tops. */
+    private static final int SURROUNDINGS = 3;
+
+    /** A top that stands this many metres clear has a confidence of a half. Branches and noise make smaller bumps. */
+    private static final double CLEAR_TOP = 0.5;
+
+    private static final int RAYS = 24;
+
     private final Search search;
     private final double metres;
     private final double step;
@@ -50,8 +58,8 @@ final class TreetopDetector {
     }
 
     List<Spot> treetops(double leastHeight) {
-        List<Spot> tops = search.spots(
-                step, (int) Math.ceil(window(TALLEST / metres) + 3 * sigma()) + 4, tile -> tops(tile, leastHeight));
+        int halo = (int) Math.ceil(SURROUNDINGS * window(TALLEST / metres) + 3 * sigma()) + 4;
+        List<Spot> tops = search.spots(step, halo, tile -> tops(tile, leastHeight));
         NearestStems near = new NearestStems(Spot.positions(tops));
         boolean[] joined = new boolean[tops.size()];
         List<Spot> trees = new ArrayList<>();
@@ -71,11 +79,18 @@ final class TreetopDetector {
             }
             Positions rim = Spot.positions(plateau);
             trees.add(new Spot(
-                    StatUtils.mean(rim.xs()),
-                    StatUtils.mean(rim.ys()),
-                    0,
-                    plateau.stream().mapToDouble(top -> top.strength).max().getAsDouble(),
-                    false));
+                            StatUtils.mean(rim.xs()),
+                            StatUtils.mean(rim.ys()),
+                            0,
+                            plateau.stream()
+                                    .mapToDouble(top -> top.strength)
+                                    .max()
+                                    .getAsDouble(),
+                            false)
+                    .withConfidence(plateau.stream()
+                            .mapToDouble(top -> top.confidence)
+                            .max()
+                            .getAsDouble()));
         }
         return trees;
     }
@@ -124,14 +139,37 @@ final class TreetopDetector {
                 // A slope that rises into NoData, or off the image, has its top somewhere beyond.
                 if (falls && !cut && height >= leastHeight)
                     tops.add(tile.spot(
-                            x + Plane.vertex(smooth.at(x - 1, y), smooth.at(x, y), smooth.at(x + 1, y)),
-                            y + Plane.vertex(smooth.at(x, y - 1), smooth.at(x, y), smooth.at(x, y + 1)),
-                            2 * window(smooth.at(x, y)),
-                            height,
-                            false));
+                                    x + Plane.vertex(smooth.at(x - 1, y), smooth.at(x, y), smooth.at(x + 1, y)),
+                                    y + Plane.vertex(smooth.at(x, y - 1), smooth.at(x, y), smooth.at(x, y + 1)),
+                                    2 * window(smooth.at(x, y)),
+                                    height,
+                                    false)
+                            .withConfidence(confidence(smooth, x, y)));
             }
         }
         return tops;
+    }
+
+    /**
+     * How clearly a top stands apart. In each direction the canopy dips by some depth before it rises above the top
+     * again, and the shallowest of those dips counts. Directions in which it stays level, as on a plateau, do not.
+     */
+    private double confidence(Plane smooth, int x, int y) {
+        float top = smooth.at(x, y);
+        double reach = SURROUNDINGS * window(top);
+        double shallowest = Double.POSITIVE_INFINITY;
+        for (int ray = 0; ray < RAYS; ray++) {
+            double cos = Math.cos(2 * Math.PI * ray / RAYS);
+            double sin = Math.sin(2 * Math.PI * ray / RAYS);
+            double dip = 0;
+            for (int k = 1; k <= reach; k++) {
+                float height = smooth.at(x + (int) Math.round(k * cos), y + (int) Math.round(k * sin));
+                if (Float.isNaN(height) || height > top) break;
+                dip = Math.max(dip, top - height);
+            }
+            if (dip > 0) shallowest = Math.min(shallowest, dip * metres);
+        }
+        return 1 - CLEAR_TOP / (shallowest + CLEAR_TOP);
     }
 
     private static boolean isTop(Plane plane, int x, int y, double radius) {

@@ -152,6 +152,21 @@ class RasterDetectorsTest {
     }
 
     @Test
+    void aBumpOnACrownsFlankIsLessSureThanATree() {
+        FloatProcessor heights = new FloatProcessor(80, 80);
+        for (int k = 0; k < 80 * 80; k++) {
+            double tree = 25 - 0.5 * Math.hypot(k % 80 - 30, k / 80 - 40);
+            double bump = 21.5 - 0.3 * Math.hypot(k % 80 - 42, k / 80 - 40);
+            heights.setf(k, (float) Math.max(0, Math.max(tree, bump)));
+        }
+        double[] confidence =
+                treetops(heights, note -> fail(note)).mark("confidence").numbers();
+        Arrays.sort(confidence);
+        assertEquals(2, confidence.length);
+        assertTrue(confidence[0] < 0.7 && confidence[1] > 0.8, Arrays.toString(confidence));
+    }
+
+    @Test
     void aPlateauIsOneTree() {
         FloatProcessor heights = new FloatProcessor(120, 120);
         heights.setColor(17.3);
