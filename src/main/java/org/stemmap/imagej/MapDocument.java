@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
+import org.stemmap.digitize.ConfidenceFilter;
 import org.stemmap.digitize.Detection;
 import org.stemmap.figure.MapStyle;
 import org.stemmap.figure.Symbols;
@@ -40,9 +41,17 @@ public final class MapDocument {
     /** The macro lines that made the map. */
     public final List<String> history;
 
+    /** Detections that are too uncertain to be on the map. They alone are not stored, and last while it is open. */
+    public final Stems aside;
+
     private final StandFit fit;
 
     MapDocument(StemMap map, MapStyle style, MapFrame frame, List<String> history, StandFit fit) {
+        this(map, style, frame, history, fit, Stems.NONE);
+    }
+
+    private MapDocument(StemMap map, MapStyle style, MapFrame frame, List<String> history, StandFit fit, Stems aside) {
+        this.aside = aside;
         this.map = map;
         this.style = style;
         this.frame = frame;
@@ -72,12 +81,30 @@ public final class MapDocument {
 
     public MapDocument with(StemMap other) {
         boolean sameStand = other.positions() == map.positions() && other.plot() == map.plot();
+        // Stems that were read or drawn anew have nothing to do with the detections that were set aside.
+        boolean sameDetections = other.survey() == map.survey()
+                && other.stems().findMark(ConfidenceFilter.MARK).isPresent();
         return new MapDocument(
                 other,
                 style,
                 frame.isPage() ? MapFrame.page(other.plot(), style) : frame,
                 history,
-                sameStand ? fit : null);
+                sameStand ? fit : null,
+                sameDetections ? aside : Stems.NONE);
+    }
+
+    /** With these detections set aside, in the place of any that were. They have the mark of confidence. */
+    public MapDocument settingAside(Stems weaker) {
+        return new MapDocument(map, style, frame, history, fit, weaker);
+    }
+
+    /** With the detections of at least this confidence on the map, and the others set aside. */
+    public MapDocument withLeastConfidence(double least) {
+        StemMapException.require(
+                ConfidenceFilter.confidenceOf(map.stems()).isPresent(),
+                "The stems have no mark named confidence with values from 0 to 1. Detect Stems gives them one.");
+        ConfidenceFilter filter = new ConfidenceFilter(map, aside, least);
+        return with(filter.shown).settingAside(filter.aside);
     }
 
     public MapDocument with(Stems stems) {
@@ -85,11 +112,12 @@ public final class MapDocument {
     }
 
     public MapDocument with(MapStyle other) {
-        return new MapDocument(map, other, frame.isPage() ? MapFrame.page(map.plot(), other) : frame, history, fit);
+        return new MapDocument(
+                map, other, frame.isPage() ? MapFrame.page(map.plot(), other) : frame, history, fit, aside);
     }
 
     public MapDocument with(StandFit other) {
-        return new MapDocument(map, style, frame, history, other);
+        return new MapDocument(map, style, frame, history, other, aside);
     }
 
     /**
@@ -109,7 +137,8 @@ public final class MapDocument {
                 style,
                 other,
                 history,
-                fit);
+                fit,
+                aside);
     }
 
     /** With a field map in the place of its own, in this one's coordinates. Refuses one that misses the picture. */
@@ -123,13 +152,13 @@ public final class MapDocument {
         if (shown < moved.size())
             notes.accept(
                     Numbers.count(moved.size() - shown, "stem") + " lie outside the picture. They stay on the map.");
-        return with(moved);
+        return with(moved).settingAside(Stems.NONE);
     }
 
     public MapDocument madeBy(String macroLine) {
         List<String> lines = new ArrayList<>(history);
         lines.add(macroLine);
-        return new MapDocument(map, style, frame, lines, fit);
+        return new MapDocument(map, style, frame, lines, fit, aside);
     }
 
     /** With a note in its history that no macro line repeats what came next. */

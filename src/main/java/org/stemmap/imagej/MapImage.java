@@ -95,23 +95,19 @@ public final class MapImage {
     /** Takes the ROIs whose names begin with the prefix off the overlay, and puts these in their place. */
     public void replaceOverlay(String prefix, List<Roi> rois) {
         synchronized (open) {
-            replaceOverlayLocked(prefix, rois);
-        }
-    }
-
-    private void replaceOverlayLocked(String prefix, List<Roi> rois) {
-        Overlay overlay = new Overlay();
-        if (image.getOverlay() != null) {
-            for (Roi roi : image.getOverlay().toArray()) {
-                if (roi.getName() == null || !roi.getName().startsWith(prefix)) overlay.add(roi);
+            Overlay overlay = new Overlay();
+            if (image.getOverlay() != null) {
+                for (Roi roi : image.getOverlay().toArray()) {
+                    if (roi.getName() == null || !roi.getName().startsWith(prefix)) overlay.add(roi);
+                }
             }
+            for (Roi roi : rois) {
+                roi.setName(prefix + (roi.getName() == null ? "" : roi.getName()));
+                overlay.add(roi);
+            }
+            overlay.selectable(false);
+            image.setOverlay(overlay.size() == 0 ? null : overlay);
         }
-        for (Roi roi : rois) {
-            roi.setName(prefix + (roi.getName() == null ? "" : roi.getName()));
-            overlay.add(roi);
-        }
-        overlay.selectable(false);
-        image.setOverlay(overlay.size() == 0 ? null : overlay);
     }
 
     static ColorProcessor blankPage(MapFrame frame) {
