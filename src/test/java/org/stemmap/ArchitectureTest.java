@@ -41,41 +41,35 @@ class ArchitectureTest {
             Map.entry("io.geo", "stand io io.table jts math geo tiff"),
             Map.entry("io.field", "stand neighbors io io.table io.geo jts math"),
             Map.entry("io.growth", "stand io io.table math"),
+            Map.entry("structure", "stand neighbors statistics jts math parsington"),
             Map.entry("figure", "stand statistics generate pdf tiff"),
-            Map.entry("report", "stand statistics generate reconstruct inference fit digitize io io.table figure"),
+            Map.entry(
+                    "report",
+                    "stand statistics generate reconstruct inference fit digitize io io.table structure figure jts"),
             Map.entry("batch", "stand statistics inference fit io io.table io.field figure report"),
             Map.entry(
                     "imagej",
-                    "stand neighbors statistics generate inference fit digitize io io.table io.geo figure report jts"
-                            + " math imglib2 ij"),
+                    "stand neighbors statistics generate inference fit digitize io io.table io.geo structure figure"
+                            + " report jts math imglib2 ij"),
             Map.entry("forms", "stand statistics io io.table io.field report imagej ij scijava"),
-            Map.entry("window", "stand io io.table figure report imagej forms ij"),
+            Map.entry("window", "stand io io.table structure figure report imagej forms jts ij"),
             Map.entry(
                     "commands",
                     "stand neighbors statistics generate inference fit digitize io io.table io.geo io.field io.growth"
-                            + " reconstruct figure report batch imagej forms window imglib2 ij scijava"));
+                            + " reconstruct structure figure report batch imagej forms window jts imglib2 ij scijava"));
 
-    private static final Map<String, String> LIBRARIES = Map.of(
-            "jts",
-            "org.locationtech.jts..",
-            "math",
-            "org.apache.commons.math3..",
-            "imglib2",
-            "net.imglib2..",
-            "ij",
-            "ij..",
-            "scijava",
-            "org.scijava..",
-            "sheets",
-            "de.siegmar.. org.dhatim..",
-            "geo",
-            "com.google.gson.. org.locationtech.proj4j.. io.airlift..",
-            "sqlite",
-            "org.sqlite..",
-            "tiff",
-            "com.twelvemonkeys..",
-            "pdf",
-            "org.apache.pdfbox.. org.apache.fontbox..");
+    private static final Map<String, String> LIBRARIES = Map.ofEntries(
+            Map.entry("jts", "org.locationtech.jts.."),
+            Map.entry("math", "org.apache.commons.math3.."),
+            Map.entry("imglib2", "net.imglib2.."),
+            Map.entry("ij", "ij.."),
+            Map.entry("scijava", "org.scijava.."),
+            Map.entry("sheets", "de.siegmar.. org.dhatim.."),
+            Map.entry("geo", "com.google.gson.. org.locationtech.proj4j.. io.airlift.."),
+            Map.entry("sqlite", "org.sqlite.."),
+            Map.entry("tiff", "com.twelvemonkeys.."),
+            Map.entry("pdf", "org.apache.pdfbox.. org.apache.fontbox.."),
+            Map.entry("parsington", "org.scijava.parsington.."));
 
     /** These rows of the table stand for their subpackages too, whose order has a test of its own. */
     private static final List<String> WITH_SUBPACKAGES = List.of("inference", "io.field");

@@ -73,6 +73,9 @@ class PlatformIT {
                     List.of(SMALL + "run('Set Plot Boundary...', 'width=30'); run('Undo Stem Map Change');", "")),
             Map.entry("CalibrateStemMap", List.of(POINTS, "points=[0,99,0,0; 99,99,10,0]")),
             Map.entry("DetectStems", List.of(AERIAL, "")),
+            Map.entry(
+                    "FilterDetections",
+                    List.of(SMALL + "run('Change Stems...', 'stems=1-9 mark=confidence value=0.2');", "")),
             Map.entry("ChangeStems", List.of(SMALL, "stems=1-9 mark=note value=x")),
             Map.entry("SaveSampleFile", List.of("", "folder=[{}samples]")),
             Map.entry("ShowResult", List.of(SMALL + "run('Analyze Stem Pattern...', 'simulations=0');", "")),

@@ -295,6 +295,7 @@ public final class Scenarios {
                 "Stem Map from Selection",
                 "Edit Stem",
                 "Change Stems",
+                "Filter Detections",
                 "Save Sample File",
                 "Test Habitat",
                 "Pielou Index from Distances");

@@ -1,0 +1,64 @@
+package org.stemmap.structure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.Words;
+import org.stemmap.stand.Doubt;
+import org.stemmap.stand.Mark;
+import org.stemmap.stand.MarkRole;
+import org.stemmap.stand.StemMap;
+
+/** What a reader must know to trust the sums of a tally. A note that casts doubt on them begins with "Warning: ". */
+final class TallyNotes {
+    private TallyNotes() {}
+
+    /** For the stems that were counted. */
+    static List<String> of(Tally tally, int[] counted) {
+        StemMap map = tally.map;
+        List<String> notes = new ArrayList<>();
+        if (!map.unit().isLength())
+            notes.add("Warning: the map's unit is \"" + map.unit() + "\", so nothing can be given a hectare. Use"
+                    + " Calibrate Stem Map, or import the file again with its unit.");
+        else if (map.plotGuessed())
+            notes.add("Warning: the plot was guessed, and every figure for an area rests on its "
+                    + map.unit().area(map.plot().area()) + ". Set the real one with Set Plot Boundary.");
+        for (Doubt doubt : map.doubts()) {
+            if (doubt.kind == Doubt.Kind.PILED || doubt.kind == Doubt.Kind.SIZES || doubt.kind == Doubt.Kind.MERGED)
+                notes.add("Warning: " + doubt.text);
+        }
+        if (tally.design.isNested())
+            notes.add("The plot has nested circles, so each stem counts by the area of its own: "
+                    + tally.design.describe(map) + ", and the others on the whole plot.");
+        int[] unsized =
+                Arrays.stream(counted).filter(stem -> !tally.hasDiameter(stem)).toArray();
+        if (!tally.diameters.isPresent()) notes.add("No column of diameters was found, so there is no basal area.");
+        else if (unsized.length > 0)
+            notes.add("Warning: the basal area and the mean diameter leave out " + Numbers.count(unsized.length, "stem")
+                    + " with no diameter (" + named(map, unsized) + "), which the number of stems includes.");
+        for (int k = 0; k < tally.summed.size(); k++) {
+            int mark = k;
+            int[] lacking = Arrays.stream(counted)
+                    .filter(stem -> tally.lacks(mark, stem))
+                    .toArray();
+            if (lacking.length > 0)
+                notes.add("Warning: the sum of " + tally.summed.get(mark).name() + " is too low, since it leaves out "
+                        + Numbers.count(lacking.length, "stem") + " with no value (" + named(map, lacking) + ").");
+        }
+        return notes;
+    }
+
+    /** Such as "rows 3, 8 of the stem table", or their tags where all of them have one. */
+    static String named(StemMap map, int[] stems) {
+        Optional<Mark> tags = MarkRole.TAG.find(map.stems()).filter(mark -> Arrays.stream(stems)
+                .noneMatch(mark::isMissing));
+        String list = Words.list(Arrays.stream(stems)
+                .mapToObj(stem -> tags.isPresent() ? tags.get().text(stem) : Integer.toString(stem + 1))
+                .collect(Collectors.toList()));
+        if (tags.isPresent()) return tags.get().name() + " " + list;
+        return (stems.length == 1 ? "row " : "rows ") + list + " of the stem table";
+    }
+}
