@@ -6,8 +6,11 @@ import java.util.Optional;
 public final class Libraries {
     /** A package, and the oldest jar of it that is supported. */
     private static final String[][] JARS = {
-        {"org.scijava.", "scijava-common-2.94.2.jar"}, {"net.imglib2.", "imglib2-6.1.0.jar"},
-        {"commons.math3.", "commons-math3-3.6.1.jar"}, {"com.google.gson.", "gson-2.10.1.jar"}
+        {"org.scijava.parsington.", "parsington-3.1.0.jar"},
+        {"org.scijava.", "scijava-common-2.94.2.jar"},
+        {"net.imglib2.", "imglib2-6.1.0.jar"},
+        {"commons.math3.", "commons-math3-3.6.1.jar"},
+        {"com.google.gson.", "gson-2.10.1.jar"}
     };
 
     private Libraries() {}

@@ -17,6 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -41,6 +43,7 @@ public final class StoredForm {
     static final int FORMAT = 2;
 
     private static final String DOUBTS = "doubts";
+    private static final String CIRCLES = "circles";
     private static final String SYSTEM = "system";
     private static final String FIT = "fit";
     private static final Pattern HEAD = Pattern.compile("stemmap;(\\d{1,9});([0-9a-f]{1,8});");
@@ -122,7 +125,9 @@ public final class StoredForm {
                     map.plotGuessed(),
                     new Survey(map.unit(), map.survey().diameterUnit, Ground.restore(sections.get(SYSTEM))));
         return new MapDocument(
-                map.doubting(doubts(sections.getOrDefault(DOUBTS, Collections.emptyList()))),
+                map.doubting(doubts(
+                        sections.getOrDefault(DOUBTS, Collections.emptyList()),
+                        sections.getOrDefault(CIRCLES, Collections.emptyList()))),
                 style,
                 frame,
                 history,
@@ -138,6 +143,8 @@ public final class StoredForm {
     private static Map<String, List<String>> sections(MapDocument document) {
         Map<String, List<String>> sections = new LinkedHashMap<>();
         sections.put(DOUBTS, texts(document.map.doubts()));
+        List<String> circles = circles(document.map.doubts());
+        if (!circles.isEmpty()) sections.put(CIRCLES, circles);
         document.map.survey().placement().ifPresent(place -> sections.put(SYSTEM, place.stored()));
         document.fit().ifPresent(fit -> {
             List<String> texts = new ArrayList<>(Collections.singletonList(fit.kind().name));
@@ -151,6 +158,18 @@ public final class StoredForm {
         return doubts.stream()
                 .flatMap(doubt -> Stream.of(Words.of(doubt.kind), doubt.text, Double.toString(doubt.value)))
                 .collect(Collectors.toList());
+    }
+
+    /** Three texts for each nested circle: the place of its doubt among the doubts, its diameter limit and its area. */
+    private static List<String> circles(List<Doubt> doubts) {
+        List<String> texts = new ArrayList<>();
+        for (int k = 0; k < doubts.size(); k++) {
+            String place = Integer.toString(k);
+            doubts.get(k)
+                    .circles
+                    .forEach((limit, area) -> Collections.addAll(texts, place, limit.toString(), area.toString()));
+        }
+        return texts;
     }
 
     /** Format 1 ends with a fit's parameters in a fixed order, and knows detected crowns only from its history. */
@@ -168,7 +187,7 @@ public final class StoredForm {
     }
 
     /** A kind that a later release added is still shown. */
-    private static List<Doubt> doubts(List<String> texts) {
+    private static List<Doubt> doubts(List<String> texts, List<String> circles) {
         List<Doubt> doubts = new ArrayList<>();
         for (int k = 0; k < texts.size(); k += 3) {
             String name = texts.get(k);
@@ -176,7 +195,12 @@ public final class StoredForm {
                     .filter(known -> Words.of(known).equals(name))
                     .findFirst()
                     .orElse(Doubt.Kind.OTHER);
-            doubts.add(new Doubt(kind, texts.get(k + 1), Double.parseDouble(texts.get(k + 2))));
+            SortedMap<Double, Double> areas = new TreeMap<>();
+            for (int c = 0; c < circles.size(); c += 3) {
+                if (Integer.parseInt(circles.get(c)) == doubts.size())
+                    areas.put(Double.valueOf(circles.get(c + 1)), Double.valueOf(circles.get(c + 2)));
+            }
+            doubts.add(new Doubt(kind, texts.get(k + 1), Double.parseDouble(texts.get(k + 2)), areas));
         }
         return doubts;
     }

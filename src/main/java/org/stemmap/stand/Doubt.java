@@ -1,5 +1,9 @@
 package org.stemmap.stand;
 
+import java.util.Collections;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
 /** Something that the import or a detector found about a map's stems, and that bears on a verdict. Immutable. */
 public final class Doubt {
     /** Stored maps hold the name. */
@@ -37,11 +41,22 @@ public final class Doubt {
     /** NaN for a kind that has none. */
     public final double value;
 
+    /**
+     * For nested circles, each diameter limit with the area on which the stems under it were mapped. It is empty for
+     * other kinds, and in maps that release 1.1.0 stored.
+     */
+    public final SortedMap<Double, Double> circles;
+
     public Doubt(Kind kind, String text) {
         this(kind, text, Double.NaN);
     }
 
     public Doubt(Kind kind, String text, double value) {
+        this(kind, text, value, new TreeMap<>());
+    }
+
+    public Doubt(Kind kind, String text, double value, SortedMap<Double, Double> circles) {
+        this.circles = Collections.unmodifiableSortedMap(new TreeMap<>(circles));
         this.kind = kind;
         this.text = text;
         this.value = value;
@@ -49,7 +64,9 @@ public final class Doubt {
 
     /** On a map whose lengths were all multiplied by the factor. */
     public Doubt scaled(double factor) {
-        return new Doubt(kind, text, value * (kind == Kind.NESTED ? factor * factor : factor));
+        SortedMap<Double, Double> areas = new TreeMap<>(circles);
+        areas.replaceAll((limit, area) -> area * factor * factor);
+        return new Doubt(kind, text, value * (kind == Kind.NESTED ? factor * factor : factor), areas);
     }
 
     /** Whether it still holds in this plot, which may have been set since. */

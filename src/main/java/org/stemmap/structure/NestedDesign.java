@@ -1,30 +1,42 @@
 package org.stemmap.structure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
+import org.stemmap.stand.CirclePlot;
+import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Plots;
 import org.stemmap.stand.StemMap;
 
 /** The smaller circles in which the small stems of a plot were tallied, if there are any. Immutable. */
 public final class NestedDesign {
-    /** Every stem was tallied on the whole plot. */
-    public static final NestedDesign NONE = new NestedDesign(new TreeMap<>());
+    /** A radius may exceed its limit by this share, since crews round both the circles and the distances. */
+    private static final double SLACK = 0.01;
+
+    private final StemMap map;
 
     /** For each diameter limit, the area on which the stems under it were tallied. */
     private final TreeMap<Double, Double> areas;
 
-    private NestedDesign(TreeMap<Double, Double> areas) {
+    /** Whether the user gave the circles, or said that there are none. */
+    private final boolean given;
+
+    private NestedDesign(StemMap map, TreeMap<Double, Double> areas, boolean given) {
+        this.map = map;
         this.areas = areas;
+        this.given = given;
     }
 
     /** The circles that the import found. */
     public static NestedDesign found(StemMap map) {
-        return NONE;
+        TreeMap<Double, Double> areas = new TreeMap<>();
+        map.doubts().forEach(doubt -> doubt.circles.forEach(areas::putIfAbsent));
+        return new NestedDesign(map, areas, false);
     }
 
     /**
@@ -33,8 +45,8 @@ public final class NestedDesign {
      */
     public static NestedDesign parse(String text, StemMap map) {
         if (text.trim().isEmpty()) return found(map);
-        if ("none".equalsIgnoreCase(text.trim())) return NONE;
         TreeMap<Double, Double> areas = new TreeMap<>();
+        if ("none".equalsIgnoreCase(text.trim())) return new NestedDesign(map, areas, true);
         for (String entry : text.split("[,;]")) {
             String[] parts = entry.trim().split("\\s*:\\s*");
             double limit = parts.length == 2 ? Numbers.parse(parts[0]) : Double.NaN;
@@ -48,32 +60,65 @@ public final class NestedDesign {
         double inner = 0;
         for (double area : areas.values()) {
             StemMapException.require(
-                    area >= inner, "In nested= the larger stems must have the larger circle. Give diameter:radius.");
+                    area >= inner, "In nested= the larger stems must have the larger circle. Write diameter:radius.");
             StemMapException.require(
-                    area <= map.plot().area() * (1 + 1e-3),
+                    area <= map.plot().area() * Math.pow(1 + SLACK, 2),
                     "A circle of nested= is larger than the plot, which is "
-                            + map.plot().describe(map.unit()) + ". Give diameter:radius.");
+                            + map.plot().describe(map.unit()) + ". Write diameter:radius.");
             inner = area;
         }
-        return new NestedDesign(areas);
-    }
-
-    public boolean isNested() {
-        return !areas.isEmpty();
+        return new NestedDesign(map, areas, true);
     }
 
     /** The area on which a stem was tallied. One with no diameter counts on the whole plot. */
-    double area(double diameter, double plotArea) {
+    double area(double diameter) {
         Map.Entry<Double, Double> circle = diameter > 0 ? areas.higherEntry(diameter) : null;
-        return circle == null ? plotArea : Math.min(plotArea, circle.getValue());
+        return circle == null ? map.plot().area() : Math.min(map.plot().area(), circle.getValue());
     }
 
-    /** Such as "stems under 30 cm on 201.1 sq m (a radius of 8 m)". */
-    String describe(StemMap map) {
+    /** What a reader must know about the circles of these stems. */
+    List<String> notes(Tally tally, int[] counted) {
+        List<String> notes = new ArrayList<>();
+        if (!given && (areas.isEmpty() || !tally.diameters.isPresent())) {
+            map.doubt(Doubt.Kind.NESTED)
+                    .ifPresent(doubt -> notes.add("Warning: the plot seems to have nested circles, but their sizes are"
+                            + " not known, so small stems count too little. Name the circles with the option nested."));
+        }
+        if (Arrays.stream(counted)
+                .allMatch(stem -> area(tally.diameter(stem)) == map.plot().area())) return notes;
+        String counting = "each stem counts by the area of its own circle: " + describe() + ", and the others on the"
+                + " whole plot.";
+        notes.add(
+                given
+                        ? Words.capitalized(counting)
+                        : "Warning: the import found nested circles, so " + counting
+                                + " If the crew's circles were others, name them with the option nested.");
+        int[] beyond = Arrays.stream(counted)
+                .filter(stem -> isBeyondItsCircle(stem, tally.diameter(stem)))
+                .toArray();
+        if (beyond.length > 0)
+            notes.add("Warning: the circles do not hold all the stems that count by them. Outside of its own: "
+                    + Numbers.count(beyond.length, "stem") + " (" + TallyNotes.named(map, beyond) + ").");
+        return notes;
+    }
+
+    /** Only a round plot tells where its centre is. */
+    private boolean isBeyondItsCircle(int stem, double diameter) {
+        if (!(map.plot() instanceof CirclePlot)) return false;
+        CirclePlot plot = (CirclePlot) map.plot();
+        double distance = Math.hypot(
+                map.positions().x(stem) - plot.centreX, map.positions().y(stem) - plot.centreY);
+        return distance > (1 + SLACK) * Math.sqrt(area(diameter) / Math.PI);
+    }
+
+    /** Such as "stems under 30 cm within a radius of 8 m". */
+    private String describe() {
+        int centres = Plots.pieces(map.plot());
         List<String> parts = new ArrayList<>();
         areas.forEach((limit, area) -> parts.add("stems under " + Numbers.rounded(limit, 6) + " "
-                + map.survey().diameterUnit + " on " + map.unit().area(area) + " (a radius of "
-                + map.unit().length(Math.sqrt(area / Plots.pieces(map.plot()) / Math.PI)) + ")"));
+                + map.survey().diameterUnit + " within a radius of "
+                + Numbers.rounded(Math.sqrt(area / centres / Math.PI), 4) + " " + map.unit()
+                + (centres > 1 ? " of " + centres + " centres" : "")));
         return String.join(", ", parts);
     }
 }

@@ -91,7 +91,7 @@ public final class Tally {
         private double perArea(int[] stems, IntToDoubleFunction value) {
             double whole = map.plot().area();
             return Arrays.stream(stems)
-                            .mapToDouble(stem -> value.applyAsDouble(stem) * (whole / design.area(sizes[stem], whole)))
+                            .mapToDouble(stem -> value.applyAsDouble(stem) * (whole / design.area(sizes[stem])))
                             .sum()
                     / whole;
         }

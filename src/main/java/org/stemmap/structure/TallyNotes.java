@@ -30,9 +30,7 @@ final class TallyNotes {
             if (doubt.kind == Doubt.Kind.PILED || doubt.kind == Doubt.Kind.SIZES || doubt.kind == Doubt.Kind.MERGED)
                 notes.add("Warning: " + doubt.text);
         }
-        if (tally.design.isNested())
-            notes.add("The plot has nested circles, so each stem counts by the area of its own: "
-                    + tally.design.describe(map) + ", and the others on the whole plot.");
+        notes.addAll(tally.design.notes(tally, counted));
         int[] unsized =
                 Arrays.stream(counted).filter(stem -> !tally.hasDiameter(stem)).toArray();
         if (!tally.diameters.isPresent()) notes.add("No column of diameters was found, so there is no basal area.");

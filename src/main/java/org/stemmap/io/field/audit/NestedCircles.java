@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
@@ -19,7 +21,6 @@ import org.stemmap.io.field.read.Reading;
 import org.stemmap.io.table.FieldTable;
 import org.stemmap.stand.Bounds;
 import org.stemmap.stand.CirclePlot;
-import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.Positions;
 
@@ -111,6 +112,8 @@ final class NestedCircles {
         int[] small = reading.rows.where(row -> own.number(row) > 0 && own.number(row) < outer[0]);
         if (small.length == 0) return Optional.empty();
         DiameterColumn column = reading.diameterColumn.get();
+        SortedMap<Double, Double> areas = new TreeMap<>();
+        classes.forEach(circle -> areas.putIfAbsent(circle[0], centres * Math.PI * circle[1] * circle[1]));
         ImportFinding finding = ImportFinding.warning(
                         ImportFinding.Kind.NESTED,
                         "Stems under " + Numbers.exact(outer[0]) + " " + reading.survey.diameterUnit
@@ -123,7 +126,7 @@ final class NestedCircles {
                         reading.rows.table,
                         column.index,
                         ">=" + Numbers.rounded(outer[0] * (column.girth ? Math.PI : 1), 4)))
-                .doubting(Doubt.Kind.NESTED, centres * Math.PI * inner * inner);
+                .doubtingCircles(areas);
         return Optional.of(centres > 1 ? finding : finding.proposing(innerCircle(reading, inner)));
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -158,6 +159,12 @@ public final class ImportFinding {
         return changed(draft -> draft.doubt = new Doubt(doubted, "", value));
     }
 
+    /** As a doubt about nested circles, which are given as {@link Doubt#circles}. */
+    public ImportFinding doubtingCircles(SortedMap<Double, Double> circles) {
+        return changed(
+                draft -> draft.doubt = new Doubt(Doubt.Kind.NESTED, "", circles.get(circles.firstKey()), circles));
+    }
+
     /** The rows that it concerns, numbered as an editor shows them; none where it concerns the whole file. */
     public int[] rows() {
         return rows.clone();
@@ -169,7 +176,7 @@ public final class ImportFinding {
     }
 
     public Optional<Doubt> doubt() {
-        return Optional.ofNullable(doubt).map(own -> new Doubt(own.kind, text(), own.value));
+        return Optional.ofNullable(doubt).map(own -> new Doubt(own.kind, text(), own.value, own.circles));
     }
 
     /** The cause, the remedies, what those met further, and the advice. Remedies of one purpose share a sentence. */

@@ -1,6 +1,8 @@
 package org.stemmap.io.field.read;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
 import org.stemmap.io.field.columns.DiameterColumn;
@@ -8,7 +10,6 @@ import org.stemmap.io.field.findings.ImportFinding;
 import org.stemmap.io.field.findings.Journal;
 import org.stemmap.io.field.findings.Proposals;
 import org.stemmap.io.table.FieldTable;
-import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Positions;
 import org.stemmap.stand.Survey;
 import org.stemmap.stand.Unit;
@@ -52,7 +53,8 @@ final class Microplots {
                                 + " Saplings cover only the microplots, and look crowded there.")
                 .inRows(table.lines(saplings))
                 .proposing(Proposals.where("Import the trees alone", table, column.index, ">=" + Numbers.exact(limit)))
-                .doubting(Doubt.Kind.NESTED, 4 * Math.PI * Math.pow(RADIUS_FEET * foot, 2)));
+                .doubtingCircles(
+                        new TreeMap<>(Collections.singletonMap(limit, 4 * Math.PI * Math.pow(RADIUS_FEET * foot, 2)))));
         return new Positions(x, from.ys());
     }
 }
