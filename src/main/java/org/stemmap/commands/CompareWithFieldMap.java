@@ -1,38 +1,36 @@
 package org.stemmap.commands;
 
-import ij.ImagePlus;
-import ij.WindowManager;
 import java.nio.file.Paths;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
-import org.stemmap.digitize.Matching;
+import org.stemmap.common.Words;
+import org.stemmap.digitize.FieldComparison;
+import org.stemmap.digitize.LiningUp;
+import org.stemmap.figure.MapStyle;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
 import org.stemmap.forms.Preview;
 import org.stemmap.forms.Shown;
 import org.stemmap.imagej.Annotations;
-import org.stemmap.imagej.MapImage;
-import org.stemmap.imagej.StoredForm;
 import org.stemmap.io.field.audit.AuditedImport;
 import org.stemmap.io.field.findings.ImportOption;
 import org.stemmap.io.field.read.ImportOptions;
 import org.stemmap.io.geo.Ground;
 import org.stemmap.report.ComparisonReport;
-import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 
-/** Scores a detected map against a field map. */
+/** Scores a detected map against a field map, which it can line up and join with it. */
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Compare with Field Map...",
-        first = "field distance",
+        first = "field align search join distance",
         help = "Pairs the current map's stems one to one with those of a field map where the two plots overlap. It"
                 + " may be in another coordinate system. Matched, missed and extra stems are drawn on the image,"
-                + " and the table has precision, recall and F1.",
+                + " and the table has precision, recall and F1. It can first shift and turn the field map onto the"
+                + " crowns, and then join the two in one map.",
         hidden = "seed")
 public final class CompareWithFieldMap extends StemCommand {
     @Parameter(
@@ -41,6 +39,35 @@ public final class CompareWithFieldMap extends StemCommand {
                     + " file.")
     @Shown(kind = Shown.Kind.OFFERED)
     String field = "";
+
+    @Parameter(
+            label = "Line it up",
+            description = "Mends a position from a hand-held GPS (shift), and a compass error too (turn).",
+            choices = {"none", "shift", "turn"})
+    String align = "none";
+
+    @Parameter(
+            label = "It may be off by ({unit})",
+            description = "How far the field map may be from its true place; 10 m if absent.",
+            required = false)
+    @Shown(when = "align=shift|turn")
+    Double search;
+
+    /** Twice what a compass is usually off, which also covers a declination that was forgotten. */
+    @Parameter(
+            label = "It may be turned by (degrees)",
+            description = "Either way. 180 tries every direction.",
+            min = "0",
+            max = "180")
+    @Shown(when = "align=turn")
+    double maxturn = 20;
+
+    @Parameter(
+            label = "Join the two maps",
+            description = "Gives each crown the marks of its field stem, and adds the stems with no crown: in a new"
+                    + " map, or here on the image, where Undo takes it back.",
+            choices = {"no", "new", "here"})
+    String join = "no";
 
     @Parameter(
             label = "Match within ({unit})",
@@ -55,43 +82,55 @@ public final class CompareWithFieldMap extends StemCommand {
 
     @Override
     protected void preview(Job job, Preview preview) {
-        preview.offers.put(
-                "field",
-                Arrays.stream(WindowManager.getImageTitles())
-                        .filter(title -> WindowManager.getImage(title) != job.holder().image
-                                && new MapImage(WindowManager.getImage(title)).hasMap())
-                        .collect(Collectors.toList()));
+        preview.offers.put("field", OtherMap.titles(job));
     }
 
     @Override
     protected void execute(Job job) {
-        StemMap map = job.map();
-        StemMap other = Ground.moved(fieldMap(job), map.survey(), job::note);
-        Positions known = other.stems().inside(map.plot()).positions();
         StemMapException.require(
-                known.size() > 0,
-                "No stem of the field map lies in this map's plot. They must share their coordinates.");
-        Positions found = map.stems().inside(other.plot()).positions();
-        double reach =
-                distance == null ? 0.5 / Math.sqrt(other.density()) : StemMapException.positive("distance", distance);
-        Matching matching = Matching.within(found, known, reach, job.progress);
-        Annotations drawing = new Annotations(job.holder());
-        job.show(() -> drawing.comparison(found, known, matching));
-        ComparisonReport report = new ComparisonReport(map, found, known, matching, reach);
-        job.note(report.sentence);
+                "no".equals(join) || !FieldComparison.isJoined(job.map()),
+                "This map has been joined with a field map already. Undo that first, or start from the detected map.");
+        StemMap map = FieldComparison.crownsOf(job.map());
+        if (map.size() < job.map().size())
+            job.note("Left out " + Numbers.count(job.map().size() - map.size(), "stem") + " that a join had added.");
+        StemMap other = Ground.moved(fieldMap(job), map.survey(), job::note);
+        LiningUp lined = new LiningUp(
+                map,
+                other,
+                distance == null ? 0.5 / Math.sqrt(other.density()) : StemMapException.positive("distance", distance),
+                Words.constant(LiningUp.Freedom.class, align),
+                search == null ? LiningUp.usualSearch(map, other) : StemMapException.positive("search", search),
+                maxturn,
+                job.progress);
+        ComparisonReport report = new ComparisonReport(lined);
+        report.sentences.forEach(job::note);
+        job.warn(lined.warnings());
         publish(job, report.result.table, true);
+        FieldComparison pairs = lined.comparison;
+        if (!"here".equals(join)) {
+            Annotations drawing = new Annotations(job.holder());
+            job.show(() -> drawing.comparison(pairs.found, pairs.known, pairs.matching));
+        }
         job.keep(report.result);
+        if (!"no".equals(join)) deliverJoined(job, lined.joined());
+        if (!"no".equals(join) && distance == null) pairs.adviceOnReach().ifPresent(job::note);
+    }
+
+    private void deliverJoined(Job job, StemMap joined) {
+        job.note("The joined map has " + Numbers.count(joined.size(), "tree")
+                + ". Its column seen_in tells which were seen in the image, in the field or in both.");
+        if ("here".equals(join)) change(job, job.document().with(joined));
+        else open(job, job.holder().image.getShortTitle() + " joined", OtherMap.derived(job, joined, MapStyle.USUAL));
     }
 
     private StemMap fieldMap(Job job) {
         StemMapException.require(
                 !field.isEmpty(), "Name the field map with field=: the title of an open stem map, or a file.");
-        ImagePlus shown = WindowManager.getImage(field);
-        if (shown != null) return new Job(shown, job.progress).map();
-        if (field.matches("(?is).*\\.tiff?")) return StoredForm.inFile(Paths.get(field));
-        AuditedImport reading =
-                new AuditedImport(ImportOptions.NONE.assuming(job.map().unit()).with(ImportOption.CRS, crs));
-        return reading.of(reading.open(Paths.get(field), job.progress), () -> seed(job), job.progress)
-                .told(job::note);
+        return OtherMap.stored(job, field).orElseGet(() -> {
+            AuditedImport reading = new AuditedImport(
+                    ImportOptions.NONE.assuming(job.map().unit()).with(ImportOption.CRS, crs));
+            return reading.of(reading.open(Paths.get(field), job.progress), () -> seed(job), job.progress)
+                    .told(job::note);
+        });
     }
 }

@@ -1,7 +1,15 @@
 package org.stemmap.report;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
+import org.stemmap.common.Words;
+import org.stemmap.digitize.FieldAlignment.Certainty;
+import org.stemmap.digitize.FieldComparison;
+import org.stemmap.digitize.LiningUp;
 import org.stemmap.digitize.Matching;
 import org.stemmap.figure.Figure;
 import org.stemmap.figure.MapPanel;
@@ -12,43 +20,70 @@ import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
 
-/** The match of detected stems with a field map in a sentence, a table and a figure. */
+/** The match of detected stems with a field map in sentences, a table and a figure. */
 public final class ComparisonReport {
-    public final String sentence;
+    public final List<String> sentences = new ArrayList<>();
     public final Result result;
 
-    /** The found stems are those of the map that lie in the field map's plot. */
-    public ComparisonReport(StemMap map, Positions found, Positions known, Matching matching, double reach) {
-        String score = matching.matched() + " of " + Numbers.count(known.size(), "field stem") + " were matched within "
-                + map.unit().length(reach) + ": precision " + Numbers.rounded(matching.precision(), 2) + ", recall "
-                + Numbers.rounded(matching.recall(), 2);
-        sentence = score + "."
-                + (found.size() < map.size()
-                        ? " " + Numbers.count(map.size() - found.size(), "stem")
-                                + " outside the field map's plot were left out."
-                        : "");
-        Positions all = found.plus(known.select(
-                IntStream.range(0, known.size()).filter(matching::isMissed).toArray()));
+    public ComparisonReport(LiningUp lined) {
+        FieldComparison pairs = lined.comparison;
+        StemMap map = pairs.crowns;
+        Matching matching = pairs.matching;
+        String score = matching.matched() + " of " + Numbers.count(pairs.known.size(), "field stem")
+                + " were matched within " + map.unit().length(pairs.reach) + ": precision "
+                + Numbers.rounded(matching.precision(), 2) + ", recall " + Numbers.rounded(matching.recall(), 2);
+        if (lined.certainty.isPresent())
+            sentences.add("The field map was given " + pairs.move.describe(map.unit()) + ", which takes F1 from "
+                    + Numbers.rounded(lined.unmoved.f1(), 2) + " to " + Numbers.rounded(pairs.f1(), 2) + ".");
+        List<String> caption = new ArrayList<>(sentences);
+        caption.addAll(lined.warnings().stream().map(Words::capitalized).collect(Collectors.toList()));
+        sentences.add(score + "." + leftOut(map.size() - pairs.found.size(), "stem", "the field map's plot")
+                + leftOut(pairs.field.size() - pairs.known.size(), "field stem", "this map's plot"));
+        boolean doubtful =
+                lined.certainty.filter(found -> found != Certainty.CLEAR).isPresent();
+        MapPanel panel = panel(doubtful ? score + ", but the alignment is not to be trusted" : score, pairs);
+        result = new Result(
+                new Figure("Comparison with the field map", Collections.singletonList(panel), caption), table(lined));
+    }
+
+    private static String leftOut(int count, String noun, String plot) {
+        if (count == 0) return "";
+        return " " + Numbers.count(count, noun) + " outside " + plot + (count == 1 ? " was" : " were") + " left out.";
+    }
+
+    private static MapPanel panel(String headline, FieldComparison pairs) {
+        Positions all = pairs.found.plus(pairs.known.select(IntStream.range(0, pairs.known.size())
+                .filter(pairs.matching::isMissed)
+                .toArray()));
         Mark fate = Mark.ofTexts("stems", all.size(), i -> {
             // In the order of the alphabet these get blue, orange and green.
-            if (i >= found.size()) return "field only (missed)";
-            return matching.partner(i) < 0 ? "extra" : "matched";
+            if (i >= pairs.found.size()) return "field only (missed)";
+            return pairs.matching.partner(i) < 0 ? "extra" : "matched";
         });
-        result = new Result(
-                new Figure(
-                        "Comparison with the field map",
-                        new MapPanel(
-                                score, map.with(new Stems(all, fate)), MapStyle.USUAL.coloredBy(fate.name()), true)),
-                new Table.Row()
-                        .put("detected", found.size())
-                        .put("field", known.size())
-                        .put("matched", matching.matched())
-                        .put("missed", known.size() - matching.matched())
-                        .put("extra", found.size() - matching.matched())
-                        .put("precision", matching.precision())
-                        .put("recall", matching.recall())
-                        .put("f1", matching.f1())
-                        .put("distance", reach)
-                        .table());
+        return new MapPanel(
+                headline, pairs.crowns.with(new Stems(all, fate)), MapStyle.USUAL.coloredBy(fate.name()), true);
+    }
+
+    private static Table table(LiningUp lined) {
+        FieldComparison pairs = lined.comparison;
+        Matching matching = pairs.matching;
+        return new Table.Row()
+                .put("detected", pairs.found.size())
+                .put("field", pairs.known.size())
+                .put("matched", matching.matched())
+                .put("missed", pairs.known.size() - matching.matched())
+                .put("extra", pairs.found.size() - matching.matched())
+                .put("precision", matching.precision())
+                .put("recall", matching.recall())
+                .put("f1", matching.f1())
+                .put("distance", pairs.reach)
+                .put("shift_x", pairs.move.shiftX)
+                .put("shift_y", pairs.move.shiftY)
+                .put("turn", pairs.move.degrees())
+                .put("pivot_x", pairs.move.centreX)
+                .put("pivot_y", pairs.move.centreY)
+                .put("alignment", lined.certainty.map(Words::of).orElse("none"))
+                .put("f1_unmoved", lined.unmoved.f1())
+                .table();
     }
 }
