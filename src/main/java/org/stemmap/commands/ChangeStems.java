@@ -14,8 +14,6 @@ import org.stemmap.forms.Job;
 import org.stemmap.forms.Preview;
 import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
-import org.stemmap.io.table.RowRanges;
-import org.stemmap.io.table.StemFilter;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.Stems;
 
@@ -68,15 +66,16 @@ public final class ChangeStems extends StemCommand {
         preview.offers.put(
                 "value",
                 all.findMark(mark).map(known -> known.levels(MOST_OFFERED)).orElse(Collections.emptyList()));
-        preview.text = Numbers.count(chosen(job.document()).cardinality(), "stem") + " of " + Numbers.count(all.size())
-                + " chosen.";
+        preview.text =
+                Numbers.count(ChosenStems.of(job.document(), where, stems).cardinality(), "stem") + " of "
+                        + Numbers.count(all.size()) + " chosen.";
     }
 
     @Override
     protected void execute(Job job) {
         MapDocument document = job.document();
         Stems all = document.map.stems();
-        BitSet chosen = chosen(document);
+        BitSet chosen = ChosenStems.of(document, where, stems);
         Stems after;
         if ("mark".equals(action)) {
             StemMapException.require(!mark.isEmpty(), "Name the mark to set with mark=.");
@@ -90,17 +89,6 @@ public final class ChangeStems extends StemCommand {
         if (chosen.isEmpty()) job.note("Warning: no stem meets " + where + ".");
         change(job, document.with(after));
         offerStems(job, document.with(after));
-    }
-
-    private BitSet chosen(MapDocument document) {
-        StemMapException.require(
-                !where.trim().isEmpty() || !stems.trim().isEmpty(), "Choose the stems with where= or with stems=.");
-        StemMapException.require(
-                where.trim().isEmpty() || where.matches("(?s).*[<>=].*"),
-                "where= takes conditions, such as dbh>=30 or species=pine.");
-        BitSet chosen = StemFilter.rows(document.table(), where);
-        if (!stems.trim().isEmpty()) chosen.and(RowRanges.parse(stems, document.map.size()));
-        return chosen;
     }
 
     /** A slip of the keys must not turn a column of measurements into text, which no analysis could use. */

@@ -3,8 +3,10 @@ package org.stemmap.commands;
 import ij.io.OpenDialog;
 import java.io.File;
 import java.time.Year;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import javax.imageio.ImageIO;
@@ -12,6 +14,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
+import org.stemmap.common.StemMapException;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
 import org.stemmap.forms.Option;
@@ -60,6 +63,9 @@ public final class ExportStemMap extends StemCommand {
     @Shown(on = "Format")
     String format = "auto";
 
+    @Parameter(label = "Only stems where", description = "Conditions such as to_cut=yes or dbh>=30; all if absent.")
+    String where = "";
+
     @Parameter(label = "Column of diameters", description = "Found by its name if absent.")
     @Shown(when = TREE_LIST, kind = Shown.Kind.MARK)
     String dbh = "";
@@ -98,7 +104,10 @@ public final class ExportStemMap extends StemCommand {
 
     @Override
     protected Map<String, String> startingValues(Job job) {
-        return fileBeside(job, ".csv");
+        Map<String, String> values = new HashMap<>(fileBeside(job, ".csv"));
+        // The condition of the last export would leave stems out of this one unnoticed.
+        values.put("where", "");
+        return values;
     }
 
     /** A name for the file to save, in the folder that was last used. It is one that no file has, such as the sheet. */
@@ -122,7 +131,7 @@ public final class ExportStemMap extends StemCommand {
 
     @Override
     protected void execute(Job job) {
-        MapDocument document = job.document();
+        MapDocument document = chosenStems(job.document());
         MapFormat chosen = MapFormat.of(
                 format,
                 FileNames.ending(
@@ -130,38 +139,46 @@ public final class ExportStemMap extends StemCommand {
         Table stems = document.table();
         job.save(
                 save,
-                file -> job.note(
-                        "Exported " + Numbers.count(write(job, chosen, stems, file), "stem") + " to " + save + "."));
+                file -> job.note("Exported " + Numbers.count(write(job, chosen, document, stems, file), "stem") + " to "
+                        + save + "."));
         setResults(job, stems, false);
     }
 
+    /** The map with only the stems that where= asks for. */
+    private MapDocument chosenStems(MapDocument document) {
+        if (where.trim().isEmpty()) return document;
+        BitSet chosen = ChosenStems.meeting(document, where);
+        StemMapException.require(!chosen.isEmpty(), "No stem meets " + where + ", so nothing is written.");
+        return document.with(document.map.stems().filter(chosen::get));
+    }
+
     /** Gives the number of stems that the file holds. */
-    private int write(Job job, MapFormat chosen, Table stems, OutputFile file) {
+    private int write(Job job, MapFormat chosen, MapDocument document, Table stems, OutputFile file) {
         switch (chosen) {
             case ILAND:
             case SORTIE:
             case SVS:
             case FVS:
                 return GrowthModel.valueOf(chosen.name())
-                        .writer(job.map(), options(), job::note)
+                        .writer(document.map, options(), job::note)
                         .applyAsInt(file, job.progress);
             case GEOJSON:
-                GeoJsonExport.save(job.map(), file, job::note, job.progress);
+                GeoJsonExport.save(document.map, file, job::note, job.progress);
                 break;
             case SHAPEFILE:
-                ShapefileWriter.save(job.map(), file, job::note);
+                ShapefileWriter.save(document.map, file, job::note);
                 break;
             case GEOPACKAGE:
-                GeoPackageWriter.save(job.map(), file, job::note, job.progress);
+                GeoPackageWriter.save(document.map, file, job::note, job.progress);
                 break;
             case KML:
-                KmlExport.save(job.map(), file, job::note, job.progress);
+                KmlExport.save(document.map, file, job::note, job.progress);
                 break;
             case XLSX:
                 stems.saveWorkbook(file, job.progress);
                 break;
             case PNG:
-                file.write(out -> ImageIO.write(Pictures.of(job.holder(), Integer.MAX_VALUE), "png", out));
+                file.write(out -> ImageIO.write(Pictures.of(job.holder(), document, Integer.MAX_VALUE), "png", out));
                 break;
             default:
                 stems.save(file, job.progress);

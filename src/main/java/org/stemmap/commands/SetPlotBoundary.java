@@ -7,6 +7,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
+import org.stemmap.common.StemMapException;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
 import org.stemmap.forms.Shown;
@@ -16,6 +17,7 @@ import org.stemmap.stand.Bounds;
 import org.stemmap.stand.CirclePlot;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.PlotGuess;
+import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 
 /** Gives the map its plot. */
@@ -32,6 +34,13 @@ public final class SetPlotBoundary extends PlotCommand {
             choices = {"refuse", "drop"})
     @Shown(on = "Stems")
     String outside = "refuse";
+
+    @Parameter(
+            label = "Take the whole picture",
+            description = "Has the picture stand for the plot again, as it does before one is set.")
+    @Shown(when = "plot=auto")
+    boolean picture;
+
     /** With the selection as the plot, unless another is given. */
     public SetPlotBoundary() {
         plot = "selection";
@@ -44,7 +53,7 @@ public final class SetPlotBoundary extends PlotCommand {
 
     @Override
     protected boolean readsSelection() {
-        return "selection".equals(plot);
+        return "selection".equals(plot) && !picture;
     }
 
     @Override
@@ -69,10 +78,13 @@ public final class SetPlotBoundary extends PlotCommand {
     protected void execute(Job job) {
         MapDocument document = job.holder().document();
         StemMap map = document.map;
-        Optional<Plot> asked = plotRequest(job).plot(map.survey(), job::note);
+        StemMapException.require(
+                !picture || !document.frame.isPage(),
+                "This map is on a page of its own, so it has no picture to take.");
+        Optional<Plot> asked = picture ? Optional.empty() : plotRequest(job).plot(map.survey(), job::note);
         StemMap bounded = inPlot(
                         map.stems(),
-                        asked.orElseGet(() -> PlotGuess.around(map.positions())),
+                        asked.orElseGet(() -> guessed(job)),
                         !asked.isPresent(),
                         map.survey(),
                         outside,
@@ -83,5 +95,10 @@ public final class SetPlotBoundary extends PlotCommand {
         MapDocument changed = document.with(bounded);
         change(job, changed);
         offerStems(job, changed);
+    }
+
+    private Plot guessed(Job job) {
+        Positions stems = job.holder().document().map.positions();
+        return picture ? job.holder().aligned().frame.footprint(stems) : PlotGuess.around(stems);
     }
 }

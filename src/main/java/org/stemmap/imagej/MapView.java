@@ -3,22 +3,30 @@ package org.stemmap.imagej;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.macro.Interpreter;
+import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.stemmap.common.StemMapException;
+import org.stemmap.figure.Symbols;
+import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Positions;
+import org.stemmap.structure.Marking;
 
 /** An open map as the stand window needs it: whether it has changed, what it was told at import, and its selection. */
 public final class MapView {
     private static final String SELECTION = "stemmap-selection:";
+    private static final String MARKING = "stemmap-marking:";
 
     public final MapImage holder;
 
@@ -99,17 +107,49 @@ public final class MapView {
 
     /** Rings these stems on the image, in the place of any that were ringed. */
     public void ring(MapDocument document, BitSet stems) {
+        showOnScreen(SELECTION, document, !stems.isEmpty(), () -> new SelectionRings(document, stems));
+    }
+
+    /** Crosses out the stems to cut, over the clumps and openings that the marking leaves, if that is given. */
+    public void showMarking(MapDocument document, BitSet toCut, Optional<Marking> marking) {
+        boolean wanted = !toCut.isEmpty() || marking.isPresent();
+        showOnScreen(MARKING, document, wanted, () -> new MarkingLayer(document, toCut, marking));
+    }
+
+    /** The drawing takes the place of the last one of that name. With none wanted, that one is merely taken off. */
+    private void showOnScreen(String name, MapDocument document, boolean wanted, Supplier<ScreenRoi> drawing) {
         if (holder.isClosed()) return;
-        boolean shown = !stems.isEmpty() && document.frame.fits(holder.image);
-        List<Roi> rings =
-                shown ? Collections.singletonList(new SelectionRings(document, stems)) : Collections.emptyList();
-        Roi[] before = holder.image.getOverlay() == null
-                ? new Roi[0]
-                : holder.image.getOverlay().toArray();
-        if (shown
-                || Arrays.stream(before)
-                        .anyMatch(roi -> String.valueOf(roi.getName()).startsWith(SELECTION)))
-            holder.replaceOverlay(SELECTION, rings);
+        if (wanted && document.frame.fits(holder.image)) {
+            holder.replaceOverlay(name, Collections.singletonList(drawing.get()));
+            return;
+        }
+        Overlay overlay = holder.image.getOverlay();
+        if (overlay != null && overlay.get(name) != null) holder.replaceOverlay(name, Collections.emptyList());
+    }
+
+    /** Shows the map as it would be with this least confidence, unless it has changed meanwhile, and gives that map. */
+    public MapDocument preview(MapDocument document, double leastConfidence) {
+        MapDocument filtered = document.withLeastConfidence(leastConfidence);
+        synchronized (holder.open) {
+            if (holder.open.document == document && !holder.isClosed()) holder.draw(filtered);
+        }
+        return filtered;
+    }
+
+    /** Has the Stem Tool's number keys stand for these values of a mark. With no values they are its own again. */
+    public void offerKeys(String mark, List<String> values) {
+        holder.open.keyedValues = values.stream()
+                .map(value -> Collections.singletonMap(mark, value))
+                .collect(Collectors.toList());
+    }
+
+    /** The colour in which the map draws each species, or none where it colours the stems by something else. */
+    public static Map<String, Color> speciesColors(MapDocument document) {
+        if (!MarkRole.SPECIES.find(document.map.stems()).isPresent()) return Collections.emptyMap();
+        Symbols symbols = document.symbols();
+        return symbols.color.equals(MarkRole.SPECIES.find(document.map.stems()))
+                ? symbols.colors.legend
+                : Collections.emptyMap();
     }
 
     /** The stems within an area that is drawn on the image. */
@@ -125,12 +165,19 @@ public final class MapView {
         return stems;
     }
 
-    /** The stem nearest to a pixel, if one is within reach of it. Both are in the image's pixels. */
-    public BitSet stemNear(Point2D pixel, double reach) {
+    /** The stem nearest to a pixel, of those within reach of it or whose symbol covers it. The reach is in pixels. */
+    public static BitSet stemNear(Point2D pixel, double reach, MapDocument document) {
+        Positions at = document.pixels();
+        Symbols symbols = document.symbols();
         BitSet stems = new BitSet();
-        if (!holder.document().frame.fits(holder.image)) return stems;
-        int stem = new StemEditor(holder.image).stemAt(pixel.getX(), pixel.getY(), reach);
-        if (stem >= 0) stems.set(stem);
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int stem = 0; stem < at.size(); stem++) {
+            double away = pixel.distance(at.x(stem), at.y(stem));
+            if (away >= nearest || away > Math.max(reach, symbols.diameter(stem) / 2)) continue;
+            nearest = away;
+            stems.clear();
+            stems.set(stem);
+        }
         return stems;
     }
 }

@@ -9,6 +9,7 @@ import java.awt.geom.AffineTransform;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +83,9 @@ final class OpenMap {
 
     /** What each import into this image found, by its line in the history. */
     final Map<String, ImportNotes> importNotes = new ConcurrentHashMap<>();
+
+    /** The mark and value for each number key from 1, as the stand window's palette has them. Empty with no palette. */
+    volatile List<Map<String, String>> keyedValues = Collections.emptyList();
 
     final KeptResults results = new KeptResults();
 

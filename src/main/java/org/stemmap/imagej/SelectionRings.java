@@ -1,9 +1,7 @@
 package org.stemmap.imagej;
 
-import ij.gui.Roi;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
@@ -11,11 +9,8 @@ import java.util.BitSet;
 import org.stemmap.figure.Symbols;
 import org.stemmap.stand.Positions;
 
-/**
- * Rings around the selected stems, as one ROI. They are black and yellow, to show on a white page and on a dark
- * picture. They belong to the screen alone: to a TIFF this is an invisible rectangle, and Flatten leaves it out.
- */
-final class SelectionRings extends Roi {
+/** Rings around the selected stems. They are black and yellow, to show on a white page and on a dark picture. */
+final class SelectionRings extends ScreenRoi {
     private static final long serialVersionUID = 1L;
 
     /** More rings than this would merge and make the map slow to pan, so each stem then gets a dot. */
@@ -28,9 +23,7 @@ final class SelectionRings extends Roi {
     private final double[] diameters;
 
     SelectionRings(MapDocument document, BitSet stems) {
-        super(0, 0, document.frame.width, document.frame.height);
-        // A colour of all zeros would be stored as none.
-        setStrokeColor(new Color(0, 0, 0, 1));
+        super(document.frame);
         int[] chosen = stems.stream().toArray();
         Positions pixels = document.map.positions().select(chosen).map(document.frame.mapping::toPixel);
         Symbols symbols = document.symbols();
@@ -40,11 +33,7 @@ final class SelectionRings extends Roi {
     }
 
     @Override
-    public void draw(Graphics graphics) {
-        if (ic == null || ic.getSrcRect().isEmpty()) return;
-        Rectangle view = ic.getSrcRect();
-        double zoom = ic.getMagnification();
-        Graphics2D g = (Graphics2D) graphics.create();
+    void paint(Graphics2D g, Rectangle view, double zoom) {
         if (xs.length <= MOST_RINGS) Pictures.smooth(g);
         for (int k = 0; k < xs.length; k++) {
             double x = (xs[k] - view.x) * zoom;
@@ -55,7 +44,6 @@ final class SelectionRings extends Roi {
                 g.fillRect((int) x - 1, (int) y - 1, 2, 2);
             }
         }
-        g.dispose();
     }
 
     private static void ring(Graphics2D g, double x, double y, double radius) {

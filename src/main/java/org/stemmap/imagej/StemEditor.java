@@ -32,10 +32,20 @@ final class StemEditor {
         }
         return nearest;
     }
+
+    /** The mark and the value that a number key stands for. 0, and a key beyond the palette, stand for none. */
+    Map<String, String> keyed(int key) {
+        List<Map<String, String>> palette = holder.open.keyedValues;
+        if (key == 0) return Collections.emptyMap();
+        if (palette.isEmpty()) return Collections.singletonMap(classMark(), classValue(key));
+        return key <= palette.size() ? palette.get(key - 1) : Collections.emptyMap();
+    }
+
     /**
-     * The mark that the number keys set: the one that the map shows as type or colour, or else a new one named type.
+     * With no palette, the mark that the number keys set: the one that the map shows as type or colour, or else a new
+     * one named type.
      */
-    String classMark() {
+    private String classMark() {
         Symbols symbols = holder.document().symbols();
         return (symbols.type.isPresent()
                         ? symbols.type
@@ -45,7 +55,7 @@ final class StemEditor {
                 .orElse("type");
     }
     /** The value that a number key from 1 stands for: that mark's n-th value, or the number itself. */
-    String classValue(int key) {
+    private String classValue(int key) {
         MapDocument document = holder.document();
         Symbols symbols = document.symbols();
         Optional<Mark> mark = document.map.stems().findMark(classMark());

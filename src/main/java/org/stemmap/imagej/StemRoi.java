@@ -15,8 +15,17 @@ import org.stemmap.common.Numbers;
 /** A stem's symbol. To ImageJ and in a TIFF it is an oval, but it draws itself without rounding to whole pixels. */
 final class StemRoi extends OvalRoi {
     private static final long serialVersionUID = 1L;
+
+    /** A dot has this radius on the screen, and would fill a ring that is narrower than the second, in pixels. */
+    private static final double DOT_RADIUS = 2.5;
+
+    private static final double SMALLEST_DOTTED = 14;
+
     /** An ROI of ImageJ's has an outline or a fill, never both, so the tint within an outline is kept here. */
     private final Color tint;
+
+    /** Whether it is a crown's ring on a picture, which gets a bolder line and a dot, to show among the leaves. */
+    private boolean onCanopy;
 
     /**
      * An open symbol's ring lies within its diameter. One drawn to scale is a thin outline, tinted unless it is open.
@@ -29,6 +38,12 @@ final class StemRoi extends OvalRoi {
         }
         if (!open && !toScale) setFillColor(color);
         tint = toScale && !open ? new Color(color.getRed(), color.getGreen(), color.getBlue(), 40) : null;
+    }
+
+    /** The same symbol, as a ring on a picture. */
+    StemRoi onCanopy() {
+        onCanopy = true;
+        return this;
     }
 
     @Override
@@ -59,9 +74,20 @@ final class StemRoi extends OvalRoi {
             g.setColor(strokeColor);
             // In a reduced picture, such as a preview, a line in proportion would be too faint to see.
             double reduced = g.getTransform().getScaleX();
-            g.setStroke(new BasicStroke((float) Math.max(reduced < 1 ? 1.5 / reduced : 0.7, line)));
+            double thinnest = onCanopy || reduced < 1 ? 1.5 / Math.min(1, reduced) : 0.7;
+            g.setStroke(new BasicStroke((float) Math.max(thinnest, line)));
             g.draw(disc);
+            if (onCanopy && diameter * reduced > SMALLEST_DOTTED) dot(g, disc.getBounds2D(), 1 / Math.min(1, reduced));
         }
         g.dispose();
+    }
+
+    /** A dot in the symbol's colour with a black rim, which no ground can hide. The pixel is one of the screen's. */
+    private void dot(Graphics2D g, Rectangle2D ring, double pixel) {
+        for (double radius : new double[] {DOT_RADIUS + 1, DOT_RADIUS}) {
+            double size = radius * pixel;
+            g.setColor(radius > DOT_RADIUS ? Color.BLACK : strokeColor);
+            g.fill(new Ellipse2D.Double(ring.getCenterX() - size, ring.getCenterY() - size, 2 * size, 2 * size));
+        }
     }
 }

@@ -70,6 +70,10 @@ public final class StemTool extends PlugInTool {
         IJ.showStatus("Stem Tool: click to add, drag to move, alt-click to delete");
     }
 
+    public static boolean isChosen() {
+        return NAME.equals(Toolbar.getToolName());
+    }
+
     /**
      * Has ImageJ install the tool when it next starts, which is what starts the plugin and its offer of recovery.
      * ImageJ writes its preferences only when it quits, so they are written here for the case of a crash.
@@ -152,7 +156,7 @@ public final class StemTool extends PlugInTool {
     /** Takes the tool's keys before ImageJ does, to which they are shortcuts. */
     private boolean dispatchKey(KeyEvent event) {
         Component source = event.getComponent();
-        if (!NAME.equals(Toolbar.getToolName())
+        if (!isChosen()
                 || !(source instanceof ImageCanvas || source instanceof ImageWindow)
                 || event.getID() != KeyEvent.KEY_PRESSED) return false;
         ImagePlus image = source instanceof ImageCanvas
@@ -168,9 +172,7 @@ public final class StemTool extends PlugInTool {
             int stem = editor.stemAt(
                     pointer[0], pointer[1], REACH / image.getCanvas().getMagnification());
             if (digit) {
-                newMarks = event.getKeyChar() == '0'
-                        ? Collections.emptyMap()
-                        : Collections.singletonMap(editor.classMark(), editor.classValue(event.getKeyChar() - '0'));
+                newMarks = editor.keyed(event.getKeyChar() - '0');
                 if (stem >= 0 && !newMarks.isEmpty()) editor.mark(stem, newMarks);
             } else if (key == KeyEvent.VK_Y || key == KeyEvent.VK_Z && event.isShiftDown()) editor.redo();
             else if (key == KeyEvent.VK_Z) editor.undo();

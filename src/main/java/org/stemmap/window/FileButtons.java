@@ -1,11 +1,14 @@
 package org.stemmap.window;
 
 import java.util.function.Supplier;
+import javax.swing.JButton;
 import javax.swing.JPanel;
 
 /** The buttons for the map as a whole, which are always in view. */
 final class FileButtons {
     final JPanel panel = Widgets.row();
+    private final JButton undo = step("Undo", "Takes back the last change to the map.", "Undo Stem Map Change");
+    private final JButton redo = step("Redo", "Makes it again.", "Redo Stem Map Change");
     private final Runner runner;
     private final Supplier<Stand> stand;
 
@@ -18,6 +21,17 @@ final class FileButtons {
         add("Export stems...", "As a table, a GIS layer, or a growth model's tree list.", "Export Stem Map...");
         add("Plot...", "Sets the plot's shape and size, or takes it from an outline.", "Set Plot Boundary...");
         add("Style...", "The colours and sizes of the stems on the map.", "Stem Map Style...");
+        panel.add(undo);
+        panel.add(redo);
+    }
+
+    void show(Stand next) {
+        undo.setEnabled(next.canUndo);
+        redo.setEnabled(next.canRedo);
+    }
+
+    private JButton step(String label, String tip, String command) {
+        return Widgets.button(label, tip, () -> runner.run(runner.errand(stand.get(), command, Offer.options())));
     }
 
     private void add(String label, String tip, String command, String... options) {

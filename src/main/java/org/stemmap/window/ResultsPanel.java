@@ -6,15 +6,11 @@ import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Font;
-import java.awt.Graphics;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
-import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -25,15 +21,9 @@ import org.stemmap.imagej.KeptResult;
 
 /** The tab of results: the list of those that the map keeps, over the figure of the one that is chosen. */
 final class ResultsPanel {
-    /** The figure is laid out as for one column of a journal, which suits the tab's width. */
-    private static final double MILLIMETRES = 85;
-
-    /** Twice what the tab needs, so that it is sharp on a screen at double scale. */
-    private static final double DOTS_PER_INCH = 210;
-
     final JPanel panel = new JPanel(new BorderLayout(0, 4));
     private final JList<KeptResult> list = new JList<>();
-    private final Picture picture = new Picture();
+    private final FigurePicture picture = new FigurePicture();
     private final Feed feed;
     private Stand stand;
     private boolean filling;
@@ -95,7 +85,7 @@ final class ResultsPanel {
         KeptResult last = wanted.get(wanted.size() - 1);
         feed.later(() -> {
             try {
-                BufferedImage pixels = last.result().figure.at(MILLIMETRES).pixels(DOTS_PER_INCH);
+                BufferedImage pixels = FigurePicture.draw(last.result().figure);
                 EventQueue.invokeLater(() -> picture.show(pixels, ""));
             } catch (StemMapException e) {
                 EventQueue.invokeLater(() -> picture.show(null, e.getMessage()));
@@ -123,39 +113,6 @@ final class ResultsPanel {
             // A long line ends in dots at the edge of the list.
             setPreferredSize(new Dimension(1, getFontMetrics(getFont()).getHeight() + 2));
             return this;
-        }
-    }
-
-    /** A figure at the width of its pane, or a few words in its place. */
-    private static final class Picture extends JComponent {
-        private static final long serialVersionUID = 1L;
-
-        private transient BufferedImage pixels;
-        private String words = "";
-
-        void show(BufferedImage figure, String instead) {
-            pixels = figure;
-            words = instead;
-            revalidate();
-            repaint();
-        }
-
-        @Override
-        public Dimension getPreferredSize() {
-            int width = getParent().getWidth();
-            return new Dimension(1, pixels == null ? 1 : pixels.getHeight() * width / pixels.getWidth());
-        }
-
-        @Override
-        protected void paintComponent(Graphics graphics) {
-            Graphics2D g = (Graphics2D) graphics;
-            g.setColor(Color.WHITE);
-            g.fillRect(0, 0, getWidth(), getHeight());
-            g.setColor(Color.GRAY);
-            g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-            g.drawString(words, 10, 24);
-            g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-            if (pixels != null) g.drawImage(pixels, 0, 0, getWidth(), getPreferredSize().height, null);
         }
     }
 }

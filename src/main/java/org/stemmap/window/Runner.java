@@ -4,15 +4,23 @@ import ij.IJ;
 import ij.ImagePlus;
 import java.awt.EventQueue;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.stemmap.common.Libraries;
 import org.stemmap.common.StemMapException;
 import org.stemmap.forms.Errand;
 import org.stemmap.forms.Form;
+import org.stemmap.imagej.MapDocument;
 
 /** Runs the window's commands, each on a thread of its own, and tells the window how they went. */
 final class Runner {
@@ -29,9 +37,14 @@ final class Runner {
         void refused(Errand errand, String message);
     }
 
+    private static final int IDLE_SECONDS = 30;
+
     private final Function<String, Class<? extends Form>> commands;
     private final Feed feed;
     private final Listener listener;
+
+    /** Quick edits by mouse wait here for those before them, so that no click is lost however fast they come. */
+    private final ExecutorService edits = inTurn("Stem Map window's edits");
 
     /** Whether a command is at work. Only the event thread uses it. */
     private boolean busy;
@@ -41,6 +54,19 @@ final class Runner {
         this.commands = commands;
         this.feed = feed;
         this.listener = listener;
+    }
+
+    /** Does work in the order given, on a thread that ends when it has had none for a while. */
+    static ExecutorService inTurn(String name) {
+        return new ThreadPoolExecutor(0, 1, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
+            Thread own = new Thread(work, name);
+            own.setDaemon(true);
+            return own;
+        });
+    }
+
+    boolean isBusy() {
+        return busy;
     }
 
     /** The stand is null for a command that opens or makes a map. */
@@ -81,9 +107,7 @@ final class Runner {
 
     /** Runs a change to the stems, which is then kept for recovery. It is for the stems that the user was shown. */
     void edit(Stand stand, Errand errand, boolean byDialog) {
-        Errand checked = errand.provided(() -> StemMapException.require(
-                stand.view.holder.document().map.stems() == stand.document.map.stems(),
-                "The stems have changed since you chose these, so nothing is done. Choose them again."));
+        Errand checked = forStemsOf(stand, stand.document, errand);
         Supplier<List<String>> work = () -> {
             List<String> notes = byDialog ? checked.ask() : checked.run();
             stand.view.keepForRecovery();
@@ -91,6 +115,48 @@ final class Runner {
         };
         if (byDialog) start(checked, work, () -> {});
         else run(checked, work);
+    }
+
+    private static Errand forStemsOf(Stand stand, MapDocument seen, Errand errand) {
+        return errand.provided(() -> StemMapException.require(
+                stand.view.holder.document().map.stems() == seen.map.stems(),
+                "The stems have changed since you chose these, so nothing is done. Choose them again."));
+    }
+
+    /** Applies a brush to the stems that the function finds, once the edits before it are done. */
+    void stroke(Stand stand, Brush brush, Function<MapDocument, BitSet> finding, boolean byOutline) {
+        queue(
+                stand,
+                Brush.COMMAND,
+                document -> Optional.of(finding.apply(document))
+                        .filter(taken -> !taken.isEmpty())
+                        .map(taken -> brush.stroke(document.map.stems(), taken, byOutline)),
+                () -> {});
+    }
+
+    /**
+     * Runs a quick edit after those before it. Its options are worked out from the map as it is by then, and nothing is
+     * done where there are none. The last argument runs on the event thread once the window shows the outcome.
+     */
+    void queue(
+            Stand stand, String command, Function<MapDocument, Optional<Map<String, String>>> options, Runnable atEnd) {
+        Errand errand = errand(stand, command, Collections.emptyMap());
+        Supplier<List<String>> work = () -> {
+            MapDocument now = stand.view.holder.document();
+            List<String> notes = options.apply(now)
+                    .map(given -> forStemsOf(stand, now, errand.with(given)).run())
+                    .orElse(Collections.emptyList());
+            stand.view.keepForRecovery();
+            return notes;
+        };
+        if (!busy) {
+            edits.execute(telling(errand, work, atEnd));
+            return;
+        }
+        // The command at work may replace the stems, and an edit would then be lost without a word.
+        IJ.beep();
+        feed.later(stand.view.holder::redraw);
+        atEnd.run();
     }
 
     /** The window stays free while the dialog is open. */
@@ -103,14 +169,18 @@ final class Runner {
     }
 
     private void start(Errand errand, Supplier<List<String>> work, Runnable atEnd) {
-        Runnable told = () -> {
+        new Thread(telling(errand, work, atEnd), errand.name()).start();
+    }
+
+    /** The work, and then the telling of how it went. */
+    private Runnable telling(Errand errand, Supplier<List<String>> work, Runnable atEnd) {
+        return () -> {
             Runnable outcome = outcome(errand, work);
             feed.lookNow(() -> {
                 atEnd.run();
                 outcome.run();
             });
         };
-        new Thread(told, errand.name()).start();
     }
 
     private Runnable outcome(Errand errand, Supplier<List<String>> work) {

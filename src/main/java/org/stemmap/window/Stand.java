@@ -1,6 +1,8 @@
 package org.stemmap.window;
 
+import java.awt.Color;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.stemmap.common.Numbers;
+import org.stemmap.common.Progress;
 import org.stemmap.imagej.ImportNotes;
 import org.stemmap.imagej.KeptResult;
 import org.stemmap.imagej.MacroText;
@@ -16,8 +18,10 @@ import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapView;
 import org.stemmap.io.table.Table;
 import org.stemmap.stand.Mark;
-import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
+import org.stemmap.structure.StandTable;
+import org.stemmap.structure.StandUnits;
+import org.stemmap.structure.Tally;
 
 /** All that the window shows of one map at one moment. It is made off the event thread. Immutable. */
 final class Stand {
@@ -33,6 +37,13 @@ final class Stand {
     final List<Offer> steps;
     final List<Offer> questions;
     final List<KeptResult> results;
+
+    /** The colour of each species on the map. */
+    final Map<String, Color> colors;
+
+    /** The stems that are marked for cutting. Nobody changes the set. */
+    final BitSet marked;
+
     final boolean canUndo;
     final boolean canRedo;
 
@@ -64,6 +75,8 @@ final class Stand {
         steps = StandQuestions.toDigitize(document);
         questions = StandQuestions.about(map);
         results = view.holder.results();
+        colors = MapView.speciesColors(document);
+        marked = CutMarks.in(map.stems());
         canUndo = view.canUndo();
         canRedo = view.canRedo();
     }
@@ -75,15 +88,15 @@ final class Stand {
                     ? "A picture of " + map.plot().describe(map.unit()) + ", with no stems yet."
                     : "A picture with no scale and no stems yet.";
         if (map.size() == 0 || !map.unit().isLength()) return map.describe() + ".";
-        double perHectare = map.density() / map.unit().hectares();
-        return map.describe() + ". "
-                + (perHectare >= 100 ? Numbers.count(Math.round(perHectare)) : Numbers.brief(perHectare))
-                + " stems"
-                + MarkRole.DIAMETER
-                        .find(map.stems())
-                        .map(diameters -> " and " + Numbers.brief(map.basalArea(diameters)) + " sq m of basal area")
-                        .orElse("")
-                + " a hectare.";
+        StandTable stand = StandTable.of(map, "none", Double.NaN, Progress.NONE);
+        Tally.Totals living = stand.total.stems;
+        StandUnits units = stand.units;
+        String basalArea = Double.isNaN(living.basalAreaPerHectare)
+                ? ""
+                : " and " + FiguresTable.figure(units.basalArea(living.basalAreaPerHectare)) + " " + units.basalArea
+                        + " of basal area";
+        return map.describe() + ". " + FiguresTable.figure(units.perArea(living.stemsPerHectare))
+                + (living.n < map.size() ? " living stems" : " stems") + basalArea + " " + units.perAreaInWords() + ".";
     }
 
     /** The question that a result answers: in the words of the Ask panel, or else as its command and its trees. */

@@ -5,7 +5,9 @@ import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.Dimension;
 import java.awt.EventQueue;
+import java.awt.Font;
 import java.awt.Frame;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -18,7 +20,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
-import javax.swing.JTabbedPane;
+import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.WindowConstants;
 import org.stemmap.forms.Errand;
@@ -38,13 +40,11 @@ public final class StandWindow implements Runner.Listener {
     private final Feed feed = new Feed();
     private final CardLayout cards = new CardLayout();
     private final JPanel pages = new JPanel(cards);
-    private final JTabbedPane tabs = new JTabbedPane();
     private final Runner runner;
     private final StartPanel start;
-    private final HeaderPanel header;
-    private final StemsPanel stems;
-    private final ResultsPanel results;
-    private final AskPanel ask;
+    private final JTextArea sentence = Widgets.text("", Font.BOLD);
+    private final FileButtons files;
+    private final MapTabs tabs;
     private final FootPanel foot;
 
     /** The map that is shown, or null. */
@@ -61,14 +61,13 @@ public final class StandWindow implements Runner.Listener {
         runner = new Runner(commands, feed, this);
         Opening opening = new Opening(runner);
         start = new StartPanel(opening);
-        stems = new StemsPanel(runner, feed);
         foot = new FootPanel(runner);
-        results = new ResultsPanel(feed, this::chose);
-        ask = new AskPanel(runner);
-        header = new HeaderPanel(runner, found -> {
-            tabs.setSelectedComponent(stems.panel);
-            stems.select(found, true);
-        });
+        tabs = new MapTabs(runner, feed, this::chose);
+        sentence.setName("stand");
+        sentence.setRows(2);
+        files = new FileButtons(runner, () -> stand, this::offerAnother);
+        MapKeys keys = new MapKeys(frame, () -> stand, tabs::deleteSelected, tabs::pressed);
+        KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
         pages.add(start.panel, START);
         pages.add(mapPage(), MAP);
         JPanel content = new JPanel(new BorderLayout(0, 6));
@@ -83,7 +82,8 @@ public final class StandWindow implements Runner.Listener {
         frame.addWindowListener(new WindowAdapter() {
             @Override
             public void windowClosed(WindowEvent event) {
-                stems.show(null);
+                KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(keys);
+                tabs.show(null);
                 feed.stop(frame);
                 if (open == StandWindow.this) open = null;
             }
@@ -93,7 +93,7 @@ public final class StandWindow implements Runner.Listener {
                 KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
                 JComponent.WHEN_IN_FOCUSED_WINDOW);
         Placing.first(frame);
-        feed.start(frame, this::show, foot::showFault, stems.picker::look);
+        feed.start(frame, this::show, foot::showFault, tabs::look);
     }
 
     /** Opens the window, or brings it to the front. The function gives a command by its title in the menu. */
@@ -108,19 +108,15 @@ public final class StandWindow implements Runner.Listener {
     }
 
     private JPanel mapPage() {
-        tabs.addTab("Stems", stems.panel);
-        tabs.addTab("Results", results.panel);
-        tabs.addChangeListener(event -> {
-            header.showFindings(tabs.getSelectedComponent() == stems.panel);
+        tabs.pane.addChangeListener(event -> {
             if (!working && stand != null) showOutcome(Collections.emptyList());
         });
         JPanel top = new JPanel(new BorderLayout(0, 4));
-        top.add(new FileButtons(runner, () -> stand, this::offerAnother).panel, BorderLayout.NORTH);
-        top.add(header.panel);
-        JPanel page = new JPanel(new BorderLayout(8, 6));
+        top.add(files.panel, BorderLayout.NORTH);
+        top.add(sentence);
+        JPanel page = new JPanel(new BorderLayout());
         page.add(top, BorderLayout.NORTH);
-        page.add(tabs);
-        page.add(ask.panel, BorderLayout.EAST);
+        page.add(tabs.pane);
         return page;
     }
 
@@ -135,7 +131,7 @@ public final class StandWindow implements Runner.Listener {
         boolean first = stand == null;
         boolean redrawn = sameMap && !next.get().document.frame.matches(stand.document.frame);
         stand = next.orElse(null);
-        stems.show(stand);
+        boolean gained = tabs.show(stand);
         if (stand == null) {
             start.show(null);
             cards.show(pages, START);
@@ -144,16 +140,13 @@ public final class StandWindow implements Runner.Listener {
             return;
         }
         frame.setTitle(TITLE + ": " + stand.title);
-        header.show(stand);
-        ask.show(stand);
-        boolean gained = results.show(stand);
-        tabs.setTitleAt(1, stand.results.isEmpty() ? "Results" : "Results (" + stand.results.size() + ")");
+        sentence.setText(stand.sentence);
+        files.show(stand);
         gainedMap |= !sameMap;
         gainedResult |= gained;
         if (!sameMap) cards.show(pages, MAP);
         if (!sameMap && (first || working) || redrawn && stand.document.frame.isPage())
             Placing.beside(stand.view.holder.image.getWindow(), frame);
-        if (gained || !sameMap) tabs.setSelectedIndex(gained ? 1 : 0);
         if (!working) showOutcome(sameMap ? Collections.emptyList() : understood());
     }
 
@@ -169,8 +162,7 @@ public final class StandWindow implements Runner.Listener {
     }
 
     private void showOutcome(List<String> notes) {
-        boolean onResults = stand != null && tabs.getSelectedComponent() == results.panel;
-        foot.showOutcome(stand, notes, onResults ? results.selected() : Collections.emptyList());
+        foot.showOutcome(stand, notes, tabs.resultsInView());
     }
 
     @Override
@@ -187,7 +179,7 @@ public final class StandWindow implements Runner.Listener {
         showOutcome(Collections.emptyList());
     }
 
-    /** A finding stands in the header and a result's notes under its figure, so neither is told a second time. */
+    /** A finding stands over the stems and a result's notes under its figure, so neither is told a second time. */
     @Override
     public void done(Errand errand, List<String> notes) {
         // A dialog that was cancelled leaves the last message, and the buttons of its remedies, as they were.

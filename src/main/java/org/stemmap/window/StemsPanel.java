@@ -4,40 +4,32 @@ import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.Font;
-import java.awt.event.KeyEvent;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
-import javax.swing.KeyStroke;
-import javax.swing.Timer;
 import org.stemmap.common.Numbers;
 import org.stemmap.io.table.RowRanges;
 
 /** The tab of stems: the table with its filter, the one selection that it shares with the map, and the edits. */
 final class StemsPanel implements StemTable.Listener {
-    private static final String CHANGE = "Change Stems...";
-
-    /** The filter is applied once typing has paused for this long. */
-    private static final int TYPING_MILLISECONDS = 250;
-
     final JPanel panel = new JPanel(new BorderLayout(0, 4));
     final MapPicker picker;
     private final StemTable grid = new StemTable(this);
-    private final JTextField filter = new JTextField();
+    private final JTextField filter = Widgets.field(
+            "filter", 0, "A word to look for, or conditions such as: dbh>30; species=pine|spruce", this::list);
     private final JTextArea count = Widgets.text("", Font.PLAIN);
     private final List<JButton> forSelection;
-    private final JButton undo;
-    private final JButton redo;
+    private final List<Consumer<BitSet>> followers = new ArrayList<>();
     private final Runner runner;
     private final Feed feed;
 
@@ -52,18 +44,14 @@ final class StemsPanel implements StemTable.Listener {
     StemsPanel(Runner runner, Feed feed) {
         this.runner = runner;
         this.feed = feed;
-        picker = new MapPicker(feed, this::picked);
+        picker = new MapPicker(feed, runner, this::picked);
         forSelection = Arrays.asList(
                 Widgets.button(
                         "Set mark...", "Gives the selected stems a value, such as a species.", () -> change("mark")),
-                Widgets.button("Delete", "Deletes the selected stems.", () -> change("delete")),
+                Widgets.button("Delete", "Deletes the selected stems.", this::deleteSelected),
                 Widgets.button("Keep", "Deletes all but the selected stems.", () -> change("keep")));
-        undo = Widgets.button("Undo", "", () -> step("Undo Stem Map Change"));
-        redo = Widgets.button("Redo", "", () -> step("Redo Stem Map Change"));
         count.setName("count");
         JPanel buttons = Widgets.row(forSelection.toArray(new JButton[0]));
-        buttons.add(undo);
-        buttons.add(redo);
         JPanel foot = new JPanel(new BorderLayout());
         foot.add(count, BorderLayout.NORTH);
         foot.add(buttons);
@@ -71,21 +59,11 @@ final class StemsPanel implements StemTable.Listener {
         panel.add(filterLine(), BorderLayout.NORTH);
         panel.add(new JScrollPane(grid.table));
         panel.add(foot, BorderLayout.SOUTH);
-        grid.table.registerKeyboardAction(
-                event -> change("delete"), KeyStroke.getKeyStroke(KeyEvent.VK_DELETE, 0), JComponent.WHEN_FOCUSED);
     }
 
     private JComponent filterLine() {
-        Timer typing = new Timer(TYPING_MILLISECONDS, event -> list());
-        typing.setRepeats(false);
-        filter.setName("filter");
-        filter.setToolTipText("A word to look for, or conditions such as: dbh>30; species=pine|spruce");
-        filter.getDocument().addUndoableEditListener(event -> typing.restart());
-        JLabel label = new JLabel("Filter");
-        label.setFont(label.getFont().deriveFont(Font.PLAIN));
-        label.setLabelFor(filter);
         JPanel line = new JPanel(new BorderLayout(6, 0));
-        line.add(label, BorderLayout.WEST);
+        line.add(Widgets.label("Filter", filter), BorderLayout.WEST);
         line.add(filter);
         line.add(
                 Widgets.button("Select all", "Selects every stem that is listed.", () -> select(rows.listed, false)),
@@ -106,8 +84,6 @@ final class StemsPanel implements StemTable.Listener {
             descending = false;
             filter.setText("");
         }
-        undo.setEnabled(next.canUndo);
-        redo.setEnabled(next.canRedo);
         ring(next, selection);
         list();
     }
@@ -142,10 +118,10 @@ final class StemsPanel implements StemTable.Listener {
         if (!hidden.isEmpty()) filter.setText("");
     }
 
-    /** An outline on the map takes only the stems that pass the filter, so that the two can be combined. */
+    /** An outline on the map takes only the stems that pass a filter in view, so that the two can be combined. */
     private void picked(BitSet stems, boolean toggling) {
         if (rows == null) return;
-        if (stems.cardinality() > 1) stems.and(rows.listed);
+        if (stems.cardinality() > 1 && filter.isShowing()) stems.and(rows.listed);
         if (toggling) stems.xor(selection);
         select(stems, true);
     }
@@ -155,6 +131,7 @@ final class StemsPanel implements StemTable.Listener {
         if (!stems.equals(selection)) ring(stand, stems);
         selection = (BitSet) stems.clone();
         forSelection.forEach(button -> button.setEnabled(!stems.isEmpty()));
+        followers.forEach(follower -> follower.accept(stems));
         int all = rows.stand.stems.size();
         String listed = rows.stems.length == all
                 ? Numbers.count(all, "stem")
@@ -184,7 +161,7 @@ final class StemsPanel implements StemTable.Listener {
         String number = Integer.toString(stem + 1);
         if (column >= Stand.FIRST_MARK) {
             String mark = on.stems.columns().get(column).name();
-            edit(CHANGE, Offer.options("action", "mark", "stems", number, "mark", mark, "value", text), false);
+            edit(Brush.COMMAND, Offer.options("action", "mark", "stems", number, "mark", mark, "value", text), false);
             return;
         }
         Map<String, String> move = Offer.options("action", "move", "stem", number);
@@ -200,11 +177,26 @@ final class StemsPanel implements StemTable.Listener {
         Map<String, String> options = Offer.options("action", action);
         options.put("where", byFilter ? rows.filter.trim() : "");
         options.put("stems", byFilter ? "" : RowRanges.text(selection));
-        edit(CHANGE, options, "mark".equals(action));
+        edit(Brush.COMMAND, options, "mark".equals(action));
+        if ("delete".equals(action)) picker.dropOutline();
     }
 
-    private void step(String command) {
-        runner.run(runner.errand(stand, command, Collections.emptyMap()));
+    void deleteSelected() {
+        change("delete");
+    }
+
+    /** Applies a brush to the selected stems, which are then let go. False if there are none. */
+    boolean changeSelected(Brush brush) {
+        if (selection.isEmpty()) return false;
+        edit(Brush.COMMAND, brush.stroke(rows.stand.document.map.stems(), selection, true), false);
+        picker.dropOutline();
+        select(new BitSet(), false);
+        return true;
+    }
+
+    /** The consumer is told of every selection from now on. */
+    void onSelection(Consumer<BitSet> follower) {
+        followers.add(follower);
     }
 
     private void edit(String command, Map<String, String> options, boolean byDialog) {

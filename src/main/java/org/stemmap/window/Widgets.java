@@ -7,13 +7,28 @@ import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.Insets;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.util.Collections;
+import java.util.List;
+import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
+import javax.swing.Icon;
+import javax.swing.ImageIcon;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.JToggleButton;
 import javax.swing.SwingConstants;
+import javax.swing.Timer;
 import javax.swing.text.DefaultCaret;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
 
 /** The plain parts that the window is made of. A user's text stays text in all of them. */
@@ -21,10 +36,21 @@ final class Widgets {
     /** The colour of warnings and refusals, as in the dialogs. */
     static final Color WARNING = new Color(0xA33000);
 
+    /** A field takes effect once typing has paused for this long. */
+    private static final int TYPING_MILLISECONDS = 250;
+
     private Widgets() {}
 
     static JButton button(String label, String tip, Runnable action) {
-        JButton button = new JButton();
+        return dressed(new JButton(), label, tip, action);
+    }
+
+    /** A button that stays down. The action runs at every click, even where it is down already. */
+    static JToggleButton toggle(String label, String tip, Runnable action) {
+        return dressed(new JToggleButton(), label, tip, action);
+    }
+
+    private static <T extends AbstractButton> T dressed(T button, String label, String tip, Runnable action) {
         button.putClientProperty("html.disable", true);
         button.setText(label);
         button.setName(label);
@@ -50,6 +76,27 @@ final class Widgets {
         return heading;
     }
 
+    /** Adds a heading and what stands under it to the parts of a column. */
+    static void section(List<JComponent> parts, String title, JComponent... under) {
+        JLabel heading = heading(title);
+        heading.setBorder(BorderFactory.createEmptyBorder(parts.isEmpty() ? 2 : 6, 0, 0, 0));
+        parts.add(heading);
+        Collections.addAll(parts, under);
+    }
+
+    /** A dot of a colour, as on the map. */
+    static Icon swatch(Color color) {
+        BufferedImage dot = new BufferedImage(12, 12, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D g = dot.createGraphics();
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setColor(Color.DARK_GRAY);
+        g.fillOval(0, 0, 12, 12);
+        g.setColor(color);
+        g.fillOval(1, 1, 10, 10);
+        g.dispose();
+        return new ImageIcon(dot);
+    }
+
     /** Wrapped text that can be selected and copied, and not changed. */
     static JTextArea text(String words, int style) {
         JTextArea text = new JTextArea();
@@ -62,6 +109,38 @@ final class Widgets {
         text.setOpaque(false);
         text.setFont(new JLabel().getFont().deriveFont(style));
         return text;
+    }
+
+    /** A line of a command's notes, which is in the colour of warnings if it is one. */
+    static JTextArea note(String words) {
+        JTextArea note = text(words, Font.PLAIN);
+        if (words.startsWith("Warning")) note.setForeground(WARNING);
+        return note;
+    }
+
+    static JLabel label(String words, JComponent of) {
+        JLabel label = new JLabel(words);
+        label.setFont(label.getFont().deriveFont(Font.PLAIN));
+        label.setLabelFor(of);
+        return label;
+    }
+
+    /** A field for so many letters, whose action runs once typing has paused. */
+    static JTextField field(String name, int letters, String tip, Runnable action) {
+        Timer typing = new Timer(TYPING_MILLISECONDS, event -> action.run());
+        typing.setRepeats(false);
+        JTextField field = new JTextField(letters);
+        field.setName(name);
+        field.setToolTipText("<html><p width=300>" + Words.escaped(tip));
+        field.getDocument().addUndoableEditListener(event -> typing.restart());
+        return field;
+    }
+
+    /** The length that was typed into a field, or NaN for an empty one. Refuses anything but a number above 0. */
+    static double length(String typed) {
+        double length = Numbers.parse(typed.trim().replace(',', '.'));
+        StemMapException.require(typed.trim().isEmpty() || length > 0, "\"" + typed + "\" is no number above 0.");
+        return length;
     }
 
     /** Words with a button at their right. */

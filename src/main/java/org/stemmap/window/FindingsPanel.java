@@ -1,6 +1,5 @@
 package org.stemmap.window;
 
-import java.awt.BorderLayout;
 import java.awt.Font;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,33 +17,22 @@ import org.stemmap.common.Words;
 import org.stemmap.forms.DialogText;
 import org.stemmap.forms.Errand;
 
-/** The stand in a sentence, and under it each finding with buttons that show its stems and apply its remedies. */
-final class HeaderPanel {
+/** What the user should know of the map: each finding, with buttons that show its stems and apply its remedies. */
+final class FindingsPanel {
     /** Findings beyond this height, in pixels, scroll, so that the stems keep most of the window. */
     private static final int HIGHEST = 140;
 
-    final JPanel panel = new JPanel(new BorderLayout(0, 4));
-    private final JTextArea sentence = Widgets.text("", Font.BOLD);
     private final Column notices = new Column(HIGHEST);
+    final JComponent panel = notices.pane;
     private final Runner runner;
     private final Consumer<BitSet> showStems;
 
-    HeaderPanel(Runner runner, Consumer<BitSet> showStems) {
+    FindingsPanel(Runner runner, Consumer<BitSet> showStems) {
         this.runner = runner;
         this.showStems = showStems;
-        sentence.setName("stand");
-        panel.add(sentence, BorderLayout.NORTH);
-        panel.add(notices.pane);
-    }
-
-    /** The findings make way for a result's figure, which repeats those that bear on it. */
-    void showFindings(boolean shown) {
-        notices.pane.setVisible(shown);
-        panel.revalidate();
     }
 
     void show(Stand stand) {
-        sentence.setText(stand.sentence);
         List<JComponent> parts = new ArrayList<>();
         stand.notices.forEach(notice -> add(parts, stand, notice));
         if (stand.document.map.plotGuessed() && stand.document.map.size() > 0) {

@@ -1,0 +1,157 @@
+package org.stemmap.window;
+
+import java.awt.BorderLayout;
+import java.awt.Font;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.swing.BorderFactory;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import org.stemmap.common.Numbers;
+import org.stemmap.common.Progress;
+import org.stemmap.stand.Mark;
+import org.stemmap.stand.MarkRole;
+import org.stemmap.stand.StemMap;
+import org.stemmap.structure.NestedDesign;
+import org.stemmap.structure.StandTable;
+import org.stemmap.structure.Tally;
+
+/** The tab with the stand table, which follows every change to the map. */
+final class SummaryPanel {
+    private static final String UNDIVIDED = "none";
+
+    /** A mark with more values than this is a measurement or a tag, and is not offered for dividing the stand. */
+    private static final int MOST_TYPES = 30;
+
+    /** What the tab shows, as it is worked out off the event thread. */
+    private static final class Summary {
+        final StandTable table;
+        final SummaryRows rows;
+        final Optional<BufferedImage> figure;
+        final List<String> dividers;
+
+        Summary(StandTable table, Progress progress) {
+            this.table = table;
+            rows = new SummaryRows(table);
+            figure = Optional.empty();
+            dividers = table.tally.map.stems().marks().stream()
+                    .filter(mark -> MarkRole.SPECIES.matches(mark.name())
+                            || !mark.levels(MOST_TYPES).isEmpty() && !MarkRole.DIAMETER.matches(mark.name()))
+                    .map(Mark::name)
+                    .collect(Collectors.toCollection(ArrayList::new));
+            dividers.add(UNDIVIDED);
+        }
+    }
+
+    final JPanel panel = new JPanel(new BorderLayout(0, 2));
+    private final Column stack = new Column(Short.MAX_VALUE);
+    private final Runner runner;
+    private final SummedMarks summed;
+    private final Latest sums = new Latest();
+    private final JComboBox<String> by = new JComboBox<>();
+    private final JTextField classWidth =
+            Widgets.field("classwidth", 3, "The width of a diameter class, such as 5 or 10.", this::renew);
+    private final FiguresTable table = new FiguresTable("summary");
+    private final FigurePicture picture = new FigurePicture();
+    private final JComponent choices;
+    private Stand stand;
+    private boolean inView;
+
+    /** The mark that the user chose to divide the stand by, or empty for the species. */
+    private String divider = "";
+
+    private boolean filling;
+
+    SummaryPanel(Runner runner, SummedMarks summed) {
+        this.runner = runner;
+        this.summed = summed;
+        by.setName("by");
+        by.setFont(by.getFont().deriveFont(Font.PLAIN));
+        by.setPrototypeDisplayValue("a long name");
+        ((JComponent) by.getRenderer()).putClientProperty("html.disable", true);
+        by.addActionListener(event -> {
+            if (filling) return;
+            divider = String.valueOf(by.getSelectedItem());
+            renew();
+        });
+        choices = Widgets.row(
+                Widgets.label("By", by), by, Widgets.label("Class width", classWidth), classWidth, summed.button);
+        panel.setBorder(BorderFactory.createEmptyBorder(4, 6, 2, 6));
+        panel.add(stack.pane);
+        panel.add(
+                Widgets.row(
+                        Widgets.button(
+                                "Compute volume...",
+                                "Gives each stem a volume, a biomass or any other value, by your own formula.",
+                                this::compute),
+                        Widgets.button("Save table...", "Writes this table, and keeps it as a result.", this::save)),
+                BorderLayout.SOUTH);
+    }
+
+    void show(Stand next, boolean shown) {
+        if (!next.isOf(stand)) {
+            classWidth.setText("");
+            divider = "";
+            stack.show(Collections.singletonList(choices));
+        }
+        stand = next;
+        inView = shown;
+        if (!next.document.map.stems().findMark(divider).isPresent() && !UNDIVIDED.equals(divider)) divider = "";
+        renew();
+    }
+
+    void renew() {
+        sums.cancel();
+        if (!inView) return;
+        StemMap map = stand.document.map;
+        List<Mark> amounts = summed.chosen();
+        String mark = divider;
+        String width = classWidth.getText();
+        sums.request(
+                progress -> {
+                    Tally tally = new Tally(map, MarkRole.DIAMETER.find(map.stems()), NestedDesign.found(map), amounts);
+                    return new Summary(new StandTable(tally, mark, Widgets.length(width), true, progress), progress);
+                },
+                this::showSummary,
+                refusal -> stack.show(Arrays.asList(choices, Widgets.note("Warning: " + refusal))));
+    }
+
+    private void showSummary(Summary summary) {
+        filling = true;
+        by.setModel(new DefaultComboBoxModel<>(summary.dividers.toArray(new String[0])));
+        by.setSelectedItem(summary.table.by.map(Mark::name).orElse(UNDIVIDED));
+        filling = false;
+        table.show(summary.rows.headings, summary.rows.rows, 0);
+        List<JComponent> parts = new ArrayList<>(Arrays.asList(choices, table.panel));
+        if (summary.table.rows.size() > SummaryRows.MOST_ROWS)
+            parts.add(Widgets.note(
+                    "Save the table to see all its " + Numbers.count(summary.table.rows.size(), "row") + "."));
+        if (stand.document.map.plotGuessed() && summary.table.notes.stream().noneMatch(note -> note.contains("guess")))
+            parts.add(Widgets.note("Warning: the plot was guessed, and so is every figure a hectare."));
+        summary.table.notes.forEach(note -> parts.add(Widgets.note(note)));
+        summary.figure.ifPresent(pixels -> {
+            picture.show(pixels, "");
+            parts.add(picture);
+        });
+        stack.show(parts);
+    }
+
+    private void compute() {
+        runner.ask(runner.errand(stand, "Compute Mark...", Offer.options()));
+    }
+
+    private void save() {
+        Map<String, String> options = Offer.options("by", divider, "sum", summed.option());
+        options.put("classwidth", classWidth.getText().trim().replace(',', '.'));
+        runner.ask(runner.errand(stand, "Summarize Stand...", options));
+    }
+}

@@ -1,0 +1,105 @@
+package org.stemmap.window;
+
+import ij.gui.Roi;
+import java.awt.Font;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JTextArea;
+import org.stemmap.common.Numbers;
+import org.stemmap.forms.Errand;
+import org.stemmap.imagej.MacroText;
+
+/** The way from a poor detection to a better one: take a patch, correct it, teach, and search the whole picture. */
+final class TeachingSteps {
+    private static final String TEACH = "Teach Detector...";
+    private static final String SET_PLOT = "Set Plot Boundary...";
+
+    private final Runner runner;
+    private final Runnable chooseOutlineTool;
+    private final JTextArea words = Widgets.text("", Font.PLAIN);
+    private final JButton patch = Widgets.button(
+            "1. Take the patch",
+            "Makes your outline the plot. The stems outside it go, and Undo brings them back.",
+            this::takePatch);
+    private final JButton teach =
+            Widgets.button("2. Teach...", "Learns from the stems in the plot, and writes a model file.", this::teach);
+    private final JButton again = Widgets.button(
+            "3. Find all trees",
+            "Searches the whole picture with the model. The stems that you corrected stay.",
+            this::findAll);
+    private final JComponent buttons = Widgets.row(patch, teach, again);
+    private Stand stand;
+
+    TeachingSteps(Runner runner, Runnable chooseOutlineTool) {
+        this.runner = runner;
+        this.chooseOutlineTool = chooseOutlineTool;
+        words.setRows(3);
+    }
+
+    JComponent[] parts() {
+        return new JComponent[] {buttons, words};
+    }
+
+    void show(Stand next) {
+        stand = next;
+        again.setEnabled(model().isPresent());
+        teach.setEnabled(next.document.map.size() > 0);
+        if (next.document.map.plotGuessed())
+            words.setText("Draw a rectangle around 30 to 150 typical trees, and click Take the patch.");
+        else if (lastLine()
+                .filter(line -> TEACH.equals(MacroText.titleOf(line)))
+                .isPresent())
+            words.setText("The detector is taught. Click Find all trees to search the whole picture with it.");
+        else
+            words.setText("The plot has " + Numbers.count(next.document.map.size(), "stem")
+                    + ". Correct it until every tree in it has one and nothing else has, and then click Teach.");
+    }
+
+    private Optional<String> lastLine() {
+        return stand.document.history.stream().reduce((earlier, later) -> later);
+    }
+
+    /** The model file that this map was last taught into. */
+    private Optional<String> model() {
+        return stand.document.history.stream()
+                .filter(line -> TEACH.equals(MacroText.titleOf(line)))
+                .reduce((earlier, later) -> later)
+                .map(line -> MacroText.optionsOf(line).get("model"));
+    }
+
+    private void takePatch() {
+        Roi area = stand.view.holder.image.getRoi();
+        if (area == null || !area.isArea()) {
+            chooseOutlineTool.run();
+            words.setText("First drag a rectangle on the picture, around 30 to 150 typical trees. Then click Take the"
+                    + " patch again.");
+            return;
+        }
+        Stand on = stand;
+        Errand setting = runner.errand(on, SET_PLOT, Offer.options("plot", "selection", "outside", "drop"));
+        runner.run(setting, () -> {
+            List<String> notes = setting.run();
+            on.view.holder.image.deleteRoi();
+            return notes;
+        });
+    }
+
+    private void teach() {
+        Map<String, String> options = Offer.options();
+        model().ifPresent(file -> options.put("model", file));
+        runner.ask(runner.errand(stand, TEACH, options));
+    }
+
+    private void findAll() {
+        Errand widening = runner.errand(stand, SET_PLOT, Offer.options("plot", "auto", "picture", "true"));
+        Errand finding = runner.errand(
+                stand, "Detect Stems...", Offer.options("source", "aerial", "model", model().get(), "mode", "add"));
+        runner.run(finding, () -> {
+            widening.run();
+            return finding.run();
+        });
+    }
+}
