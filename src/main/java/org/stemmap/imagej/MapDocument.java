@@ -98,10 +98,15 @@ public final class MapDocument {
         return new MapDocument(map, style, frame, history, fit, weaker);
     }
 
+    /** Whether the stems are detections that can be filtered by their confidence. */
+    public boolean hasConfidence() {
+        return ConfidenceFilter.confidenceOf(map.stems()).isPresent();
+    }
+
     /** With the detections of at least this confidence on the map, and the others set aside. */
     public MapDocument withLeastConfidence(double least) {
         StemMapException.require(
-                ConfidenceFilter.confidenceOf(map.stems()).isPresent(),
+                hasConfidence(),
                 "The stems have no mark named confidence with values from 0 to 1. Detect Stems gives them one.");
         ConfidenceFilter filter = new ConfidenceFilter(map, aside, least);
         return with(filter.shown).settingAside(filter.aside);

@@ -147,7 +147,7 @@ public final class MapImage {
 
     /** Whether the image was closed, which takes its pixels away, or its window has gone on to another picture. */
     public boolean isClosed() {
-        return image.getProcessor() == null || OpenMap.of(image) != open;
+        return !image.isProcessor() || OpenMap.of(image) != open;
     }
 
     /** Refuses an image that was closed while a command or its dialog was at work on it. */

@@ -128,7 +128,7 @@ final class OpenMap {
 
     /** A closed image has lost its properties too, but is still the picture that it was. */
     static boolean isTouched(ImagePlus image) {
-        return image.getProperty(TOUCHED) != null || image.getProcessor() == null;
+        return image.getProperty(TOUCHED) != null || !image.isProcessor();
     }
 
     /** Whether the image's map has been read or made since it was opened. */

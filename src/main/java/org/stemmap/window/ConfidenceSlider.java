@@ -10,7 +10,6 @@ import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JTextArea;
 import org.stemmap.common.Numbers;
-import org.stemmap.digitize.ConfidenceFilter;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.Stems;
@@ -51,8 +50,8 @@ final class ConfidenceSlider {
     boolean show(Stand next) {
         boolean sameMap = next.isOf(stand);
         stand = next;
-        Optional<Mark> confidence = ConfidenceFilter.confidenceOf(next.document.map.stems());
-        if (!confidence.isPresent() || slider.getValueIsAdjusting() || pending > 0) return confidence.isPresent();
+        boolean filterable = next.document.hasConfidence();
+        if (!filterable || slider.getValueIsAdjusting() || pending > 0) return filterable;
         double weakestShown = extreme(next.document.map.stems(), false);
         boolean agrees = sameMap && least() <= weakestShown && least() > extreme(next.document.aside, true);
         following = true;
@@ -64,7 +63,7 @@ final class ConfidenceSlider {
 
     /** The highest or the lowest confidence, which for no detections is minus or plus infinity. */
     private static double extreme(Stems stems, boolean highest) {
-        double[] all = stems.findMark(ConfidenceFilter.MARK).map(Mark::numbers).orElse(new double[0]);
+        double[] all = stems.findMark("confidence").map(Mark::numbers).orElse(new double[0]);
         double sign = highest ? 1 : -1;
         return sign
                 * Arrays.stream(all)

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.stemmap.testing.Checks.assertContains;
 import static org.stemmap.testing.Checks.assertRefused;
 
+import ij.process.ColorProcessor;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -73,6 +74,29 @@ class ChangeStemsTest extends CommandCase {
     void aSlipIsRefused(String options, String cause) {
         assertRefused(() -> run(ChangeStems.class, options), cause);
         assertEquals(whole(STAND), whole(map()));
+    }
+
+    @Test
+    void onlyTheMarkedTreesAreExported() throws IOException {
+        run(ChangeStems.class, "stems=[2, 7-8] mark=to_cut value=yes");
+        run(ExportStemMap.class, "where=[to_cut=yes] save=[{}marked.csv]");
+        assertEquals(
+                IntStream.of(1, 6, 7).mapToObj(DBH::text).toList(),
+                rows("marked.csv").stream().map(row -> row.get("dbh")).toList());
+        assertEquals(120, map().size());
+        assertRefused(() -> run(ExportStemMap.class, "where=[to_cut=no] save=[{}marked.csv]"), "No stem meets");
+        assertEquals(3, rows("marked.csv").size());
+    }
+
+    @Test
+    void aPatchGrowsBackToItsPicture() {
+        assertRefused(() -> run(SetPlotBoundary.class, "picture"), "no picture");
+        show(new ColorProcessor(80, 50));
+        run(SetPlotBoundary.class, "plot=rectangle width=20");
+        run(EditStem.class, "x=5 y=5");
+        run(SetPlotBoundary.class, "picture");
+        assertEquals(4000, map().plot().area(), 1e-9);
+        assertTrue(map().plotGuessed() && map().size() == 1);
     }
 
     @Test

@@ -9,6 +9,9 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import ij.measure.ResultsTable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -77,6 +80,18 @@ class StoredMapTest extends CommandCase {
         assertEquals(1.5, map().doubt(Doubt.Kind.CROWNS).orElseThrow().value);
         assertEquals(2.5, ((ThomasFit) holder().document().fit().orElseThrow()).sigma);
         assertEquals(List.of("// made for a test"), holder().document().history);
+    }
+
+    /** Release 1.1.0 saved the map and exported the table. Neither file must ever be written anew. */
+    @Test
+    void aMapSavedByTheSecondReleaseExportsAsItDidThen() throws IOException {
+        IJ.openImage("src/test/resources/stored/release-1.1.0.tif").show();
+        run(ExportStemMap.class, "save=[{}now.csv]");
+        assertEquals(Files.readString(Path.of("src/test/resources/stored/release-1.1.0.csv")), read("now.csv"));
+        assertEquals(Math.PI * 144, map().plot().area(), 1e-9);
+        assertEquals("cohort", holder().document().style.color);
+        assertEquals(0.654, ((ThomasFit) holder().document().fit().orElseThrow()).sigma, 0.0005);
+        assertTrue(holder().document().history.get(0).contains("Generate Two-Cohort Stand"));
     }
 
     /** Stored by the first release, from longitudes and latitudes. */

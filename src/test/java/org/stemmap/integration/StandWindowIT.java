@@ -20,17 +20,21 @@ class StandWindowIT {
     void theWholeJobByMouseReplays(@TempDir Path folder) throws IOException, InterruptedException {
         ImageJProcess imageJ = new ImageJProcess(Installation.unpack(folder));
         imageJ.scenario("fromAnUntidyFileToAPdf+findingsAndTheirRemedies+oneSelectionAndItsEdits"
-                + "+resultsAreSavedAndAllIsRecorded+fromAPicture+aLargeMap");
+                + "+resultsAreSavedAndAllIsRecorded+detectionsAreCorrected+aThinningIsMarkedAndExported"
+                + "+fromAPicture+aLargeMap");
         String recorded = Files.readString(imageJ.file("recorded.ijm"));
         assertContains(recorded, "Stand Window", "replace", "action=keep where=[half=west]");
         assertTrue(recorded.lines().filter(line -> line.contains("Analyze")).allMatch(line -> line.contains("seed=")));
         imageJ.macro(
                         ImageJProcess.Mode.HEADLESS,
                         "open(dir + 'mouse.tif');" + WRITE_ALL.formatted("mouse") + "close('*');\n" + recorded
-                                + WRITE_ALL.formatted("replay"))
+                                + WRITE_ALL.formatted("replay") + "close('*');\n"
+                                + Files.readString(imageJ.file("marking.ijm"))
+                                + "run('Export Stem Map...', 'save=[' + dir + 'left again.csv]');")
                 .ended();
         for (String ending : new String[] {".csv", ".svg"})
             assertEquals(
                     Files.readString(imageJ.file("mouse" + ending)), Files.readString(imageJ.file("replay" + ending)));
+        assertEquals(Files.readAllLines(imageJ.file("left.csv")), Files.readAllLines(imageJ.file("left again.csv")));
     }
 }

@@ -19,12 +19,9 @@ import ij.gui.ImageCanvas;
 import ij.gui.Roi;
 import ij.io.OpenDialog;
 import ij.plugin.frame.Recorder;
-import java.awt.Component;
 import java.awt.Dialog;
-import java.awt.Frame;
 import java.awt.Menu;
 import java.awt.Rectangle;
-import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -33,90 +30,15 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import javax.swing.AbstractButton;
 import javax.swing.JFileChooser;
 import javax.swing.JList;
-import javax.swing.JTabbedPane;
 import javax.swing.JTable;
-import javax.swing.JTextArea;
 import javax.swing.JTextField;
 
 /** The stand window, by mouse. These are the steps of docs/tutorial.md, and they run as {@link Scenarios} do. */
-final class WindowScenarios {
-    private final Desktop desktop;
-    private final Path home = Paths.get(System.getProperty("user.home"));
-
+final class WindowScenarios extends AtTheWindow {
     WindowScenarios(Desktop desktop) {
-        this.desktop = desktop;
-    }
-
-    private static Frame window() {
-        return await("the stand window", () -> Arrays.stream(Frame.getFrames())
-                .filter(frame -> "Stand Window".equals(frame.getName()) && frame.isShowing())
-                .findFirst());
-    }
-
-    private static String words(Window window) {
-        return parts(window)
-                .filter(part -> part instanceof JTextArea && part.isShowing())
-                .map(part -> ((JTextArea) part).getText())
-                .collect(Collectors.joining("\n"));
-    }
-
-    private static void see(String text) {
-        Frame window = window();
-        try {
-            until(text, () -> words(window).contains(text));
-        } catch (AssertionError e) {
-            throw new AssertionError("The window says: " + words(window), e);
-        }
-    }
-
-    /** Without a window manager, Java learns where a window is only by moving it. */
-    private void raise(Window window) {
-        for (int step : new int[] {1, -1}) {
-            window.setLocation(window.getX(), window.getY() + step);
-            desktop.robot.delay(40);
-        }
-        window.toFront();
-        desktop.robot.waitForIdle();
-    }
-
-    /** Clicks the window's button whose name has these words, once the window is no longer at work. */
-    private void click(String label) {
-        Frame window = window();
-        raise(window);
-        Component button = await("the button " + label, () -> parts(window)
-                .filter(part -> part instanceof AbstractButton && part.isShowing() && part.isEnabled())
-                .filter(part -> String.valueOf(part.getName()).contains(label))
-                .filter(part -> !words(window).contains("is at work"))
-                .findFirst());
-        onEventThread(() -> {
-            ((AbstractButton) button).scrollRectToVisible(new Rectangle(button.getSize()));
-            return true;
-        });
-        desktop.click(button, 12, 10);
-    }
-
-    private static <T> T part(Class<T> type) {
-        Frame window = window();
-        return await(
-                type.getName(),
-                () -> parts(window).filter(type::isInstance).map(type::cast).findFirst());
-    }
-
-    private void showTab(int tab) {
-        JTabbedPane tabs = part(JTabbedPane.class);
-        raise(window());
-        desktop.click(tabs, tabs.getBoundsAt(tab).x + 15, tabs.getBoundsAt(tab).y + 8);
-    }
-
-    private void shootBoth(String name) {
-        Window map = WindowManager.getCurrentWindow();
-        raise(map);
-        raise(window());
-        desktop.shoot(map.getBounds().union(window().getBounds()), name);
+        super(desktop);
     }
 
     /** After Plugins and Stand Window, that makes five clicks to the verdict, and two more to the PDF. */
@@ -156,9 +78,9 @@ final class WindowScenarios {
     }
 
     void findingsAndTheirRemedies() {
-        showTab(0);
+        showTab("Stems");
         click("Show 1 stem");
-        JTable table = part(JTable.class);
+        JTable table = part(JTable.class, "stems");
         until("the eighth stem", () -> Arrays.equals(table.getSelectedRows(), new int[] {7}));
         click("Status=live");
         until("the living stems", () -> table.getRowCount() < 140 && table.getRowCount() > 100);
@@ -168,7 +90,7 @@ final class WindowScenarios {
         fill(dialog("Set Plot Boundary"), "radius", "18");
         desktop.press(dialog("Set Plot Boundary"), "OK");
         see("circle of radius 18 m.");
-        showTab(1);
+        showTab("Results");
         see("The map has changed since");
         click("Do crowded trees die?");
         JList<?> results = part(JList.class);
@@ -180,9 +102,9 @@ final class WindowScenarios {
     }
 
     void oneSelectionAndItsEdits() {
-        showTab(0);
+        showTab("Stems");
         ImagePlus map = WindowManager.getCurrentImage();
-        JTable table = part(JTable.class);
+        JTable table = part(JTable.class, "stems");
         desktop.click(table.getTableHeader(), table.getTableHeader().getHeaderRect(1).x + 12, 8);
         until("the westmost stem first", () -> table.getValueAt(0, 1).toString().startsWith("-1"));
         desktop.click(table, 10, 5);
@@ -237,7 +159,7 @@ final class WindowScenarios {
         JList<?> results = part(JList.class);
         see("stems in a circle");
         until("both results", () -> results.getModel().getSize() == 2);
-        showTab(1);
+        showTab("Results");
         onEventThread(() -> {
             results.setSelectedIndices(new int[] {0, 1});
             return true;
