@@ -52,7 +52,9 @@ final class CellGrid {
 
     /** For a grid over a packed plot: cells go by the packed positions, and slots hold the true ones. */
     void fill(Packing packing, Positions... layers) {
-        fill(layers, Arrays.stream(layers).map(packing::packed).toArray(Positions[]::new));
+        Positions[] packed = new Positions[layers.length];
+        for (int layer = 0; layer < layers.length; layer++) packed[layer] = packing.packed(layers[layer]);
+        fill(layers, packed);
     }
 
     private void fill(Positions[] layers, Positions[] inGrid) {
@@ -65,23 +67,39 @@ final class CellGrid {
             cellOfStem = new int[total];
         }
         Arrays.fill(start, 0);
-        int k = 0;
+        int before = 0;
         for (int layer = 0; layer < layers.length; layer++) {
-            Positions at = inGrid[layer];
-            for (int i = 0; i < at.size(); i++, k++) {
-                cellOfStem[k] = (layer * rows + row(at.y(i))) * columns + column(at.x(i));
-                start[cellOfStem[k] + 2]++;
-            }
+            count(inGrid[layer], layer, before);
+            before += layers[layer].size();
         }
-        for (int cell = 2; cell < start.length; cell++) start[cell] += start[cell - 1];
-        k = 0;
-        for (Positions at : layers) {
-            for (int i = 0; i < at.size(); i++, k++) {
-                int slot = start[cellOfStem[k] + 1]++;
-                x[slot] = at.x(i);
-                y[slot] = at.y(i);
-                stem[slot] = i;
-            }
+        accumulate(start);
+        before = 0;
+        for (Positions layer : layers) {
+            deal(layer, before);
+            before += layer.size();
+        }
+    }
+
+    // Each loop is a method of its own, so that the JIT compiles it early and once.
+
+    private void count(Positions at, int layer, int before) {
+        for (int i = 0; i < at.size(); i++) {
+            int cell = (layer * rows + row(at.y(i))) * columns + column(at.x(i));
+            cellOfStem[before + i] = cell;
+            start[cell + 2]++;
+        }
+    }
+
+    private static void accumulate(int[] counts) {
+        for (int cell = 2; cell < counts.length; cell++) counts[cell] += counts[cell - 1];
+    }
+
+    private void deal(Positions at, int before) {
+        for (int i = 0; i < at.size(); i++) {
+            int slot = start[cellOfStem[before + i] + 1]++;
+            x[slot] = at.x(i);
+            y[slot] = at.y(i);
+            stem[slot] = i;
         }
     }
 }

@@ -8,11 +8,11 @@ import org.stemmap.neighbors.StemBlocks;
 import org.stemmap.stand.Plot;
 
 /**
- * K with the isotropic correction, several times as fast as pair by pair and within a small part of its chance
- * variation. A weight depends only on the stem and the distance, so a stem's neighbours are counted in bins of
- * distance, and each bin is weighed once. For one thread.
+ * K with the isotropic correction, several times as fast as the exact estimate and within a small part of its chance
+ * variation. Distances are measured in floats and sorted into bins, and each pair's two weights are looked up by the
+ * bin. The sums are whole numbers, so they do not depend on the order of the stems. For one thread.
  */
-final class BinnedK implements CurveEstimator {
+final class BinnedK implements CurveEstimator, StemBlocks.Visitor {
     private static final int FEWEST_BINS = 64;
     private static final int MOST_BINS = 512;
     /** Floats tell apart a small part of a bin in a plot that is at most so many bins wide. */
@@ -22,37 +22,31 @@ final class BinnedK implements CurveEstimator {
 
     private final CurveSettings settings;
     private final Plot plot;
-    private final EdgeProfiles profiles;
+    private final WeightRows weights;
     private final StemBlocks blocks;
     private final int bins;
-    private final double perBin;
     /** Half a bin, less the slack within which a pair at exactly r still counts there. */
     private final float half;
     /**
-     * By the bin from 1, with pairs at one position in 0. Its length is a power of two, beyond the farthest
-     * candidate.
+     * The weights around the first stem of each pair, by the bin from 1, with pairs at one position in 0. Its length is
+     * a power of two, beyond the farthest candidate. Within one type it holds the weights around both stems.
      */
-    private final int[] counts;
+    private final long[] aroundFirst;
 
-    private final int[] before;
-    /** By the bin from 0: one stem's weights less 1, and the sum of those over the pairs. */
-    private final float[] row;
-
-    private final double[] excess;
+    private final long[] aroundSecond;
+    private boolean twoTypes;
     private float[] distances = new float[0];
 
     private BinnedK(CurveSettings settings, Plot plot, EdgeProfiles profiles, StemPattern like) {
         this.settings = settings;
         this.plot = plot;
-        this.profiles = profiles;
+        weights = new WeightRows(profiles);
         bins = profiles.bins;
-        perBin = bins / profiles.reach;
+        double perBin = bins / profiles.reach;
         half = 0.5f - 4 * Math.ulp((float) Math.max(bins, profiles.packing.box.diagonal() * perBin));
         blocks = new StemBlocks(profiles.packing, profiles.reach, perBin, like.size());
-        counts = new int[2 * Integer.highestOneBit((int) (blocks.farthest() * perBin) + 2)];
-        before = new int[bins + 1];
-        row = new float[bins];
-        excess = new double[bins];
+        aroundFirst = new long[2 * Integer.highestOneBit((int) (blocks.farthest() * perBin) + 2)];
+        aroundSecond = new long[aroundFirst.length];
     }
 
     /** Empty for another correction, and where the bins would be too many or would not repay their weights. */
@@ -72,55 +66,65 @@ final class BinnedK implements CurveEstimator {
 
     @Override
     public double[] estimate(StemPattern pattern, Progress progress) {
-        blocks.fill(pattern.first, pattern.second);
+        twoTypes = pattern.hasTwoTypes();
+        weights.trim();
+        blocks.fill(pattern.first, pattern.second, weights);
         if (distances.length < pattern.size()) distances = new float[pattern.size()];
+        Arrays.fill(aroundFirst, 0);
+        Arrays.fill(aroundSecond, 0);
+        blocks.scan(this, progress);
+        double scale = PairCurve.areaPerPair(settings, plot, pattern) / WeightRows.ONE;
+        return curve(scale * PairCurve.share(pattern, pattern.second), scale * PairCurve.share(pattern, pattern.first));
+    }
+
+    private double[] curve(double firstScale, double secondScale) {
         double[] curve = new double[settings.distances.steps];
-        int types = pattern.hasTwoTypes() ? 2 : 1;
-        for (int type = 0; type < types; type++) {
-            Arrays.fill(counts, 0);
-            Arrays.fill(excess, 0);
-            int self = 2 - types;
-            blocks.scan(
-                    type,
-                    types - 1 - type,
-                    (x, y, binsX, binsY, candidates) -> add(x, y, binsX, binsY, candidates, self),
-                    progress);
-            double scale = PairCurve.areaPerPair(settings, plot, pattern)
-                    * PairCurve.share(pattern, type == 0 ? pattern.second : pattern.first);
-            double sum = counts[0];
-            int each = bins / curve.length;
-            for (int b = 0; b < bins; b++) {
-                sum += counts[b + 1] + excess[b];
-                if (b % each == each - 1) curve[b / each] += scale * sum;
+        int each = bins / curve.length;
+        long first = 0;
+        long second = 0;
+        int bin = 0;
+        for (int step = 0; step < curve.length; step++) {
+            for (; bin <= (step + 1) * each; bin++) {
+                first += aroundFirst[bin];
+                second += aroundSecond[bin];
             }
+            curve[step] = firstScale * first + secondScale * second;
         }
         return curve;
     }
 
-    /** Among stems of its own type, a stem meets itself once. */
-    private void add(double x, double y, float binsX, float binsY, int candidates, int self) {
-        double depth = plot.distanceToEdge(x, y);
-        boolean cut = depth < profiles.reach;
-        if (cut) System.arraycopy(counts, 0, before, 0, bins + 1);
-        measure(blocks.nearX, blocks.nearY, binsX, binsY, half, distances, candidates);
-        count(distances, candidates, counts);
-        counts[0] -= self;
-        if (!cut) return;
-        profiles.excess(x, y, depth, row);
-        for (int b = (int) (depth * perBin); b < bins; b++) excess[b] += (counts[b + 1] - before[b + 1]) * row[b];
+    @Override
+    public void visit(float x, float y, int row, int from, int to) {
+        measure(blocks.nearX, blocks.nearY, x, y, half, distances, from, to);
+        if (twoTypes) addApart(distances, blocks.nearLabels, row, weights.table, from, to);
+        else add(distances, blocks.nearLabels, row, weights.table, aroundFirst, from, to);
     }
 
-    // Each loop is a method of its own and without branches, since the JIT vectorises and unrolls no others.
+    // Each loop is a method of its own and without branches, since the JIT vectorises and unrolls no others. A mask in
+    // an index spares it the check of the bounds. Candidates out of reach get any weight, in bins that are never read.
 
-    private static void measure(float[] xs, float[] ys, float x, float y, float half, float[] into, int count) {
-        for (int k = 0; k < count; k++) {
+    private static void measure(float[] xs, float[] ys, float x, float y, float half, float[] into, int from, int to) {
+        for (int k = from; k < to; k++) {
             float dx = xs[k] - x;
             float dy = ys[k] - y;
             into[k] = (float) Math.sqrt(dx * dx + dy * dy) + half + ROUNDING;
         }
     }
 
-    private static void count(float[] distances, int count, int[] counts) {
-        for (int k = 0; k < count; k++) counts[Float.floatToRawIntBits(distances[k]) & counts.length - 1]++;
+    private static void add(float[] distances, int[] rows, int row, char[] table, long[] sums, int from, int to) {
+        for (int k = from; k < to; k++) {
+            int bin = Float.floatToRawIntBits(distances[k]) & sums.length - 1;
+            sums[bin] += table[row + bin & table.length - 1] + table[rows[k] + bin & table.length - 1];
+        }
+    }
+
+    private void addApart(float[] distances, int[] rows, int row, char[] table, int from, int to) {
+        long[] first = aroundFirst;
+        long[] second = aroundSecond;
+        for (int k = from; k < to; k++) {
+            int bin = Float.floatToRawIntBits(distances[k]) & first.length - 1;
+            first[bin] += table[row + bin & table.length - 1];
+            second[bin] += table[rows[k] + bin & table.length - 1];
+        }
     }
 }

@@ -1,8 +1,10 @@
 package org.stemmap.statistics;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.stemmap.common.Numbers;
 import org.stemmap.stand.Arcs;
 import org.stemmap.stand.Bounds;
+import org.stemmap.stand.CirclePlot;
 import org.stemmap.stand.Packing;
 import org.stemmap.stand.Plot;
 
@@ -12,13 +14,17 @@ import org.stemmap.stand.Plot;
  * Both parts are tabled, so a stem costs the same in any shape of plot. Threads may share it.
  */
 final class EdgeProfiles {
-    /** Depths are tabled in so many steps a bin. */
-    private static final int DEPTHS = 4;
+    /** The classes of distance from the edge. They are narrowest at the edge, where the weights change fastest. */
+    static final int DEPTHS = 64;
+
     /** Cells and knots, each across the reach. */
     private static final int CELLS = 8;
 
     private static final int KNOTS = 10;
     private static final int MOST_CELLS = 1000;
+    /** A share of a circle that is less than this is only an error of rounding. */
+    private static final double NEGLIGIBLE = 1e-6;
+
     /** The points of a cell that are tried in turn, as shares of its side. */
     private static final double[][] TRIALS = {{0.5, 0.5}, {0.9, 0.1}, {0.1, 0.1}, {0.9, 0.9}, {0.1, 0.9}};
 
@@ -26,6 +32,9 @@ final class EdgeProfiles {
     final double reach;
     /** Keeps pieces more than the reach apart. */
     final Packing packing;
+
+    /** The rest of every cell whose circles meet only one straight edge. */
+    final float[] none;
 
     private final Plot plot;
 
@@ -44,7 +53,8 @@ final class EdgeProfiles {
                 Math.min(reach, Math.sqrt(plot.area()) / 3) / CELLS, Math.max(box.width(), box.height()) / MOST_CELLS);
         columns = (int) (box.width() / cell) + 1;
         rests = new AtomicReferenceArray<>(columns * ((int) (box.height() / cell) + 1));
-        straight = new AtomicReferenceArray<>(DEPTHS * bins + 1);
+        straight = new AtomicReferenceArray<>(DEPTHS);
+        none = new float[bins];
     }
 
     /** Whether cells are as small as they should be, which in a long strip or a ring they may not. */
@@ -52,16 +62,22 @@ final class EdgeProfiles {
         return cell <= reach / 2;
     }
 
-    /** Ripley's weights less 1, for a stem at this distance from the edge, which is less than the reach. */
-    void excess(double x, double y, double depth, float[] into) {
-        float[] cut = straight((int) (depth / reach * DEPTHS * bins));
-        float[] rest = rest(x, y);
-        float least = (float) (1 / IsotropicWeights.MOST);
-        // Without a branch, so that the JIT vectorises it.
-        for (int b = 0; b < cut.length; b++) {
-            float above = 1 - least - cut[b] - rest[b];
-            into[b] = 1 / (least + 0.5f * (above + Math.abs(above))) - 1;
-        }
+    int cells() {
+        return rests.length();
+    }
+
+    /** {@link #DEPTHS} or more for a stem that is beyond the reach of the edge. */
+    int depthClass(double x, double y) {
+        return (int) (DEPTHS * Math.sqrt(plot.distanceToEdge(x, y) / reach));
+    }
+
+    /** In a circle only the distance from the edge matters, so there the cells of the middle row serve all stems. */
+    int cell(double x, double y) {
+        if (plot instanceof CirclePlot)
+            return (int) (packing.box.height() / 2 / cell) * columns + (int) (plot.distanceToEdge(x, y) / cell);
+        int column = Numbers.clamp((int) ((packing.x(x) - packing.box.minX) / cell), 0, columns - 1);
+        int row = Math.max(0, (int) ((packing.y(y) - packing.box.minY) / cell));
+        return Math.min(row * columns + column, rests.length() - 1);
     }
 
     private double radius(int bin) {
@@ -72,32 +88,35 @@ final class EdgeProfiles {
         return depth >= radius ? 0 : Arcs.acos(depth / radius) / Math.PI;
     }
 
-    private float[] straight(int step) {
-        if (straight.get(step) == null) {
+    /** What a straight edge cuts off the circles of a stem in this class of depth. */
+    float[] straight(int depthClass) {
+        if (straight.get(depthClass) == null) {
+            double root = (depthClass + 0.5) / DEPTHS;
             float[] cut = new float[bins];
-            for (int b = 0; b < bins; b++) cut[b] = (float) cutOff((step + 0.5) * reach / DEPTHS / bins, radius(b));
-            straight.set(step, cut);
+            for (int b = 0; b < bins; b++) cut[b] = (float) cutOff(root * root * reach, radius(b));
+            straight.set(depthClass, cut);
         }
-        return straight.get(step);
+        return straight.get(depthClass);
     }
 
-    private float[] rest(double x, double y) {
-        double east = packing.x(x);
-        double north = packing.y(y);
-        int column = Math.max(0, (int) ((east - packing.box.minX) / cell));
-        int row = Math.max(0, (int) ((north - packing.box.minY) / cell));
-        int index = Math.min(row * columns + Math.min(column, columns - 1), rests.length() - 1);
-        if (rests.get(index) == null) {
-            double[] knots = knots(index % columns, index / columns, x - east, y - north);
-            float[] rest = new float[bins];
-            for (int b = 0; b < bins; b++) {
-                double at = (b + 0.5) * KNOTS / bins;
-                int k = (int) at;
-                rest[b] = (float) (knots[k] + (at - k) * (knots[k + 1] - knots[k]));
-            }
-            rests.set(index, rest);
-        }
+    /** What the true edge adds to that in a cell. The position is that of any stem in the cell. */
+    float[] rest(int index, double x, double y) {
+        if (rests.get(index) == null)
+            rests.set(index, between(knots(index % columns, index / columns, x - packing.x(x), y - packing.y(y))));
         return rests.get(index);
+    }
+
+    private float[] between(double[] knots) {
+        double largest = 0;
+        for (double knot : knots) largest = Math.max(largest, Math.abs(knot));
+        if (largest < NEGLIGIBLE) return none;
+        float[] rest = new float[bins];
+        for (int b = 0; b < bins; b++) {
+            double at = (b + 0.5) * KNOTS / bins;
+            int k = (int) at;
+            rest[b] = (float) (knots[k] + (at - k) * (knots[k + 1] - knots[k]));
+        }
+        return rest;
     }
 
     /**
