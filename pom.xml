@@ -24,6 +24,7 @@
     <ij.version>1.54f</ij.version>
     <scijava.version>2.94.2</scijava.version>
     <imglib2.version>6.1.0</imglib2.version>
+    <asm.version>9.8</asm.version>
     <jmh.version>1.37</jmh.version>
     <!-- The java that the integration tests start ImageJ with. -->
     <imagej.java>${java.home}/bin/java</imagej.java>
@@ -294,6 +295,12 @@
                     <exclude>module-info.class</exclude>
                     <!-- PDFBox's CMYK profile, which no figure uses. -->
                     <exclude>**/*.icc</exclude>
+                    <!-- PDFBox's tables for Chinese, Japanese and Korean fonts. Figures draw such letters as outlines. -->
+                    <exclude>%regex[org/apache/fontbox/cmap/(?!Identity-)[^.]+]</exclude>
+                    <!-- The sources of proj4j's catalogue, which it does not read. -->
+                    <exclude>proj4/*.csv</exclude>
+                    <!-- Rules by which names sound alike. -->
+                    <exclude>org/apache/commons/codec/language/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -355,7 +362,8 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- ImageJ, and the patcher that lets it run without a display, for the zip, the demo and the tests. -->
+        <!-- ImageJ, and the patcher that lets it run without a display, for the zip, the demo and the tests.
+          ASM is for the next step. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
@@ -391,7 +399,58 @@
                   <artifactId>sqlite-jdbc</artifactId>
                   <outputDirectory>${project.build.directory}/jars</outputDirectory>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>org.ow2.asm</groupId>
+                  <artifactId>asm</artifactId>
+                  <version>${asm.version}</version>
+                  <outputDirectory>${project.build.directory}/asm</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.ow2.asm</groupId>
+                  <artifactId>asm-tree</artifactId>
+                  <version>${asm.version}</version>
+                  <outputDirectory>${project.build.directory}/asm</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.ow2.asm</groupId>
+                  <artifactId>asm-commons</artifactId>
+                  <version>${asm.version}</version>
+                  <outputDirectory>${project.build.directory}/asm</outputDirectory>
+                </artifactItem>
               </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <classpathScope>test</classpathScope>
+          <arguments>
+            <argument>-classpath</argument>
+            <classpath/>
+            <argument>${run.class}</argument>
+          </arguments>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- Gives each lambda in the jar a class file, which makes the first command quicker. -->
+            <id>lambdas</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments combine.self="override">
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <argument>${project.build.directory}/asm/*</argument>
+                <argument>src/build/java/org/stemmap/build/LambdaClasses.java</argument>
+                <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -442,7 +501,7 @@
         <version>3.6.0</version>
         <configuration>
           <configLocation>.ci/checkstyle.xml</configLocation>
-          <sourceDirectories>src/main/java</sourceDirectories>
+          <sourceDirectories>src/main/java,src/build/java</sourceDirectories>
           <testSourceDirectories>src/test/java</testSourceDirectories>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
           <consoleOutput>true</consoleOutput>
@@ -454,20 +513,6 @@
             <version>12.3.1</version>
           </dependency>
         </dependencies>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.0</version>
-        <configuration>
-          <executable>${java.home}/bin/java</executable>
-          <classpathScope>test</classpathScope>
-          <arguments>
-            <argument>-classpath</argument>
-            <classpath/>
-            <argument>${run.class}</argument>
-          </arguments>
-        </configuration>
       </plugin>
     </plugins>
   </build>
