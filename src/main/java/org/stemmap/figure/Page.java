@@ -2,6 +2,7 @@ package org.stemmap.figure;
 
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -58,7 +59,29 @@ public final class Page {
         return SvgPen.element(this);
     }
 
+    public int pixelsWide(double dotsPerInch) {
+        return (int) Math.round(width * pixelsAPoint(dotsPerInch));
+    }
+
+    public int pixelsTall(double dotsPerInch) {
+        return (int) Math.round(height * pixelsAPoint(dotsPerInch));
+    }
+
+    double pixelsAPoint(double dotsPerInch) {
+        return scale * dotsPerInch / 72;
+    }
+
     public BufferedImage pixels(double dotsPerInch) {
         return PixelPen.picture(this, dotsPerInch);
+    }
+
+    /** Paints it into an array of its size, row by row, with each pixel's red, green and blue packed in an int. */
+    public void paint(int[] pixels, double dotsPerInch) {
+        System.arraycopy(
+                ((DataBufferInt) pixels(dotsPerInch).getRaster().getDataBuffer()).getData(),
+                0,
+                pixels,
+                0,
+                pixels.length);
     }
 }

@@ -22,15 +22,13 @@ final class PixelPen implements Pen {
     }
 
     static BufferedImage picture(Page page, double dotsPerInch) {
-        double scale = page.scale * dotsPerInch / 72;
+        double scale = page.pixelsAPoint(dotsPerInch);
         double pixels = page.width * page.height * scale * scale;
         StemMapException.require(
                 pixels < 4e8, "That figure would have more than 400 million pixels. Give a smaller dpi= or width=.");
         Limits.memory(8 * pixels, "A figure of that many pixels");
         BufferedImage picture = new BufferedImage(
-                (int) Math.round(page.width * scale),
-                (int) Math.round(page.height * scale),
-                BufferedImage.TYPE_INT_RGB);
+                page.pixelsWide(dotsPerInch), page.pixelsTall(dotsPerInch), BufferedImage.TYPE_INT_RGB);
         Graphics2D g = picture.createGraphics();
         g.setColor(Color.WHITE);
         g.fillRect(0, 0, picture.getWidth(), picture.getHeight());

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -29,7 +30,15 @@ final class Typeface {
 
     private static final Map<Integer, Glyph> GLYPHS = new ConcurrentHashMap<>();
     private static final Glyph BOX = new Glyph(new Rectangle2D.Double(0.2, -0.6, 0.6, 0.6), 1, false);
-    private static final TrueTypeFont FONT = load();
+
+    /** A number stays on one line with its sign and its unit. */
+    private static final Pattern BREAK = Pattern.compile("(?<![=<]) (?![=<]|(?:m|ft|cm)\\b)");
+
+    /** The glyphs of the first characters of Unicode, which are looked up most often. Each is set on first use. */
+    private static final Glyph[] LATIN = new Glyph[256];
+
+    /** Read when the first glyph is needed. */
+    private static TrueTypeFont font;
 
     /** A character's outline and advance at a size of 1, with y down. */
     private static final class Glyph {
@@ -52,26 +61,30 @@ final class Typeface {
 
     private static TrueTypeFont load() {
         try (InputStream in = open()) {
-            return new TTFParser().parse(in);
+            // Only the tables that are asked for are parsed.
+            return new TTFParser(true, true).parse(in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private static Glyph glyph(int character) {
-        return GLYPHS.computeIfAbsent(character, Typeface::read);
+        if (character >= LATIN.length) return GLYPHS.computeIfAbsent(character, Typeface::read);
+        if (LATIN[character] == null) LATIN[character] = read(character);
+        return LATIN[character];
     }
 
     private static synchronized Glyph read(int character) {
+        if (font == null) font = load();
         try {
-            int id = FONT.getUnicodeCmapLookup().getGlyphId(character);
+            int id = font.getUnicodeCmapLookup().getGlyphId(character);
             if (id == 0) return borrowed(character);
-            double unit = 1.0 / FONT.getUnitsPerEm();
-            GlyphData data = FONT.getGlyph().getGlyph(id);
+            double unit = 1.0 / font.getUnitsPerEm();
+            GlyphData data = font.getGlyph().getGlyph(id);
             return new Glyph(
                     AffineTransform.getScaleInstance(unit, -unit)
                             .createTransformedShape(data == null ? new Path2D.Float() : data.getPath()),
-                    unit * FONT.getAdvanceWidth(id),
+                    unit * font.getAdvanceWidth(id),
                     true);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -104,11 +117,10 @@ final class Typeface {
     }
 
     static double width(String text, double size, boolean bold) {
-        return size
-                * (bold ? BOLD : 1)
-                * text.codePoints()
-                        .mapToDouble(character -> glyph(character).advance)
-                        .sum();
+        double advance = 0;
+        for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at)))
+            advance += glyph(text.codePointAt(at)).advance;
+        return size * (bold ? BOLD : 1) * advance;
     }
 
     /** The text at a size of 1, from the start of its baseline. */
@@ -124,7 +136,25 @@ final class Typeface {
 
     /** One line, without the characters that XML cannot hold. */
     static String clean(String text) {
-        return text.replaceAll("[\\s\\p{Cc}\\p{Cs}\\ufffe\\uffff]+", " ").trim();
+        StringBuilder line = new StringBuilder(text.length());
+        boolean gap = false;
+        for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+            int character = text.codePointAt(at);
+            boolean blank = isBlank(character);
+            if (!blank && gap && line.length() > 0) line.append(' ');
+            if (!blank) line.appendCodePoint(character);
+            gap = blank;
+        }
+        return line.toString();
+    }
+
+    /** A space, a control character, half of a surrogate pair, or one of the two codes that are no characters. */
+    private static boolean isBlank(int character) {
+        return character == ' '
+                || Character.isISOControl(character)
+                || character >= Character.MIN_SURROGATE && character <= Character.MAX_SURROGATE
+                || character == 0xfffe
+                || character == 0xffff;
     }
 
     /** The text cut short, with an ellipsis, where it is wider. */
@@ -139,8 +169,8 @@ final class Typeface {
         int end = 0;
         double used = 0;
         while (end < text.length()) {
-            int next = text.offsetByCodePoints(end, 1);
-            used += width(text.substring(end, next), size, bold);
+            int next = end + Character.charCount(text.codePointAt(end));
+            used += size * (bold ? BOLD : 1) * glyph(text.codePointAt(end)).advance;
             if (used > most && end > 0) break;
             end = next;
         }
@@ -154,7 +184,7 @@ final class Typeface {
     static List<String> wrap(String text, double size, boolean bold, double most) {
         List<String> lines = new ArrayList<>();
         String line = "";
-        for (String word : clean(text).split("(?<![=<]) (?![=<]|(?:m|ft|cm)\\b)")) {
+        for (String word : BREAK.split(clean(text))) {
             if (!line.isEmpty() && width(line + " " + word, size, bold) > most) {
                 lines.add(line);
                 line = "";

@@ -28,9 +28,8 @@ public final class ResultWindow {
 
     /** Commands that are run on the window reach the map that the result was computed from, if there is one. */
     public static ImagePlus show(Result result, Optional<MapImage> source) {
-        ImagePlus image = new ImagePlus(
-                MapImage.recordable(result.figure.title),
-                result.figure.onScreen().pixels(DOTS_PER_INCH));
+        ImagePlus image =
+                new FigureImage(MapImage.recordable(result.figure.title), result.figure.onScreen(), DOTS_PER_INCH);
         image.setProperty(RESULT, result);
         offerValues(image, result.table);
         source.ifPresent(holder -> holder.link(image));
