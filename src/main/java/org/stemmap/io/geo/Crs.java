@@ -19,7 +19,7 @@ import org.stemmap.stand.Unit;
 
 /** A coordinate system, with east or longitude first. Immutable. */
 public final class Crs {
-    public static final Crs WGS84 = ofCode(4326);
+    public static final Crs WGS84 = new Crs(4326, "EPSG:4326", null);
 
     private static final Pattern CODE =
             Pattern.compile("(?i)(?:.*(?:EPSG|ESRI)[:/ ]+(?:[\\d.]+[:/])?)?(\\d{4,6})(?:\\+\\d+)?");
@@ -40,7 +40,8 @@ public final class Crs {
     /** What {@link #named} reads it back from: its code, or its well-known text. */
     public final String text;
 
-    private final CoordinateReferenceSystem system;
+    /** Null for {@link #WGS84} until it is needed, so that a table without a system does not load proj4j. */
+    private volatile CoordinateReferenceSystem system;
 
     private Crs(int code, String text, CoordinateReferenceSystem system) {
         this.code = code;
@@ -50,6 +51,11 @@ public final class Crs {
 
     private static Crs ofCode(int code) {
         return new Crs(code, "EPSG:" + code, new CRSFactory().createFromName("EPSG:" + code));
+    }
+
+    private CoordinateReferenceSystem system() {
+        if (system == null) system = ofCode(code).system;
+        return system;
     }
 
     static Crs ofParameters(String text, String parameters) {
@@ -97,16 +103,16 @@ public final class Crs {
     }
 
     public boolean isGeographic() {
-        return system.getParameterString().contains("=longlat");
+        return system().getParameterString().contains("=longlat");
     }
 
     boolean isMercator() {
-        return system.getParameterString().contains("=merc");
+        return system().getParameterString().contains("=merc");
     }
 
     /** Empty for degrees, and for a unit that maps do not have. */
     Optional<Unit> unit() {
-        double metres = 1 / system.getProjection().getFromMetres();
+        double metres = 1 / system().getProjection().getFromMetres();
         return Stream.of(Unit.METRE, Unit.FOOT, Unit.KILOMETRE)
                 .filter(unit -> !isGeographic() && Math.abs(unit.metres() / metres - 1) < 1e-5)
                 .findFirst();
@@ -117,7 +123,7 @@ public final class Crs {
         if (code == 0) return text;
         if (code == WEB_MERCATOR) return WEB_MERCATOR_WKT;
         return EpsgCatalogue.wkt(code)
-                .orElseGet(() -> EpsgCatalogue.wkt(code, system).orElse(""));
+                .orElseGet(() -> EpsgCatalogue.wkt(code, system()).orElse(""));
     }
 
     public boolean isSame(Crs other) {
@@ -127,7 +133,7 @@ public final class Crs {
     /** Refuses a point that either system has no place for. */
     public PointFunction to(Crs other) {
         if (isSame(other)) return (x, y) -> new double[] {x, y};
-        CoordinateTransform transform = new CoordinateTransformFactory().createTransform(system, other.system);
+        CoordinateTransform transform = new CoordinateTransformFactory().createTransform(system(), other.system());
         return (x, y) -> {
             ProjCoordinate point = new ProjCoordinate(Double.NaN, Double.NaN);
             try {
@@ -148,15 +154,17 @@ public final class Crs {
 
     /** A warning where going between the two changes the datum, and that is exact only with a grid of shifts. */
     void warnOfShift(Crs other, Consumer<String> notes) {
-        if (system.getDatum().isEqual(other.system.getDatum())
-                && system.getDatum().getCode().equals(other.system.getDatum().getCode())) return;
+        if (system().getDatum().isEqual(other.system().getDatum())
+                && system().getDatum()
+                        .getCode()
+                        .equals(other.system().getDatum().getCode())) return;
         Stream.of(this, other)
                 .filter(Crs::needsGrid)
                 .findFirst()
                 .ifPresent(old -> notes.accept("Warning: the datum of " + old
                         + " is shifted exactly only by a grid, which Stem Map lacks. Positions in another datum may be"
                         + " off by "
-                        + (old.system.getParameterString().matches(".*(towgs84|datum=(?!NAD27)).*")
+                        + (old.system().getParameterString().matches(".*(towgs84|datum=(?!NAD27)).*")
                                 ? "some metres"
                                 : "100 m")
                         + ", though distances between stems hold. For better, reproject the file in a GIS."));
@@ -164,7 +172,7 @@ public final class Crs {
 
     /** The datums from before satellites, which lie on ellipsoids of their own. */
     private boolean needsGrid() {
-        return Math.abs(system.getDatum().getEllipsoid().getA() - 6_378_137) > 3;
+        return Math.abs(system().getDatum().getEllipsoid().getA() - 6_378_137) > 3;
     }
 
     @Override
