@@ -47,9 +47,13 @@ public final class Positions {
     }
 
     public Positions select(int[] stems) {
-        return new Positions(
-                Arrays.stream(stems).mapToDouble(this::x).toArray(),
-                Arrays.stream(stems).mapToDouble(this::y).toArray());
+        double[] someX = new double[stems.length];
+        double[] someY = new double[stems.length];
+        for (int i = 0; i < stems.length; i++) {
+            someX[i] = x[stems[i]];
+            someY[i] = y[stems[i]];
+        }
+        return new Positions(someX, someY);
     }
 
     public Positions plus(Positions more) {

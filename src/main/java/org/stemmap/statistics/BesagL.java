@@ -1,6 +1,5 @@
 package org.stemmap.statistics;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.stemmap.stand.Plot;
@@ -30,7 +29,7 @@ final class BesagL extends SummaryFunction {
             CurveEstimator estimator = ofK.get();
             return (pattern, progress) -> {
                 double[] curve = estimator.estimate(pattern, progress);
-                Arrays.setAll(curve, step -> fromAdditive(curve[step]));
+                for (int step = 0; step < curve.length; step++) curve[step] = fromAdditive(curve[step]);
                 return curve;
             };
         };
@@ -68,7 +67,7 @@ final class BesagL extends SummaryFunction {
 
     @Override
     public double fromAdditive(double sum) {
-        return Math.sqrt(Math.max(0, sum) / Math.PI);
+        return sum <= 0 ? 0 : Math.sqrt(sum / Math.PI);
     }
 
     @Override

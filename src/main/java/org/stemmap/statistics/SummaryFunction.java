@@ -1,6 +1,5 @@
 package org.stemmap.statistics;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -102,7 +101,9 @@ public abstract class SummaryFunction {
      * for any other the curve itself.
      */
     public double[] amounts(double[] curve, Distances distances) {
-        return Arrays.stream(curve).map(this::additive).toArray();
+        double[] amounts = new double[curve.length];
+        for (int k = 0; k < curve.length; k++) amounts[k] = additive(curve[k]);
+        return amounts;
     }
 
     /** What those amounts are, in a sentence such as "2.3 times the neighbours of a random stand". */

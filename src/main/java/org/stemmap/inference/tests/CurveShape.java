@@ -86,10 +86,7 @@ final class CurveShape {
     /** In standard deviations of the simulations; 0 where most of them have one value. */
     private double score(int k) {
         SummaryFunction function = settings.function;
-        double[] values = curves.stream()
-                .skip(1)
-                .mapToDouble(curve -> function.stabilised(curve[k]))
-                .toArray();
+        double[] values = GlobalTest.scaled(curves.subList(1, curves.size()), k, function::stabilised);
         if (GlobalTest.isMostlyOneValue(values)) return 0;
         double score =
                 (function.stabilised(observed[k]) - StatUtils.mean(values)) / Math.sqrt(StatUtils.variance(values));

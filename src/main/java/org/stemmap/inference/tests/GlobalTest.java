@@ -1,6 +1,5 @@
 package org.stemmap.inference.tests;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
@@ -24,34 +23,45 @@ final class GlobalTest {
         double[] deviation = largestDeviations(curves, usable, side, scale);
         double[] byDepth =
                 ExtremeRankLength.shares(curves.size(), (a, b) -> Double.compare(deviation[b], deviation[a]));
-        return ExtremeRankLength.shares(
-                curves.size(),
-                Comparator.<Integer>comparingDouble(c -> Math.min(byLength[c], byDepth[c]))
-                        .thenComparingDouble(c -> Math.max(byLength[c], byDepth[c]))
-                        .thenComparingDouble(c -> byDepth[c]));
+        return ExtremeRankLength.shares(curves.size(), (a, b) -> {
+            int order = Double.compare(Math.min(byLength[a], byDepth[a]), Math.min(byLength[b], byDepth[b]));
+            if (order == 0)
+                order = Double.compare(Math.max(byLength[a], byDepth[a]), Math.max(byLength[b], byDepth[b]));
+            return order == 0 ? Double.compare(byDepth[a], byDepth[b]) : order;
+        });
     }
 
     private static double[] largestDeviations(
             List<double[]> curves, int[] usable, int side, DoubleUnaryOperator scale) {
         double[] largest = new double[curves.size()];
-        for (int k : usable) {
-            double[] scores = scores(curves, k, scale);
-            // Rounded, so that curves which differ only in the order of their sums stay tied.
-            for (int c = 0; c < scores.length; c++)
-                largest[c] =
-                        Math.max(largest[c], Math.rint(1e8 * (side == 0 ? Math.abs(scores[c]) : side * scores[c])));
-        }
+        for (int k : usable) raise(largest, scores(curves, k, scale), side);
+        // Rounded, so that curves which differ only in the order of their sums stay tied.
+        for (int c = 0; c < largest.length; c++) largest[c] = Math.rint(1e8 * largest[c]);
         return largest;
+    }
+
+    /** Raises each curve's largest deviation to its score, where that is larger and on a side that counts. */
+    static void raise(double[] largest, double[] scores, int side) {
+        for (int c = 0; c < scores.length; c++) {
+            double deviation = side == 0 ? Math.abs(scores[c]) : side * scores[c];
+            if (deviation > largest[c]) largest[c] = deviation;
+        }
     }
 
     /** Each curve's studentised deviation at one distance; all 0 where the curves hardly vary there. */
     static double[] scores(List<double[]> curves, int k, DoubleUnaryOperator scale) {
-        double[] values = new double[curves.size()];
-        for (int c = 0; c < values.length; c++) values[c] = scale.applyAsDouble(curves.get(c)[k]);
+        double[] values = scaled(curves, k, scale);
         double mean = StatUtils.mean(values);
         double deviation = Math.sqrt(StatUtils.variance(values, mean));
         if (isMostlyOneValue(values) || !(deviation > 1e-9 * Math.abs(mean))) return new double[values.length];
         for (int c = 0; c < values.length; c++) values[c] = (values[c] - mean) / deviation;
+        return values;
+    }
+
+    /** The curves' values at one distance, on a scale. */
+    static double[] scaled(List<double[]> curves, int k, DoubleUnaryOperator scale) {
+        double[] values = new double[curves.size()];
+        for (int c = 0; c < values.length; c++) values[c] = scale.applyAsDouble(curves.get(c)[k]);
         return values;
     }
 

@@ -29,11 +29,10 @@ public final class SecondView {
         Distances distances = test.settings.distances;
         double half = SummaryFunctions.named("g").usualBandwidth(test.plot, test.pattern.size()) / distances.step();
         List<double[]> view = new ArrayList<>();
+        double[] kernel = function.accumulates() ? kernel(half, distances.steps) : null;
         for (double[] curve : curves) {
             double[] within = function.amounts(curve, distances);
-            double[] own = function.accumulates() ? smoothed(within, half) : within;
-            for (int k = 0; k < own.length; k++) own[k] = own[k] > 0 ? Math.sqrt(own[k]) : 0;
-            view.add(own);
+            view.add(roots(kernel == null ? within : smoothed(within, kernel)));
         }
         int first = function.accumulates() ? Math.max(test.firstTested, (int) half) : 0;
         int[] usable = IntStream.range(first, test.endTested).toArray();
@@ -41,7 +40,7 @@ public final class SecondView {
         double[] observed = new double[distances.steps];
         for (int k : usable) {
             double[] scores = GlobalTest.scores(view, k, value -> value);
-            for (int c = 0; c < scores.length; c++) largest[c] = Math.max(largest[c], Math.abs(scores[c]));
+            GlobalTest.raise(largest, scores, 0);
             observed[k] = scores[0];
         }
         DoubleUnaryOperator level = score ->
@@ -60,16 +59,34 @@ public final class SecondView {
         }
     }
 
-    /** The pairs of each step, weighed as g weighs them by a kernel of so many steps each way. */
-    private static double[] smoothed(double[] within, double half) {
-        int reach = Math.min(within.length, (int) (half + 0.5));
-        double[] sums = new double[within.length];
-        for (int offset = 1 - Math.max(1, reach); offset <= reach; offset++) {
-            double weight = Math.max(0.01, 1 - Math.pow((offset - 0.5) / half, 2));
-            for (int k = Math.max(0, -offset); k < Math.min(sums.length, sums.length - offset); k++)
-                sums[k] += weight * (within[k + offset] - (k + offset == 0 ? 0 : within[k + offset - 1]));
+    /** The weights that g gives to the steps around one, for a half-width in steps. The own step is at the middle. */
+    private static double[] kernel(double half, int steps) {
+        int reach = Math.min(steps, (int) (half + 0.5));
+        double[] weights = new double[Math.max(1, reach) + reach];
+        for (int i = 0; i < weights.length; i++) {
+            int offset = i - (weights.length - 1) / 2;
+            weights[i] = Math.max(0.01, 1 - Math.pow((offset - 0.5) / half, 2));
         }
+        return weights;
+    }
+
+    /** The pairs of each step, weighed as g weighs them. */
+    private static double[] smoothed(double[] within, double[] kernel) {
+        double[] added = within.clone();
+        for (int k = 1; k < added.length; k++) added[k] -= within[k - 1];
+        double[] sums = new double[within.length];
+        for (int i = 0; i < kernel.length; i++) addShifted(added, i - (kernel.length - 1) / 2, kernel[i], sums);
         return sums;
+    }
+
+    private static void addShifted(double[] values, int offset, double weight, double[] sums) {
+        int end = Math.min(sums.length, sums.length - offset);
+        for (int k = Math.max(0, -offset); k < end; k++) sums[k] += weight * values[k + offset];
+    }
+
+    private static double[] roots(double[] values) {
+        for (int k = 0; k < values.length; k++) values[k] = values[k] > 0 ? Math.sqrt(values[k]) : 0;
+        return values;
     }
 
     /** The level at which the other function would show this direction. */

@@ -1,0 +1,25 @@
+package org.stemmap.common;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class OrderTest {
+    @Test
+    void itAgreesWithTheStableSortOfTheJdk() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int count = 0; count < 140; count++) {
+            double[] values = random.ints(count, -20, 20).asDoubleStream().toArray();
+            assertArrayEquals(
+                    IntStream.range(0, count)
+                            .boxed()
+                            .sorted(Comparator.comparingDouble(i -> values[i]))
+                            .mapToInt(i -> i)
+                            .toArray(),
+                    Order.ascending(values));
+        }
+    }
+}
