@@ -94,7 +94,7 @@ public abstract class StemCommand extends Form {
 
     /** A person gets a single wide row as a list in words, in a window of its own. */
     final void setResults(Job job, Table rows, boolean window) {
-        boolean open = window && !isForTheStandWindow();
+        boolean open = window && !job.isForWindow();
         boolean inWords = open && rows.size() == 1 && isForAPerson();
         job.show(() -> table = ResultTables.setResults(rows, open && !inWords));
         if (inWords) job.show(() -> ResultTables.show(ReadableTable.of(rows), name(), note -> {}));

@@ -1,7 +1,7 @@
 package org.stemmap.common;
 
 /** A refusal meant for the user: its message names the cause and, where there is one, the remedy. */
-public final class StemMapException extends RuntimeException {
+public class StemMapException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     public StemMapException(String message) {

@@ -8,7 +8,6 @@ import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.imagej.GeoImages;
 import org.stemmap.imagej.MacroText;
-import org.stemmap.imagej.MapImage;
 import org.stemmap.io.Consent.Declined;
 
 /** Runs a command from the menu: its dialog, the run, and the line for the recorder. */
@@ -29,6 +28,7 @@ public final class Conversation {
      * waits for it. False if it is cancelled.
      */
     public static boolean hold(Form blank, boolean scripted) {
+        blank.caller = Caller.MENU;
         return hold(blank, Collections.emptyMap(), scripted);
     }
 
@@ -41,30 +41,31 @@ public final class Conversation {
                 : Collections.emptyMap();
         String refusal = "";
         while (true) {
-            if (!values.isEmpty()) values = OptionDialog.ask(blank, job, values, refusal);
+            if (!values.isEmpty()) {
+                WarmUp.thoroughly();
+                values = OptionDialog.ask(blank, job, values, refusal);
+            }
             if (values == null) return false;
             Form command = OptionDialog.filled(blank, values);
             // The command must not turn to another image because its own was closed while the dialog was open.
             command.aim(job.image);
-            command.byDialog = true;
+            command.caller = blank.caller;
             command.whenDone = () -> {
-                if (blank.listener.isPresent()) MacroText.record(job.image, command.wholeMacroLine());
+                if (blank.caller.isStandWindow()) MacroText.record(job.image, command.wholeMacroLine());
                 else MacroText.record(command.wholeMacroLine());
             };
-            command.listener = blank.listener;
-            command.guard = blank.guard;
             try {
-                blank.atWork.accept(true);
+                blank.caller.atWork.accept(true);
                 command.run();
                 return true;
             } catch (Declined e) {
                 if (values.isEmpty()) return false;
                 refusal = "";
             } catch (StemMapException e) {
-                if (scripted || values.isEmpty() || MapImage.CLOSED.equals(e.getMessage())) throw e;
+                if (scripted || values.isEmpty() || e instanceof ImageClosed) throw e;
                 refusal = e.getMessage();
             }
-            blank.atWork.accept(false);
+            blank.caller.atWork.accept(false);
         }
     }
 

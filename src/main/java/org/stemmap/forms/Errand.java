@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.stemmap.imagej.MacroText;
 
@@ -17,22 +16,15 @@ public final class Errand {
     private final Class<? extends Form> type;
     private final ImagePlus image;
     private final Map<String, String> options;
-    private final Runnable guard;
-    private final Consumer<Boolean> atWork;
+    private final Caller caller;
 
     /** The image is the one to work on, or null for none. */
     public Errand(Class<? extends Form> type, ImagePlus image, Map<String, String> options) {
-        this(type, image, options, () -> {}, working -> {});
+        this(type, image, options, Caller.MENU);
     }
 
-    private Errand(
-            Class<? extends Form> type,
-            ImagePlus image,
-            Map<String, String> options,
-            Runnable guard,
-            Consumer<Boolean> atWork) {
-        this.atWork = atWork;
-        this.guard = guard;
+    private Errand(Class<? extends Form> type, ImagePlus image, Map<String, String> options, Caller caller) {
+        this.caller = caller;
         this.type = type;
         this.image = image;
         this.options = new LinkedHashMap<>(options);
@@ -42,17 +34,17 @@ public final class Errand {
     public Errand with(Map<String, String> others) {
         Map<String, String> all = new LinkedHashMap<>(options);
         all.putAll(others);
-        return new Errand(type, image, all, guard, atWork);
+        return new Errand(type, image, all, caller);
     }
 
     /** The same errand with a check that runs just before the command does, and may refuse. */
     public Errand provided(Runnable check) {
-        return new Errand(type, image, options, check, atWork);
+        return new Errand(type, image, options, caller.provided(check));
     }
 
     /** The same errand, which tells when the work begins after its dialog, and when it goes back to that dialog. */
     public Errand telling(Consumer<Boolean> listener) {
-        return new Errand(type, image, options, guard, listener);
+        return new Errand(type, image, options, caller.telling(listener));
     }
 
     /** The command's name, as the menu has it. */
@@ -69,11 +61,9 @@ public final class Errand {
         Form command = Form.create(type);
         command.settings.give(options);
         command.aim(image);
-        command.byDialog = true;
-        command.guard = guard;
         command.whenDone = () -> MacroText.record(image, command.wholeMacroLine());
         List<String> notes = new ArrayList<>();
-        command.listener = Optional.of(notes::add);
+        command.caller = caller.inStandWindow(notes::add);
         command.run();
         return notes;
     }
@@ -82,10 +72,8 @@ public final class Errand {
     public List<String> ask() {
         Form blank = Form.create(type);
         blank.aim(image);
-        blank.guard = guard;
-        blank.atWork = atWork;
         List<String> notes = new ArrayList<>();
-        blank.listener = Optional.of(notes::add);
+        blank.caller = caller.inStandWindow(notes::add);
         Conversation.hold(blank, options, false);
         return notes;
     }

@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.scijava.command.Command;
 import org.stemmap.common.Limits;
@@ -42,17 +41,7 @@ public abstract class Form implements Command {
      */
     Runnable whenDone = () -> {};
 
-    /** Whether the options came from a dialog, so that there is a user to ask. */
-    boolean byDialog;
-
-    /** Runs first, and may refuse: the stand window sees to it that its selection still means the same stems. */
-    Runnable guard = () -> {};
-
-    /** Is told when the work begins after the dialog, and when a refusal goes back to the dialog. */
-    Consumer<Boolean> atWork = working -> {};
-
-    /** Takes the notes in the place of the log, where the stand window runs the command and shows its result. */
-    Optional<Consumer<String>> listener = Optional.empty();
+    Caller caller = Caller.SCRIPT;
 
     /**
      * Checks the parameters, does the work, and shows it. Bad input throws an exception whose message names the cause.
@@ -62,12 +51,14 @@ public abstract class Form implements Command {
         Watcher.start();
         IJ.resetEscape();
         IJ.showStatus(name() + " (Esc cancels)");
+        // A command that makes a map uses one core, and an analysis often comes next. Any other needs all the cores.
+        if (needsMap()) WarmUp.stop();
+        else WarmUp.briefly();
         StatusBar progress = new StatusBar();
-        Job job = new Job(target(), progress, consent());
-        job.listener = listener;
+        Job job = new Job(target(), progress, consent(), caller);
         job.macroLine = this::macroLine;
         try (Transaction files = job.files) {
-            guard.run();
+            caller.guard.run();
             settings.settle(job::note);
             files.declare(namedOutputs(job));
             // Closing the image ends the work as Esc does.
@@ -77,7 +68,7 @@ public abstract class Form implements Command {
             };
             Parallel.cancellable(Progress.of(share -> {}, watch, 1), () -> execute(job));
             job.deliver(whenDone);
-            if (byDialog) recent().ifPresent(RecentFiles::add);
+            if (caller.canBeAsked) recent().ifPresent(RecentFiles::add);
         } catch (OutOfMemoryError e) {
             throw new StemMapException(Limits.outOfMemory(), e);
         } catch (InvalidPathException e) {
@@ -98,16 +89,11 @@ public abstract class Form implements Command {
 
     /** Whether a person started it by mouse, and no macro waits for its table. */
     protected final boolean isForAPerson() {
-        return byDialog && Interpreter.getInstance() == null;
-    }
-
-    /** Whether the stand window ran it, which shows the result itself. */
-    protected final boolean isForTheStandWindow() {
-        return listener.isPresent();
+        return caller.canBeAsked && Interpreter.getInstance() == null;
     }
 
     private Consent consent() {
-        if (byDialog) return new AskUser(name());
+        if (caller.canBeAsked) return new AskUser(name());
         return overwrites() ? Consent.OVERWRITE : Consent.KEEP_ORIGINALS;
     }
 

@@ -52,16 +52,16 @@ public final class Job {
     /** The line that repeats the command. It is asked for when the work is done, and so holds a seed that was drawn. */
     Supplier<String> macroLine = () -> "";
 
-    /** As {@link Form#listener}. */
-    Optional<Consumer<String>> listener = Optional.empty();
+    private final Caller caller;
 
     /** A job that is never delivered, as for a preview. */
     public Job(ImagePlus image, Progress progress) {
-        this(image, progress, Consent.KEEP_ORIGINALS);
+        this(image, progress, Consent.KEEP_ORIGINALS, Caller.SCRIPT);
     }
 
     /** The image is the one that was current when the command began, or null. */
-    Job(ImagePlus image, Progress progress, Consent consent) {
+    Job(ImagePlus image, Progress progress, Consent consent, Caller caller) {
+        this.caller = caller;
         this.image = image;
         this.progress = progress;
         holder = Optional.ofNullable(image).map(MapImage::behind);
@@ -90,7 +90,7 @@ public final class Job {
 
     /** Refuses to go on once an image that the command draws on has been closed. */
     void requireImageOpen() {
-        if (usedImage) window.get().requireOpen();
+        if (usedImage && isImageClosed()) throw new ImageClosed();
     }
     /** The current image, with or without a stem map. */
     public MapImage holder() {
@@ -105,7 +105,7 @@ public final class Job {
         StemMapException.require(
                 image != null,
                 "There is no stem map, since no image is open. Use Import Stem Map or Open Sample Stem Map first.");
-        GeoImages.restoreMap(holder());
+        if (analysed == null) GeoImages.restoreMap(holder());
         StemMapException.require(
                 holder().hasMap(),
                 "The image " + holder().image.getTitle()
@@ -133,7 +133,7 @@ public final class Job {
     /** Shows a result in a window from which commands still reach the map. The consumer may add buttons to it. */
     public void showResult(Result result, Consumer<ImagePlus> window) {
         keep(result);
-        if (!listener.isPresent()) show(() -> window.accept(ResultWindow.show(result, Optional.of(holder()))));
+        if (!isForWindow()) show(() -> window.accept(ResultWindow.show(result, Optional.of(holder()))));
     }
 
     public void showResult(Result result) {
@@ -142,7 +142,7 @@ public final class Job {
 
     /** Whether the stand window runs the command, and shows its results in the place of their own windows. */
     public boolean isForWindow() {
-        return listener.isPresent();
+        return caller.isStandWindow();
     }
 
     /** Adds it to the map's kept results. A stem that was edited while the command ran makes it outdated at once. */
@@ -170,9 +170,9 @@ public final class Job {
         requireImageOpen();
         files.commit();
         beforeShowing.run();
-        listener.ifPresent(notes::forEach);
+        caller.listener.ifPresent(notes::forEach);
         // The stand window shows the notes itself, and the log gets them too only if it is open already.
-        if (!listener.isPresent() || IJ.getLog() != null)
+        if (!isForWindow() || IJ.getLog() != null)
             notes.forEach(note -> IJ.log(note.replaceAll("\\s+", " ").replaceFirst("^(?=\\\\|Stem Map:)", " ")));
         findImage().ifPresent(MapImage::reveal);
         displays.forEach(Runnable::run);

@@ -110,7 +110,7 @@ final class OptionDialog {
                         event -> close(null),
                         KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
                         JComponent.WHEN_IN_FOCUSED_WINDOW);
-        window.setLocationRelativeTo(blank.listener.isPresent() ? window.getOwner() : null);
+        window.setLocationRelativeTo(blank.caller.isStandWindow() ? window.getOwner() : null);
         window.setVisible(true);
         window.toFront();
     }
@@ -119,7 +119,7 @@ final class OptionDialog {
     private static Frame owner(Form blank, Job job) {
         // The stand window's dialogs open over it, and so leave the map free to be looked at and clicked.
         Window active = KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow();
-        if (blank.listener.isPresent() && active instanceof JFrame) return (JFrame) active;
+        if (blank.caller.isStandWindow() && active instanceof JFrame) return (JFrame) active;
         boolean opensFile = blank.settings.options.stream().anyMatch(option -> FileSettings.OPEN.equals(option.key));
         Frame map = job.image == null ? null : job.image.getWindow();
         return map == null || opensFile && !blank.needsMap() ? IJ.getInstance() : map;
