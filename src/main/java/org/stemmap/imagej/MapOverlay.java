@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stemmap.figure.Symbols;
+import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Positions;
 
 /** The ROIs that show a map: its boundary, its stems, and the key. */
@@ -58,6 +59,9 @@ final class MapOverlay {
         List<Roi> rois = new ArrayList<>();
         // A tint would hide the crowns of an aerial image.
         boolean bare = symbols.toScale && !document.frame.isPage() && !symbols.type.isPresent();
+        boolean crowns = symbols.size
+                .filter(size -> !MarkRole.SYMBOL_DIAMETER.equals(size.name()))
+                .isPresent();
         if (document.frame.isPage() || !document.map.plotGuessed()) rois.add(boundary(document, symbols.ink));
         if (stems.length > MOST_ROIS) rois.add(named(new StemLayer(pixels, stems, symbols, document.frame), ALL_STEMS));
         else {
@@ -70,7 +74,8 @@ final class MapOverlay {
                         symbols.colors.of(i),
                         symbols.isOpen(i) || bare,
                         symbols.toScale));
-                named(each.get(each.size() - 1), "stem " + (i + 1));
+                StemRoi last = each.get(each.size() - 1);
+                named(bare && crowns ? last.onCanopy() : last, "stem " + (i + 1));
             }
             if (grouped && stems.length > 0) rois.add(named(new StemGroup(pixels, stems, each), ALL_STEMS));
             else rois.addAll(each);
