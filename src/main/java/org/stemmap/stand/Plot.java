@@ -1,10 +1,9 @@
 package org.stemmap.stand;
 
-import java.util.SplittableRandom;
 import org.locationtech.jts.geom.Geometry;
 
 /** The ground on which stems were mapped. A stem on the boundary is inside. Plots are immutable. */
-public interface Plot {
+public interface Plot extends RandomPoints {
     double area();
 
     Bounds bounds();
@@ -49,20 +48,4 @@ public interface Plot {
 
     /** Such as "a circle of radius 9.77 m". */
     String describe(Unit unit);
-
-    /** Writes a uniformly random point of the plot to {@code point} as {x, y}. */
-    void randomPoint(SplittableRandom random, double[] point);
-
-    /** Completely random stems. */
-    default Positions randomPositions(int count, SplittableRandom random) {
-        double[] x = new double[count];
-        double[] y = new double[count];
-        double[] point = new double[2];
-        for (int i = 0; i < count; i++) {
-            randomPoint(random, point);
-            x[i] = point[0];
-            y[i] = point[1];
-        }
-        return new Positions(x, y);
-    }
 }

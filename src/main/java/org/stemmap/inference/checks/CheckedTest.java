@@ -109,14 +109,22 @@ public final class CheckedTest<T extends TestResult> {
         return run(hypothesis, other, progress);
     }
 
-    /** Where the count of simulations was left to us and the result is borderline, it is run again with more. */
+    /**
+     * Where the count of simulations was left to us, a test ends early if the stand is plainly usual, and is run again
+     * with more simulations if its result is borderline.
+     */
     <R extends TestResult> R run(HypothesisTest<R> test, TestDesign other, Progress own) {
         return run(test, other, settings, own);
     }
 
     <R extends TestResult> R run(HypothesisTest<R> test, TestDesign other, TestSettings with, Progress own) {
-        R first = test.run(other, with, own);
-        if (!with.allowsMore() || hypothesis.isNullGiven() || !first.isBorderline()) return first;
+        if (!with.allowsMore() || hypothesis.isNullGiven()) return test.run(other, with, own);
+        if (test.keepsSimulations()) {
+            R early = test.run(other, with.firstLook(), own.part(0, 0.5));
+            if (with.isPlainlyUsual(early.p())) return early;
+        }
+        R first = test.run(other, with, own.part(0.5, 1));
+        if (!first.isBorderline()) return first;
         return test.run(other, with.closerLook(other.map.positions()), progress);
     }
 

@@ -2,7 +2,6 @@ package org.stemmap.inference.checks;
 
 import java.util.Optional;
 import java.util.Set;
-import org.stemmap.common.Numbers;
 import org.stemmap.inference.tests.Direction;
 import org.stemmap.inference.tests.TestResult;
 import org.stemmap.inference.tests.TestSettings;
@@ -54,9 +53,8 @@ final class GuessedPlotCheck implements Check {
     private static <T extends TestResult> boolean holds(CheckedTest<T> test, StemMap inner, Direction direction) {
         TestDesign design = test.design.on(inner).against(test.design.alternative.only(direction));
 
-        TestSettings settings = test.settings;
-        TestSettings stricter =
-                settings.withAlpha(Numbers.clamp(1.0 / (settings.simulations + 1), settings.alpha / 2, 0.5));
+        TestSettings stricter = test.settings.halved();
+
         T second = test.run(test.hypothesis, design, stricter, test.progress);
         return second.shows(direction) && stricter.rejects(second.p());
     }

@@ -2,9 +2,11 @@ package org.stemmap.inference.checks;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.stemmap.common.Progress;
 import org.stemmap.inference.nulls.Site;
 import org.stemmap.inference.nulls.SlowChange;
+import org.stemmap.inference.tests.Direction;
 import org.stemmap.inference.tests.TestResult;
 import org.stemmap.inference.tests.TestSettings;
 import org.stemmap.stand.Plot;
@@ -15,6 +17,11 @@ import org.stemmap.stand.StemMap;
  */
 public interface HypothesisTest<T extends TestResult> {
     T run(TestDesign design, TestSettings test, Progress progress);
+
+    /** Whether a run goes on from the simulations of a shorter one, so that an early look at them wastes none. */
+    default boolean keepsSimulations() {
+        return false;
+    }
 
     /** The stems that are tested: of one type, or of two. */
     default List<StemMap> types(StemMap map) {
@@ -38,9 +45,19 @@ public interface HypothesisTest<T extends TestResult> {
         return true;
     }
 
+    /** Whether the statistic and its null model allow for a trend in density by themselves, though not for openings. */
+    default boolean followsTrend() {
+        return false;
+    }
+
     /** For stems that stay where they stand: how what is tested changes slowly across the plot. */
     default List<SlowChange> slowChanges(TestDesign design, Progress progress) {
         return Collections.emptyList();
+    }
+
+    /** For types that are dealt out: the direction in which they depart if they stand in patches; else empty. */
+    default Optional<Direction> patches(TestDesign design, Progress progress) {
+        return Optional.empty();
     }
 
     /** Whether the test that keeps the slow change may only confirm a departure, since it is the weaker of the two. */

@@ -1,12 +1,15 @@
 package org.stemmap.inference.checks;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.stemmap.inference.nulls.Openings;
 import org.stemmap.inference.nulls.Site;
-import org.stemmap.inference.nulls.SlowChange;
+import org.stemmap.inference.nulls.WideCrowding;
+import org.stemmap.inference.tests.Alternative;
+import org.stemmap.inference.tests.CurveTest;
 import org.stemmap.inference.tests.Direction;
 import org.stemmap.inference.tests.TestResult;
 import org.stemmap.stand.Doubt;
@@ -19,90 +22,81 @@ import org.stemmap.stand.Stems;
  * One type on such a site only ever seems to cluster. Two types on opposite trends seem to repel each other.
  */
 final class SiteCheck implements Check {
-    /** A trend between the openings is named first if it has this share of their own weight of evidence. */
-    private static final double WORTH_NAMING = 0.2;
-
-    /** The outlines of openings follow the stems, so a trend with this share of their evidence is as likely. */
-    private static final double AS_LIKELY = 0.8;
-
+    /** No site leaves more than this share of a plot empty, if the stems cluster in the rest as well. */
     private static final double MOSTLY_OPEN = 0.52;
+
+    /** Close pairs are beyond a site if they pass the most that it could bring by this share of an even stand's. */
+    private static final double MARGIN = 0.1;
+
+    /** So many simulations are enough to see that close pairs are far beyond the site. */
+    private static final int GLANCE = 39;
+
+    /** The scale that divides a trend from clusters. */
+    private double bandwidth;
+
+    private Openings openings;
+    private SiteSigns signs;
 
     @Override
     public <T extends TestResult> void review(CheckedTest<T> test) {
-        if (test.keepsPositions() || !test.hypothesis.assumesEvenDensity()) return;
-        double bandwidth = test.hypothesis.trendBandwidth(test.design.map.plot());
-        List<Direction> suspect = test.directions.stream()
-                .filter(direction -> direction == Direction.MORE_NEIGHBORS
-                        || test.types().size() == 2
-                        || test.result().onset(direction) > bandwidth
-                                && !test.verdict().rows().isPresent())
-                .collect(Collectors.toList());
+        boolean followsTrend = test.hypothesis.followsTrend();
+        if (test.keepsPositions() || !test.hypothesis.assumesEvenDensity() && !followsTrend) return;
+        StemMap map = test.design.map;
+        bandwidth = test.hypothesis.trendBandwidth(map.plot());
+        Set<Direction> suspect = EnumSet.noneOf(Direction.class);
+        for (Direction direction : test.directions) {
+            if (couldComeFromSite(test, direction)) suspect.add(direction);
+        }
         if (suspect.isEmpty()) return;
-        Openings openings = test.hypothesis.signs(test.design.map).openings(test.progress);
-        Optional<Site> site = site(test, openings, bandwidth);
-        if (!site.isPresent()) return;
+        List<Positions> types = test.types().stream().map(StemMap::positions).collect(Collectors.toList());
+        WideCrowding wide = new WideCrowding(types, map.plot(), test.progress);
+        double excess = test.result().excess(bandwidth) - MARGIN;
+        // Clustering that is beyond any site spares the search for one.
+        if (wide.isClump() || excess > wide.greatest()) suspect.remove(Direction.MORE_NEIGHBORS);
+        if (suspect.isEmpty()) return;
+
+        openings = test.hypothesis.signs(map).openings(test.progress);
+        if (!openings.coverPlot()) return;
+        // Where other stems were left out of the map, ground without stems is not known to be empty.
+        signs = new SiteSigns(types, openings, !map.doubt(Doubt.Kind.SUBSET).isPresent());
+        if (!signs.hasOpenings && (!signs.hasTrend || followsTrend)) return;
+        Site site = Site.of(
+                types,
+                signs.isOneTrend ? wide : wide.ofOpenings(),
+                openings,
+                signs.hasOpenings,
+                signs.hasTrend ? bandwidth : Double.NaN,
+                test.progress);
         for (Direction direction : suspect) {
             if (!test.directions.contains(direction)) continue;
-            TestDesign design = test.design
-                    .keeping(site.get())
-                    .against(test.design.alternative.upTo(bandwidth).only(direction));
-            if (direction == Direction.MORE_NEIGHBORS
-                    && test.result().excess(bandwidth) > site.get().mostCrowding()) continue;
-            if (direction == Direction.FEWER_NEIGHBORS
-                    && test.types().size() == 2
-                    && (site.get().crowds() || test.result().fadesWithin(direction, bandwidth))) continue;
-            retest(test, design, direction, openings);
+            boolean beyondSite = direction == Direction.MORE_NEIGHBORS
+                    ? excess > site.mostCrowding()
+                    : types.size() == 2 && (site.crowds() || test.result().fadesWithin(direction, bandwidth));
+            if (beyondSite) continue;
+            Alternative near = test.design.alternative.upTo(bandwidth).only(direction);
+            retest(test, test.design.keeping(site).against(near), direction);
         }
     }
 
-    /** Empty where the stand shows neither openings nor a trend. */
-    private static Optional<Site> site(CheckedTest<?> test, Openings openings, double bandwidth) {
-        List<Positions> types = test.types().stream().map(StemMap::positions).collect(Collectors.toList());
-        if (!openings.coverPlot()) return Optional.empty();
-        // Where other stems were left out of the map, ground without stems is not known to be empty.
-        boolean open = openings.areEvident()
-                && !test.design.map.doubt(Doubt.Kind.SUBSET).isPresent();
-        Positions all = types.stream().reduce(Positions.NONE, Positions::plus);
-        boolean trend = openings.change(all, open).isEvident()
-                || types.size() == 2
-                        && types.stream()
-                                .anyMatch(type -> openings.change(type, open).isEvident())
-                || open && outweighs(openings.change(all, false), openings, AS_LIKELY);
-        if (!open && !trend) return Optional.empty();
-        return Optional.of(Site.of(types, openings, open, trend ? bandwidth : Double.NaN, test.progress));
+    /** Too few pairs of one type come from a site only at its own scale, as the shadow of the extra ones closer in. */
+    private boolean couldComeFromSite(CheckedTest<?> test, Direction direction) {
+        if (direction == Direction.MORE_NEIGHBORS) return true;
+        if (test.hypothesis.followsTrend()) return false;
+        return test.types().size() == 2
+                || test.result().onset(direction) > bandwidth
+                        && !test.verdict().rows().isPresent();
     }
 
-    /** The thin end of a slope looks like empty ground, and a pond like a trend. The likelier of the two is named. */
-    private static boolean isMostlyTrend(Site site, List<StemMap> types, Openings openings) {
-        if (!site.hasTrend || !site.hasOpenings) return site.hasTrend;
-        return types.stream()
-                .map(StemMap::positions)
-                .anyMatch(stems -> outweighs(openings.change(stems, false), openings, AS_LIKELY)
-                        || outweighs(openings.change(stems, true), openings, WORTH_NAMING));
-    }
-
-    /** A slope that leaves half the plot bare is no slope any more. */
-    private static boolean outweighs(SlowChange change, Openings openings, double share) {
-        return openings.share() < 0.5 && change.isEvident() && change.gain() > share * openings.gain();
-    }
-
-    private static <T extends TestResult> void retest(
-            CheckedTest<T> test, TestDesign design, Direction direction, Openings openings) {
-        List<StemMap> types = test.types();
-        // Openings are all that nearest stems tell of clusters, so the pairs decide whether there is more than those.
-        if (test.hypothesis.seesOnlyNearest()
-                && test.run(new PairTest(test.hypothesis::types), design, test.progress)
-                        .shows(direction)) return;
+    private <T extends TestResult> void retest(CheckedTest<T> test, TestDesign design, Direction direction) {
+        if (closePairsHold(test, design, direction)) return;
         T second = test.run(design);
-        if (!second.shows(direction)
-                && direction == Direction.MORE_NEIGHBORS
-                && areGapsBetweenClusters(test, design, openings)) return;
         // A site makes the simulations cluster, which no stand of one type can be called regular against.
-        boolean comparable = types.size() == 2 || direction == Direction.MORE_NEIGHBORS;
-        if (comparable && !test.hypothesis.seesOnlyNearest() && second.shows(direction)) return;
-        Site site = design.site;
-        boolean trend = isMostlyTrend(site, types, openings);
-
+        boolean comparable = test.types().size() == 2 || direction == Direction.MORE_NEIGHBORS;
+        if (second.shows(direction) && comparable && !test.hypothesis.seesOnlyNearest()) return;
+        if (!second.shows(direction) && direction == Direction.MORE_NEIGHBORS && areGapsBetweenClusters(test, design))
+            return;
+        // A function that allows for a trend by itself can have been misled only by the openings.
+        boolean trend = signs.isMostlyTrend && !test.hypothesis.followsTrend();
         if (test.hypothesis.isNullGiven()) {
             test.diagnostics.add(trend ? Diagnostics.TREND_IGNORED : Diagnostics.OPENINGS_IGNORED);
         } else if (test.directions.size() == 2) {
@@ -112,15 +106,34 @@ final class SiteCheck implements Check {
             test.adopt(design, second);
             if (trend) test.conclude(Verdict.State.TREND, Diagnostics.TREND);
             else test.withhold(Diagnostics.emptyGround(openings, design.map.unit()));
-            if (trend && site.hasOpenings) test.diagnostics.add(1, Diagnostics.openingsAsWell(openings));
-            if (!trend && site.hasTrend) test.diagnostics.add(1, Diagnostics.TREND_AS_WELL);
+            if (trend && signs.hasOpenings) test.diagnostics.add(1, Diagnostics.openingsAsWell(openings));
+            if (!trend && signs.hasTrend) test.diagnostics.add(1, Diagnostics.TREND_AS_WELL);
         }
+    }
+
+    /**
+     * Whether L shows the departure beyond the site among close neighbours, which is where clusters differ from a site.
+     * A quick look settles that for most clustered stands. Openings are all that nearest stems tell of clusters, and one
+     * wide radius blurs the two, so for such tests the whole test of L is run.
+     */
+    private static boolean closePairsHold(CheckedTest<?> test, TestDesign design, Direction direction) {
+        PairTest pairs = new PairTest(test.hypothesis::types);
+        TestDesign near = design.against(design.alternative.upTo(test.hypothesis.reach()));
+        if (direction == Direction.MORE_NEIGHBORS && test.settings.allowsMore()) {
+            CurveTest glance = pairs.run(near, test.settings.withSimulations(GLANCE), test.progress);
+            if (glance.showsPlainly(direction)) return true;
+        }
+        if (test.hypothesis.seesOnlyNearest())
+            return test.run(pairs, design, test.progress).shows(direction);
+        if (!test.hypothesis.isAboutSpecies()) return false;
+        // The row's own test gets its chance after this one, so this has only half the level.
+        return test.run(pairs, near, test.settings.halved(), test.progress).shows(direction);
     }
 
     /**
      * Two types that share a few clusters leave most of the plot empty. That is no site, if they cluster in the rest.
      */
-    private static boolean areGapsBetweenClusters(CheckedTest<?> test, TestDesign design, Openings openings) {
+    private boolean areGapsBetweenClusters(CheckedTest<?> test, TestDesign design) {
         List<StemMap> types = test.types();
         if (types.size() < 2 || openings.share() < MOSTLY_OPEN) return false;
         StemMap both = design.map.with(

@@ -3,6 +3,7 @@ package org.stemmap.inference.checks;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.stemmap.inference.nulls.Site;
@@ -26,8 +27,10 @@ final class SlowChangeCheck implements Check {
         if (test.hypothesis.slowChanges(test.design, test.progress).stream().noneMatch(worthTrying)) return;
         String subject = test.hypothesis.usesSizes() ? "The size of the trees" : "The share of each type";
         double scale = test.hypothesis.trendBandwidth(test.design.map.plot());
+        Optional<Direction> patches = test.hypothesis.patches(test.design, test.progress);
         List<Direction> local = test.directions.stream()
-                .filter(direction -> test.result().fadesWithin(direction, scale))
+                .filter(direction ->
+                        patches.equals(Optional.of(direction)) || test.result().fadesWithin(direction, scale))
                 .collect(Collectors.toList());
         if (departed && local.size() == test.directions.size()) return;
         Alternative near = test.design.alternative.upTo(scale);

@@ -31,6 +31,12 @@ public final class Measuring {
     /** In mean spacings: the user should hear of a step of this length or more. */
     private static final double COARSE = 0.1;
 
+    /** In mean spacings: a shorter step is lost in the chance variation of any curve, unless stems share nodes. */
+    private static final double FINE = 0.02;
+
+    /** A fine grid puts next to no two stems on one node while the stems times the stems to a node are below this. */
+    private static final double FEW_SHARED = 0.5;
+
     /** The map that it was found in; null for {@link #EXACT}. */
     private final StemMap map;
 
@@ -58,12 +64,19 @@ public final class Measuring {
     /** The grid in x and y that all stems were rounded to, if there is one. */
     public static Measuring commonGrid(StemMap map) {
         RoundingSearch search = new RoundingSearch(map);
-        return of(map, search.withoutPlanting(search.commonGrid()));
+        return of(map, search.withoutPlanting(search.commonGrid())).unlessTooFine();
     }
 
     /** The rounding of each stem, in whatever coordinates were read. This takes longer. */
     public static Measuring searched(StemMap map, Progress progress) {
-        return of(map, new RoundingSearch(map).each(progress));
+        return of(map, new RoundingSearch(map).each(progress)).unlessTooFine();
+    }
+
+    /** Positions to the centimetre are as good as exact in most stands, and simulations need not be rounded for them. */
+    private Measuring unlessTooFine() {
+        if (isExact()) return this;
+        double step = resolution() * Math.sqrt(map.density());
+        return step < FINE && step * step * map.size() < FEW_SHARED ? EXACT : this;
     }
 
     public boolean isExact() {

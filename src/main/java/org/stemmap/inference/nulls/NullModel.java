@@ -68,7 +68,8 @@ public final class NullModel {
     /** The pattern on a site. This step comes before {@link #measured}. */
     public NullModel on(Site other) {
         if (other == site) return this;
-        return new NullModel(name.replace("complete ", "") + other.describe(), kind, pattern, other, pattern.on(other));
+        String plain = kind == Kind.TREND ? "randomness" : name.replace("complete ", "");
+        return new NullModel(plain + other.describe(), kind, pattern, other, pattern.on(other));
     }
 
     /** With its stems measured as the observed ones were. Stems that stay where they stand have been so already. */

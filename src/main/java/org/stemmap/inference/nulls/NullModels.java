@@ -42,8 +42,10 @@ public final class NullModels {
 
     private static NullModel.Simulation independent(Site site, StemPattern observed) {
         return (random, progress) -> observed.at(
-                site.density(0).draw(observed.first.size(), random),
-                observed.hasTwoTypes() ? site.density(1).draw(observed.second.size(), random) : Positions.NONE);
+                site.density(0).randomPositions(observed.first.size(), random),
+                observed.hasTwoTypes()
+                        ? site.density(1).randomPositions(observed.second.size(), random)
+                        : Positions.NONE);
     }
 
     /** Each type placed independently with its own estimated density trend, for a user who asks for just that. */
@@ -55,7 +57,10 @@ public final class NullModels {
         NullModel.Simulation smooth = (random, progress) -> observed.at(
                 first.draw(random, progress),
                 second.map(own -> own.draw(random, progress)).orElse(Positions.NONE));
-        return new NullModel("randomness with the density trend", NullModel.Kind.TREND, site -> smooth);
+        return new NullModel(
+                "randomness with the density trend",
+                NullModel.Kind.TREND,
+                site -> site.placesStems() ? independent(site, observed) : smooth);
     }
 
     /** The second type shifted as a whole around a rectangle, which keeps the pattern of each. */

@@ -23,6 +23,9 @@ public final class Openings {
     private static final int MOST_CELLS = 400_000;
     private static final int PROBES = 2500;
 
+    /** The rims of the openings are looked at from so many points within them. */
+    private static final int RIM_PROBES = 200;
+
     final PlotCells cells;
     private final boolean[] empty;
     private final int stems;
@@ -30,6 +33,7 @@ public final class Openings {
     private int largestAt;
     private final boolean evident;
     private final double share;
+    private final boolean sharp;
 
     public Openings(StemMap stand, Progress progress) {
         stems = stand.size();
@@ -48,6 +52,8 @@ public final class Openings {
         boolean lanes = cells.size() > 0 && markLanes(stand.positions(), progress);
         share = measureShare();
         evident = (oneLarge || many || lanes) && share > 0 && share < 1;
+        sharp = evident
+                && GapRims.anyIsSharp(cells.sample(this::holds, RIM_PROBES), stand.positions(), stand.plot(), progress);
     }
 
     private boolean markLanes(Positions at, Progress progress) {
@@ -76,6 +82,11 @@ public final class Openings {
     /** Whether a random stand would hardly leave so much empty. The gaps between clusters pass for openings too. */
     public boolean areEvident() {
         return evident;
+    }
+
+    /** Whether the stand comes up to a wide opening at its full density, which it does not where it merely thins out. */
+    public boolean haveSharpRim() {
+        return sharp;
     }
 
     /** False for a sliver so thin that it got too few cells to tell anything. */

@@ -6,14 +6,14 @@ import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.stand.Plot;
-import org.stemmap.stand.Positions;
+import org.stemmap.stand.RandomPoints;
 
 /**
  * Where the stems of one type could stand, and how densely: nowhere in the openings, and elsewhere evenly or as a
  * smooth surface. As a torus, every part of it holds the same share of the stems, so a pattern that is shifted around
  * it keeps the site. Immutable.
  */
-final class SiteDensity implements Torus {
+final class SiteDensity implements Torus, RandomPoints {
     /** A cell on a slanting edge reaches out of the plot, so a draw may have to be repeated. */
     private static final int TRIES = 20;
 
@@ -41,8 +41,8 @@ final class SiteDensity implements Torus {
         return new SiteDensity(cells, weights);
     }
 
-    /** Writes the position of one more stem to {@code point} as {x, y}. */
-    void randomPoint(SplittableRandom random, double[] point) {
+    @Override
+    public void randomPoint(SplittableRandom random, double[] point) {
         for (int t = 0; t < TRIES; t++) {
             int cell = cellAt(random.nextDouble());
             point[0] = cells.middles.x(cell) + (random.nextDouble() - 0.5) * cells.width(cell);
@@ -50,19 +50,6 @@ final class SiteDensity implements Torus {
             if (cells.plot.contains(point[0], point[1])) return;
         }
         cells.plot.randomPoint(random, point);
-    }
-
-    /** Stems that stand independently of each other. */
-    Positions draw(int count, SplittableRandom random) {
-        double[] x = new double[count];
-        double[] y = new double[count];
-        double[] point = new double[2];
-        for (int i = 0; i < count; i++) {
-            randomPoint(random, point);
-            x[i] = point[0];
-            y[i] = point[1];
-        }
-        return new Positions(x, y);
     }
 
     /** The cell in which the running share of the stems passes this value. It is never an empty one. */

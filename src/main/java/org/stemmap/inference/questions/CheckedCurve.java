@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.stemmap.common.Once;
 import org.stemmap.inference.checks.Diagnostic;
 import org.stemmap.inference.checks.Verdict;
 import org.stemmap.inference.nulls.Site;
@@ -29,6 +30,8 @@ public final class CheckedCurve {
 
     /** The test of Kdot that went with a test of deaths, or null if there was none or it saw nothing. */
     private final CheckedCurve crowding;
+
+    private final Once<Departure> strongest = new Once<>();
 
     CheckedCurve(CurveTest curve, Verdict verdict, StemPattern asked, CheckedCurve crowding) {
         this.curve = curve;
@@ -87,14 +90,16 @@ public final class CheckedCurve {
 
     /** The largest departure in a direction that the verdict claims. */
     public Departure departure(Direction direction) {
-        return strongestIn(ranges(direction));
+        return verdict.claims(direction) && !verdict.claims(direction.opposite())
+                ? departure()
+                : strongestIn(ranges(direction));
     }
 
     /** The largest departure among those that the verdict claims, or of the whole curve where it claims none. */
     public Departure departure() {
-        return strongestIn(verdict.directions().stream()
+        return strongest.get(() -> strongestIn(verdict.directions().stream()
                 .flatMap(direction -> ranges(direction).stream())
-                .collect(Collectors.toList()));
+                .collect(Collectors.toList())));
     }
 
     private Departure strongestIn(List<double[]> ranges) {

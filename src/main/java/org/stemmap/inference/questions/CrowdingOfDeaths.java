@@ -19,7 +19,7 @@ final class CrowdingOfDeaths {
     /** The share of the level at which Kdot alone gives the verdict, so that both tests together seldom err. */
     private static final double SHARE_OF_LEVEL = 0.4;
 
-    private static final SummaryFunction KDOT = SummaryFunctions.named("Kdot");
+    static final SummaryFunction KDOT = SummaryFunctions.named("Kdot");
 
     private CrowdingOfDeaths() {}
 

@@ -2,16 +2,20 @@ package org.stemmap.inference.questions;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.stemmap.common.Progress;
 import org.stemmap.inference.checks.HypothesisTest;
 import org.stemmap.inference.checks.TestDesign;
 import org.stemmap.inference.nulls.NullModel;
+import org.stemmap.inference.nulls.Patches;
 import org.stemmap.inference.nulls.SlowChange;
 import org.stemmap.inference.tests.CurveTest;
 import org.stemmap.inference.tests.Curves;
+import org.stemmap.inference.tests.Direction;
 import org.stemmap.inference.tests.TestSettings;
 import org.stemmap.stand.Plot;
+import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 import org.stemmap.statistics.Correction;
 import org.stemmap.statistics.CurveSettings;
@@ -34,6 +38,11 @@ final class CurveHypothesis implements HypothesisTest<CurveTest> {
 
     private NullChoice.Subject subject;
     private Curves curves;
+
+    /** The last design, and its whole null model. */
+    private TestDesign composedFor;
+
+    private NullModel simulated;
 
     CurveHypothesis(
             CurveRequest request,
@@ -66,7 +75,10 @@ final class CurveHypothesis implements HypothesisTest<CurveTest> {
             subject = subject(tested, note -> {});
             curves = new Curves(plot, subject.pattern, used);
         }
-        NullModel simulated = design.compose(pattern(design, subject, progress), subject.pattern);
+        if (design != composedFor) {
+            composedFor = design;
+            simulated = design.compose(pattern(design, subject, progress), subject.pattern);
+        }
         return new CurveTest(
                 plot,
                 subject.pattern,
@@ -99,6 +111,11 @@ final class CurveHypothesis implements HypothesisTest<CurveTest> {
     }
 
     @Override
+    public boolean keepsSimulations() {
+        return true;
+    }
+
+    @Override
     public List<StemMap> types(StemMap map) {
         return request.choice.split(map);
     }
@@ -114,9 +131,24 @@ final class CurveHypothesis implements HypothesisTest<CurveTest> {
     }
 
     @Override
+    public boolean followsTrend() {
+        return model.followsTrend();
+    }
+
+    @Override
     public List<SlowChange> slowChanges(TestDesign design, Progress progress) {
         if (!design.labelling && !model.keepsPositions()) return Collections.emptyList();
         return pattern(design, subject(design.map, note -> {}), progress).changesInMarks();
+    }
+
+    @Override
+    public Optional<Direction> patches(TestDesign design, Progress progress) {
+        if (sized || settings.function == CrowdingOfDeaths.KDOT || request.choice.by.isEmpty()) return Optional.empty();
+        List<StemMap> types = types(design.map);
+        boolean two = types.size() == 2;
+        Positions others = two ? types.get(1).positions() : request.choice.others(design.map);
+        if (!Patches.areIn(types.get(0).positions(), others, design.map.plot(), progress)) return Optional.empty();
+        return Optional.of(two ? Direction.FEWER_NEIGHBORS : Direction.MORE_NEIGHBORS);
     }
 
     @Override

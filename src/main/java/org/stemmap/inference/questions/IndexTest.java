@@ -159,29 +159,34 @@ public final class IndexTest {
                     design.site.hasTrend,
                     design.site.hasOpenings,
                     design.measuring.signature(),
-                    test.simulations);
-            return new Ranked(
-                    shared.values.computeIfAbsent(key, unused -> simulate(design, test, progress)),
-                    index,
-                    design.alternative,
-                    test);
+                    test.streamSeed);
+            List<double[]> values = shared.values.computeIfAbsent(key, unused -> new ArrayList<>());
+            if (values.size() <= test.simulations) values.addAll(simulate(design, test, values.size(), progress));
+            return new Ranked(values.subList(0, test.simulations + 1), index, design.alternative, test);
+        }
+
+        @Override
+        public boolean keepsSimulations() {
+            return true;
         }
 
         private static List<Object> key(StemMap map) {
             return Arrays.asList(map.size(), map.plot().area());
         }
 
-        private static List<double[]> simulate(TestDesign design, TestSettings test, Progress progress) {
+        /** The indices of the stand and then of its simulations, but for so many that are known already. */
+        private static List<double[]> simulate(TestDesign design, TestSettings test, int known, Progress progress) {
             Plot plot = design.map.plot();
             StemPattern pattern = StemPattern.of(design.map.positions());
             NullModel model = design.compose(NullModels.random(plot, pattern), pattern);
             DistanceIndices indices = new DistanceIndices(plot, pattern.size());
             SplittableRandom[] streams = Randoms.streams(new SplittableRandom(test.streamSeed), test.simulations);
             return Parallel.map(
-                    test.simulations + 1,
+                    test.simulations + 1 - known,
                     progress,
-                    s -> indices.measure(
-                            s == 0 ? pattern.first : model.simulate(streams[s - 1], progress).first, progress));
+                    k -> indices.measure(
+                            known + k == 0 ? pattern.first : model.simulate(streams[known + k - 1], progress).first,
+                            progress));
         }
 
         @Override

@@ -26,6 +26,9 @@ import org.stemmap.statistics.SummaryFunctions;
  * Immutable.
  */
 public final class CurveTest implements TestResult {
+    /** A curve so many times as far from the mean as the band's edge is some four standard deviations out. */
+    private static final double PLAIN = 2;
+
     public final CurveSettings settings;
     public final TestSettings test;
     public final NullModel nullModel;
@@ -216,6 +219,18 @@ public final class CurveTest implements TestResult {
     @Override
     public boolean shows(Direction direction) {
         return departs(direction.side(reading));
+    }
+
+    @Override
+    public boolean showsPlainly(Direction direction) {
+        int side = direction.side(reading);
+        double[] edge = side > 0 ? upper : lower;
+        for (int k : usable) {
+            double width = side * (edge[k] - mean[k]);
+            // Where some simulations have no pair yet, a few chance pairs are far beyond the band.
+            if (lower[k] > 0 && width > 0 && side * (observed[k] - mean[k]) > PLAIN * width) return true;
+        }
+        return false;
     }
 
     @Override

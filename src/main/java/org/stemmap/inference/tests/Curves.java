@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import org.apache.commons.math3.stat.StatUtils;
 import org.stemmap.common.Limits;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Once;
@@ -41,6 +40,12 @@ public final class Curves {
     /** The mean of the last simulations on an even site, on the additive scale; null until there were any. */
     private double[] even;
 
+    /** The simulations that have been run of the last null model, from the last seed. They are not widened. */
+    private final List<double[]> kept = new ArrayList<>();
+
+    private NullModel keptModel;
+    private long keptSeed;
+
     public Curves(Plot plot, StemPattern pattern, CurveSettings settings) {
         this.pattern = pattern;
         this.plot = plot;
@@ -48,32 +53,55 @@ public final class Curves {
         estimators = CurveEstimator.factory(settings, plot, pattern);
     }
 
-    /** The observed curve, and then one for each simulation. */
+    /** The observed curve, and then one for each simulation. A longer run of the same model goes on from the last. */
     public List<double[]> under(NullModel model, TestSettings test, Progress progress) {
         Limits.memory(
                 (test.simulations + 1.0) * (12.0 * settings.distances.steps + 200),
                 "An envelope of " + Numbers.count(test.simulations, "simulation"));
+        if (model != keptModel || test.streamSeed != keptSeed || test.simulations < kept.size()) kept.clear();
+        keptModel = model;
+        keptSeed = test.streamSeed;
+        simulateMore(model, test, progress);
+        List<double[]> curves = new ArrayList<>(kept);
+        curves.add(0, exact);
+        if (model.site == Site.EVEN && test.checks) even = additiveMean(kept);
+        if (model.site.uncertainty() > 0) widen(curves, model.site.uncertainty());
+        return curves;
+    }
+
+    private void simulateMore(NullModel model, TestSettings test, Progress progress) {
         Optional<Supplier<CurveEstimator>> quick = test.simulations == 0
                 ? Optional.empty()
                 : quickOnes.get(() -> settings.function.quickEstimators(settings, plot, pattern));
         SplittableRandom[] streams = Randoms.streams(new SplittableRandom(test.streamSeed), test.simulations);
+        int done = kept.size();
         // With no simulations beside it, the observed curve has all the threads.
         Progress each = test.simulations == 0 ? progress : progress.serial();
-        List<double[]> curves = new ArrayList<>(Parallel.mapWith(test.simulations + 1, progress, () -> {
+        List<double[]> curves = Parallel.mapWith(test.simulations - done + 1, progress, () -> {
             CurveEstimator estimator = quick.orElse(estimators).get();
             return s -> s > 0
-                    ? estimator.estimate(model.simulate(streams[s - 1], each), each)
+                    ? estimator.estimate(model.simulate(streams[done + s - 1], each), each)
                     : observe(estimator, quick.isPresent(), each);
-        }));
-        for (int k = 0; k < own.length && own != exact; k++) {
-            for (int s = 1; s < curves.size() && own[k] > 0 && exact[k] > 0; s++)
-                curves.get(s)[k] = curves.get(s)[k] / own[k] * exact[k];
+        });
+        for (double[] curve : curves.subList(1, curves.size())) {
+            if (own != exact) makeExact(curve);
+            kept.add(curve);
         }
-        if (model.site == Site.EVEN) even = settings.distances.curve(r -> 0);
-        for (int k = 0; model.site == Site.EVEN && test.checks && k < even.length; k++)
-            even[k] = StatUtils.mean(simulated(curves, k));
-        if (model.site.uncertainty() > 0) widen(curves, model.site.uncertainty());
-        return curves;
+    }
+
+    /** Scales a quick curve by what makes the pattern's own exact. */
+    private void makeExact(double[] curve) {
+        for (int k = 0; k < curve.length; k++) {
+            if (own[k] > 0 && exact[k] > 0) curve[k] = curve[k] / own[k] * exact[k];
+        }
+    }
+
+    private double[] additiveMean(List<double[]> curves) {
+        double[] mean = new double[exact.length];
+        for (double[] curve : curves) {
+            for (int k = 0; k < mean.length; k++) mean[k] += settings.function.additive(curve[k]) / curves.size();
+        }
+        return mean;
     }
 
     /** The simulations at one distance, on the additive scale. */
@@ -85,6 +113,7 @@ public final class Curves {
 
     private void widen(List<double[]> curves, double uncertainty) {
         SummaryFunction function = settings.function;
+        for (int s = 1; s < curves.size(); s++) curves.set(s, curves.get(s).clone());
         for (int k = 0; k < exact.length; k++) {
             double usual = even != null
                     ? even[k]

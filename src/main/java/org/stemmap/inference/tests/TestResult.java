@@ -9,6 +9,11 @@ public interface TestResult {
     /** Whether other random numbers could well have shown another direction, or none. */
     boolean isBorderline();
 
+    /** Whether it lies so far beyond its simulations in a direction that more of them would not bring it back. */
+    default boolean showsPlainly(Direction direction) {
+        return false;
+    }
+
     /** How many times the band's upper limit the close pairs come to at most, up to a distance; 0 where unknown. */
     default double excess(double upTo) {
         return 0;

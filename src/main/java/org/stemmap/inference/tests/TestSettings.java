@@ -19,7 +19,14 @@ public final class TestSettings {
     /** The simulations of a test whose count the user left open, unless they leave its verdict in doubt. */
     public static final int USUAL_SIMULATIONS = 199;
 
+    private static final double USUAL_LEVEL = 0.05;
+
     private static final int CLOSER_SIMULATIONS = 999;
+
+    /** A test may end after so many simulations, if its p-value is at least so many times the level by then. */
+    private static final int EARLY_SIMULATIONS = 99;
+
+    private static final double PLAINLY_ABOVE = 4;
 
     /** Between these multiples of the level, a p-value of the usual simulations could well be on its wrong side. */
     private static final double CLEARLY_BELOW = 0.31;
@@ -63,7 +70,7 @@ public final class TestSettings {
 
     /** The checked global test at the 5% level. */
     public static TestSettings global(int simulations, long seed) {
-        return new TestSettings(simulations, Band.GLOBAL, 0.05, seed, true);
+        return new TestSettings(simulations, Band.GLOBAL, USUAL_LEVEL, seed, true);
     }
 
     public TestSettings withSeed(long other) {
@@ -78,6 +85,11 @@ public final class TestSettings {
         return new TestSettings(simulations, band, other, seed, checks, streamSeed, open);
     }
 
+    /** At half the level, as far as the simulations can reach that. */
+    public TestSettings halved() {
+        return withAlpha(Numbers.clamp(1.0 / (simulations + 1), alpha / 2, 0.5));
+    }
+
     /** With so many simulations; for null, with the usual ones and more where those leave the verdict in doubt. */
     public TestSettings withSimulations(Integer count) {
         return new TestSettings(
@@ -89,8 +101,18 @@ public final class TestSettings {
         return open && checks && band == Band.GLOBAL;
     }
 
+    /** The settings of the first part of the usual simulations. The rest go on from those. */
+    public TestSettings firstLook() {
+        return new TestSettings(EARLY_SIMULATIONS, band, alpha, seed, checks, streamSeed, open);
+    }
+
+    /** Whether a {@link #firstLook} with this p-value settles that the stand does not depart. */
+    public boolean isPlainlyUsual(double p) {
+        return p >= PLAINLY_ABOVE * Math.max(alpha, USUAL_LEVEL);
+    }
+
     /**
-     * The settings of that second run. No count of simulations settles a p-value that lies right at the level, so its
+     * The settings of the second run of a borderline test. No count of simulations settles a p-value that lies right at the level, so its
      * random numbers follow from the stand and not from the seed. Every seed then leads to the same verdict.
      */
     public TestSettings closerLook(Positions stems) {
