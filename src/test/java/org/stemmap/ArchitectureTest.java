@@ -45,7 +45,8 @@ class ArchitectureTest {
             Map.entry("figure", "stand statistics generate pdf tiff"),
             Map.entry(
                     "report",
-                    "stand statistics generate reconstruct inference fit digitize io io.table structure figure jts"),
+                    "stand statistics generate reconstruct inference fit digitize io io.table io.geo structure figure"
+                            + " jts"),
             Map.entry("batch", "stand statistics inference fit io io.table io.field figure report"),
             Map.entry(
                     "imagej",

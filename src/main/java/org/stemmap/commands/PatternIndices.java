@@ -1,8 +1,11 @@
 package org.stemmap.commands;
 
+import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.locationtech.jts.geom.Geometry;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -10,11 +13,14 @@ import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
+import org.stemmap.forms.Option;
 import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.inference.questions.IndexTest;
+import org.stemmap.io.geo.Areas;
 import org.stemmap.report.Figures;
 import org.stemmap.report.Finding;
+import org.stemmap.report.GrowingSpaceReport;
 import org.stemmap.report.Result;
 import org.stemmap.report.Summaries;
 import org.stemmap.stand.BasalArea;
@@ -23,18 +29,20 @@ import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
 import org.stemmap.statistics.StemIndices;
+import org.stemmap.structure.GrowingSpace;
+import org.stemmap.structure.Voronoi;
 
 /** Sums the pattern up in indices. */
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Stem Pattern Indices...",
-        first = "color",
+        first = "color cells",
         help = "Gives density, basal area, and the indices of Hopkins, Pielou and Clark and Evans, each 1 in a random"
                 + " stand. Hopkins and Pielou rise with clustering, and Clark-Evans falls. It also gives each stem"
-                + " the marks nn_distance, hegyi, mingling, differentiation, uniform_angle and edge.")
+                + " the marks nn_distance, hegyi, mingling, differentiation, uniform_angle, edge and growing_space.")
 public final class PatternIndices extends StemCommand {
-    private static final List<String> OWN_MARKS =
-            Arrays.asList("nn_distance", "hegyi", "mingling", "differentiation", "uniform_angle", "edge");
+    static final List<String> OWN_MARKS = Arrays.asList(
+            "nn_distance", "hegyi", "mingling", "differentiation", "uniform_angle", "edge", GrowingSpace.MARK);
 
     @Parameter(
             label = "Simulated stands",
@@ -81,9 +89,39 @@ public final class PatternIndices extends StemCommand {
     @Parameter(
             label = "Colour the map by",
             description = "One of the new columns.",
-            choices = {"none", "nn_distance", "hegyi", "mingling", "differentiation", "uniform_angle", "edge"})
+            choices = {
+                "none",
+                "nn_distance",
+                "hegyi",
+                "mingling",
+                "differentiation",
+                "uniform_angle",
+                "edge",
+                GrowingSpace.MARK
+            })
     @Shown(when = "marks=add")
     String color = "none";
+
+    @Parameter(
+            label = "Map of growing space",
+            description = "show draws the ground that is nearer to each stem than to any other.",
+            choices = {"hide", "show"})
+    @Shown(when = "marks=add")
+    String cells = "hide";
+
+    @Parameter(
+            label = "Save growing space as",
+            description = "Each stem's ground as a polygon, in a .gpkg, .shp, .zip, .geojson or .kml file.",
+            required = false,
+            style = "save")
+    @Shown(on = "Output", when = "marks=add")
+    File export;
+
+    @Override
+    protected void requireEnding(Option option, String ending) {
+        if ("export".equals(option.key)) Areas.requireEnding(ending);
+        else super.requireEnding(option, ending);
+    }
 
     @Override
     protected void execute(Job job) {
@@ -106,7 +144,11 @@ public final class PatternIndices extends StemCommand {
                 Summaries.row(test, map, diameters).put("seed", seed).table());
         publish(job, found.table, true);
         job.keep(found);
-        if ("skip".equals(marks)) return;
+        if ("add".equals(marks)) addMarks(job, document, diameters);
+    }
+
+    private void addMarks(Job job, MapDocument document, Optional<Mark> diameters) {
+        StemMap map = document.map;
         double reach = radius == null ? 2 / Math.sqrt(map.density()) : StemMapException.positive("radius", radius);
         StemIndices each = new StemIndices(map, job.progress);
         Stems stems = map.stems().with(each.nearestDistance());
@@ -115,13 +157,21 @@ public final class PatternIndices extends StemCommand {
             stems = stems.with(each.hegyi(sizes.get(), reach)).with(each.differentiation(sizes.get()));
         Optional<Mark> kinds = MarkRole.SPECIES.find(map.stems(), species);
         if (kinds.isPresent()) stems = stems.with(each.mingling(kinds.get()));
-        MapDocument marked =
-                document.with(stems.with(each.uniformAngle()).with(each.edge(diameters.isPresent() ? reach : 0)));
+        Voronoi diagram = new Voronoi(map.positions(), map.plot(), job.progress);
+        MapDocument marked = document.with(stems.with(each.uniformAngle())
+                .with(each.edge(diameters.isPresent() ? reach : 0))
+                .with(GrowingSpace.of(diagram, job.progress)));
         change(
                 job,
                 "none".equals(color)
                         ? marked
                         : marked.with(document.style.coloredBy(
                                 marked.map.stems().mark(color).name())));
+        Supplier<List<Geometry>> outlines = () -> GrowingSpace.outlines(diagram, job.progress);
+        job.save(export, file -> GrowingSpaceReport.areas(marked.map, outlines.get())
+                .save(file, job::note, job.progress));
+        if ("show".equals(cells))
+            job.showResult(
+                    GrowingSpaceReport.of("Growing space of " + job.holder().title(), marked.map, outlines));
     }
 }

@@ -70,7 +70,7 @@ final class ReportedResults {
     }
 
     private static boolean isRepeated(KeptResult kept, Result result, StandAnalysis analysis) {
-        if (isUsual(kept, FitSizeDistribution.class)) return true;
+        if (isUsual(kept, FitSizeDistribution.class) || isUsual(kept, SummarizeStand.class)) return true;
         if (!analysis.isTested()) return false;
         return isUsual(kept, FitStandModel.class)
                 || isUsual(kept, PatternIndices.class, "marks", "species", "radius", "color")

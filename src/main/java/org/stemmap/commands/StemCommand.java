@@ -5,8 +5,11 @@ import ij.WindowManager;
 import ij.measure.ResultsTable;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 import org.stemmap.common.StemMapException;
@@ -131,6 +134,11 @@ public abstract class StemCommand extends Form {
     /** The global test at the 5% level, with this run's seed. */
     final TestSettings test(Job job, int simulations, String checks) {
         return TestSettings.global(simulations, seed(job)).withChecks("on".equals(checks));
+    }
+
+    /** Starting values that empty these options, where those of the last time would not suit another map. */
+    static Map<String, String> blank(String... keys) {
+        return Arrays.stream(keys).collect(Collectors.toMap(key -> key, key -> ""));
     }
 
     static double orNaN(Double value) {

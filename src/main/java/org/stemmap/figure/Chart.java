@@ -24,6 +24,8 @@ public final class Chart extends Panel {
     /** The reference among groups is not dashed, since in grey it would pass for one of them. */
     private static final Pen.Line AMONG_GROUPS = new Pen.Line(new Color(0xA8A8A8), 0.8);
 
+    private static final Pen.Line BETWEEN_BARS = new Pen.Line(Color.WHITE, 0.4);
+
     private final String xTitle;
     private final String yTitle;
     private final boolean compact;
@@ -67,6 +69,18 @@ public final class Chart extends Panel {
     /** Bars up from 0, between edges of which there is one more than heights. */
     public Chart bars(double[] edges, double[] heights, String label) {
         return add(new Series(Series.Kind.BARS, label, Ink.UNTESTED, edges, heights));
+    }
+
+    /** Bars of several groups on top of each other, the first at the foot, each in its group's colour. */
+    public Chart stackedBars(double[] edges, List<double[]> heights, List<String> labels) {
+        double[] tops = new double[edges.length - 1];
+        int below = series.size();
+        for (int group = 0; group < heights.size(); group++) {
+            for (int k = 0; k < tops.length; k++) tops[k] += heights.get(group)[k];
+            // Every bar begins at 0, and is drawn before the lower ones that cover its foot.
+            series.add(below, new Series(Series.Kind.BARS, labels.get(group), Ink.ofGroup(group), edges, tops));
+        }
+        return this;
     }
 
     /** A value with no neighbour is a dot. */
@@ -193,7 +207,9 @@ public final class Chart extends Panel {
     }
 
     private static Color fill(Series area, Palette palette) {
-        return area.ink.group == Ink.ALONE ? palette.band() : Palette.tint(palette.ofClass(area.ink.group), GROUP_TINT);
+        if (area.ink.group == Ink.ALONE) return palette.band();
+        Color own = palette.ofClass(area.ink.group);
+        return area.kind == Series.Kind.BARS ? own : Palette.tint(own, GROUP_TINT);
     }
 
     /** A band has edges only where it has a colour. */
@@ -202,6 +218,7 @@ public final class Chart extends Panel {
                 && one.ink.group == Ink.ALONE
                 && series.stream().anyMatch(any -> any.ink.group != Ink.ALONE)) return Optional.of(AMONG_GROUPS);
         if (one.kind == Series.Kind.LINE) return Optional.of(one.ink.line(palette));
+        if (one.kind == Series.Kind.BARS && one.ink.group != Ink.ALONE) return Optional.of(BETWEEN_BARS);
         Optional<Color> color =
                 one.ink.group == Ink.ALONE ? palette.ofPart(1) : Optional.of(palette.ofClass(one.ink.group));
         if (one.kind == Series.Kind.BARS) color = Optional.of(color.orElse(Color.GRAY));

@@ -55,8 +55,15 @@ public final class MapPanel extends Panel {
     /** Null on a blank page. It is not stored. */
     private final Backdrop image;
 
+    private final GroundLayer layer;
+
     public MapPanel(String headline, StemMap map, MapStyle style, boolean axes) {
+        this(headline, map, style, axes, GroundLayer.NONE);
+    }
+
+    public MapPanel(String headline, StemMap map, MapStyle style, boolean axes, GroundLayer layer) {
         super(headline);
+        this.layer = layer;
         Symbols chosen = new Symbols(map, style, true, 1, 1);
         stems = new Stems(
                 map.positions(),
@@ -86,6 +93,7 @@ public final class MapPanel extends Panel {
         diameterUnit = map.diameterUnit;
         style = map.style;
         axes = map.axes;
+        layer = map.layer;
         this.image = image;
     }
 
@@ -111,6 +119,7 @@ public final class MapPanel extends Panel {
                 stored.isOn("legend"),
                 MapStyle.USUAL_PIXELS);
         axes = stored.isOn("axes");
+        layer = stored.has("layer") ? GroundLayer.read(stored.part("layer")) : GroundLayer.NONE;
         image = null;
     }
 
@@ -127,6 +136,7 @@ public final class MapPanel extends Panel {
                 .put("symbol", style.symbol)
                 .put("legend", style.legend)
                 .put("axes", axes);
+        if (layer != GroundLayer.NONE) fields.put("layer", layer.stored());
     }
 
     /** Headed by the stand's size. Where nothing else fills the symbols, those of dead trees are open. */
@@ -168,10 +178,7 @@ public final class MapPanel extends Panel {
         GroundFrame ground =
                 new GroundFrame(slot, usual, plot.unit, Math.min(1.25 * slot.width, 150 * MILLIMETRE), axes);
         if (image != null) slot.drawing.picture(image, ground.box, ground.frame);
-        Pen.Line edge = plot.guessed ? new Pen.Line(Color.GRAY, 0.6, 2.5f, 2) : new Pen.Line(Color.DARK_GRAY, 0.6);
-        Path2D boundary = ground.clip.line(plot.path(ground::toPage));
-        if (image != null) slot.drawing.stroke(boundary, new Pen.Line(Color.WHITE, 1.4));
-        slot.drawing.stroke(boundary, edge);
+        layer.drawAreas(slot, ground, image != null);
         // A symbol's size on the screen is kept as a share of the plot's.
         double framed = Math.max(ground.frame.getHeight(), ground.frame.getWidth() / 1.5);
         double plotted = ground.scale * Math.max(usual.height(), usual.width() / 1.5);
@@ -186,6 +193,8 @@ public final class MapPanel extends Panel {
         if (shown.length == 0 && at.size() > 0)
             slot.warnings.add(Axes.missed(stems.positions().bounds()));
         boolean dots = shown.length > MOST_SHAPES;
+        if (!dots && image == null) layer.drawDiscs(slot.drawing, ground, at, shown, symbols.colors::of);
+        drawBoundary(slot.drawing, ground);
         if (dots) dots(slot.drawing, symbols, at, shown);
         else if (symbols.toScale) crowns(slot.drawing, symbols, at, shown, ground.clip);
         else shapes(slot.drawing, symbols, at, shown);
@@ -194,6 +203,13 @@ public final class MapPanel extends Panel {
         if (shown.length < at.size())
             slot.legend.heading(
                     Numbers.count(shown.length) + " of " + Numbers.count(at.size(), "stem") + " are in view");
+    }
+
+    private void drawBoundary(Drawing drawing, GroundFrame ground) {
+        Pen.Line edge = plot.guessed ? new Pen.Line(Color.GRAY, 0.6, 2.5f, 2) : new Pen.Line(Color.DARK_GRAY, 0.6);
+        Path2D boundary = ground.clip.line(plot.path(ground::toPage));
+        if (image != null) drawing.stroke(boundary, new Pen.Line(Color.WHITE, 1.4));
+        drawing.stroke(boundary, edge);
     }
 
     private Symbols symbols(MapStyle sized, Slot slot, double pixel, double zoom) {

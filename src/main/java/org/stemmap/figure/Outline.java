@@ -38,7 +38,11 @@ final class Outline {
         area = stored.number("area");
         guessed = stored.isOn("guessed");
         unit = Unit.named(stored.text("unit"));
-        rings = stored.parts("ring").stream()
+        rings = ringsIn(stored);
+    }
+
+    static List<Positions> ringsIn(Fields stored) {
+        return stored.parts("ring").stream()
                 .map(ring -> new Positions(ring.numbers("x"), ring.numbers("y")))
                 .collect(Collectors.toList());
     }
@@ -49,6 +53,10 @@ final class Outline {
                 .put("area", area)
                 .put("guessed", guessed)
                 .put("unit", unit.toString());
+        return putRings(rings, fields);
+    }
+
+    static Fields putRings(List<Positions> rings, Fields fields) {
         rings.forEach(
                 ring -> fields.put("ring", new Fields().put("x", ring.xs()).put("y", ring.ys())));
         return fields;

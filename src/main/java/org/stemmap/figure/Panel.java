@@ -45,6 +45,8 @@ public abstract class Panel {
                 return new Chart(stored);
             case DotChart.KIND:
                 return new DotChart(stored);
+            case BarChart.KIND:
+                return new BarChart(stored);
             case MatrixChart.KIND:
                 return new MatrixChart(stored);
             case MapPanel.KIND:

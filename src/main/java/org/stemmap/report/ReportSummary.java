@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
 import org.stemmap.fit.ModelFit;
 import org.stemmap.inference.questions.CheckedCurve;
@@ -19,8 +20,9 @@ import org.stemmap.stand.BasalArea;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
-import org.stemmap.stand.Unit;
 import org.stemmap.stand.Vitality;
+import org.stemmap.structure.StandUnits;
+import org.stemmap.structure.Tally;
 
 /** The sentences that a stand's report opens with: what the stand is, what was found, and what to beware of. */
 final class ReportSummary {
@@ -76,18 +78,20 @@ final class ReportSummary {
         return MarkRole.DIAMETER.find(map.stems()).filter(Mark::isNumeric);
     }
 
-    /** A stand that was mapped in feet is told by the acre. */
+    /** A stand that was mapped in feet is told by the acre, and a stem in a nested circle counts by its own. */
     private static String density(StemMap map) {
-        double perHectare = map.density() / map.unit().hectares();
-        if (map.unit() == Unit.FOOT)
-            return Numbers.count(Math.round(perHectare * Unit.HECTARES_PER_ACRE)) + " per acre";
-        return Numbers.count(Math.round(perHectare)) + " per hectare";
+        StandUnits units = new StandUnits(map.survey());
+        double perHectare = Tally.usual(map).of(IntStream.range(0, map.size()).toArray()).stemsPerHectare;
+        return Numbers.count(Math.round(units.perArea(perHectare))) + (units.imperial ? " per acre" : " per hectare");
     }
 
-    private static String basalArea(StemMap map, Mark diameters) {
-        double metric = new BasalArea(map, diameters).perHectare;
-        if (map.unit() != Unit.FOOT) return Numbers.brief(metric) + " m\u00b2 per hectare";
-        return Numbers.brief(metric * Unit.HECTARES_PER_ACRE / Math.pow(Unit.FOOT.metres(), 2)) + " sq ft per acre";
+    private static String basalArea(StemMap map) {
+        StandUnits units = new StandUnits(map.survey());
+        BitSet felled = Vitality.felled(map.stems());
+        int[] standing =
+                IntStream.range(0, map.size()).filter(stem -> !felled.get(stem)).toArray();
+        return Numbers.brief(units.basalArea(Tally.usual(map).of(standing).basalAreaPerHectare))
+                + (units.imperial ? " sq ft per acre" : " m\u00b2 per hectare");
     }
 
     private static String sizes(StemMap map, Mark diameters) {
@@ -97,7 +101,7 @@ final class ReportSummary {
         String range = " Diameters run from " + Numbers.brief(sizes.getMin()) + " to "
                 + map.survey().diameterUnit.length(sizes.getMax());
         if (!map.unit().isLength()) return range + ".";
-        return range + ", and the basal area is " + basalArea(map, diameters) + "."
+        return range + ", and the basal area is " + basalArea(map) + "."
                 + new BasalArea(map, diameters)
                         .omissions()
                         .map(which -> " " + which)
@@ -112,9 +116,7 @@ final class ReportSummary {
         StemMap living = map.with(map.stems().filter(i -> !dead.get(i)));
         if (living.size() == 0 || !map.unit().isLength()) return text;
         return text + " The living trees alone are " + density(living)
-                + diameters(living)
-                        .map(mark -> ", with " + basalArea(living, mark))
-                        .orElse("") + ".";
+                + diameters(living).map(mark -> ", with " + basalArea(living)).orElse("") + ".";
     }
 
     private static String species(Mark mark) {

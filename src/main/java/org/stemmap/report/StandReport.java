@@ -22,14 +22,13 @@ import org.stemmap.inference.questions.IndexTest;
 import org.stemmap.inference.questions.StemChoice;
 import org.stemmap.inference.tests.CurveTest;
 import org.stemmap.inference.tests.TestSettings;
-import org.stemmap.io.table.Table;
 import org.stemmap.stand.BasalArea;
-import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
 import org.stemmap.statistics.SummaryFunctions;
+import org.stemmap.structure.StandTable;
 
-/** The report on one stand: its map, curves, indices and fits, the methods, and the macro that repeats it. */
+/** The report on one stand: its stand table, map, curves, indices and fits, the methods, and its macro. */
 public final class StandReport {
     private final HtmlPage page;
     private final StemMap map;
@@ -53,6 +52,7 @@ public final class StandReport {
             List<String> macro,
             Progress progress) {
         StandReport report = new StandReport(name, analysis);
+        report.standTable(progress);
         report.stand(style, picture);
         report.curves(progress.part(0, 0.5));
         report.indices(progress.part(0.5, 0.6));
@@ -84,20 +84,21 @@ public final class StandReport {
         return page.withMethods(methods).repeatedBy(macro);
     }
 
+    private void standTable(Progress progress) {
+        StandTable table = StandTable.of(map, "", Double.NaN, progress);
+        page.heading("Stand table").table(StandTableReport.table(table));
+        table.notes.forEach(page::paragraph);
+        if (table.tally.diameters.isPresent() || table.rows.size() > 1)
+            page.figure(
+                    StandTableReport.figure("The stand table", table, progress).bare());
+    }
+
     private void stand(MapStyle style, Optional<BufferedImage> picture) {
         page.heading("The stand");
         if (map.plotGuessed()) page.paragraph("The plot was guessed, and every result depends on it.");
         page.figure(new Figure("The stem map", MapPanel.of(map, style, true)));
         picture.ifPresent(image -> page.picture(image, "The stems on their image"));
         map.doubts().forEach(doubt -> page.paragraph(doubt.text));
-        MarkRole.SPECIES.find(map.stems()).ifPresent(species -> {
-            List<String> levels = species.levels(400);
-            if (levels.size() > 1)
-                page.table(Table.of(
-                        Mark.ofTexts(species.name(), levels.toArray(new String[0])),
-                        Mark.ofNumbers("stems", levels.size(), k -> species.stemsWith(levels.get(k)).length)));
-            else if (levels.size() == 1) page.paragraph("The species is " + levels.get(0) + ".");
-        });
     }
 
     private void curves(Progress progress) {

@@ -1,7 +1,13 @@
 package org.stemmap.structure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.stemmap.common.Progress;
 import org.stemmap.stand.Positions;
 
@@ -11,11 +17,15 @@ import org.stemmap.stand.Positions;
  * order of their first stems. Immutable.
  */
 public final class Clumps {
-    private final int[] clumpOfStem;
+    private final Voronoi diagram;
+    private final double distance;
+    private final int[] clumpOfSite;
     private final int[] sizes;
 
     /** Only Voronoi neighbours are tried, since the chain with the shortest steps runs through them. */
     public Clumps(Voronoi diagram, double distance, Progress progress) {
+        this.diagram = diagram;
+        this.distance = distance;
         Positions sites = diagram.sites;
         double reach = distance + diagram.plot.bounds().tolerance();
         int[] joinedTo = IntStream.range(0, sites.size()).toArray();
@@ -41,8 +51,8 @@ public final class Clumps {
         sizes = Arrays.stream(firstSites).map(site -> stemsFrom[site]).toArray();
         int[] clumpFrom = new int[sites.size()];
         for (int clump = 0; clump < firstSites.length; clump++) clumpFrom[firstSites[clump]] = clump;
-        clumpOfStem = IntStream.range(0, diagram.stems())
-                .map(stem -> clumpFrom[firstOf(joinedTo, diagram.siteOf(stem))])
+        clumpOfSite = IntStream.range(0, sites.size())
+                .map(site -> clumpFrom[firstOf(joinedTo, site)])
                 .toArray();
     }
 
@@ -71,14 +81,30 @@ public final class Clumps {
     }
 
     public int stems() {
-        return clumpOfStem.length;
+        return diagram.stems();
     }
 
     public int clumpOf(int stem) {
-        return clumpOfStem[stem];
+        return clumpOfSite[diagram.siteOf(stem)];
     }
 
     public int size(int clump) {
         return sizes[clump];
+    }
+
+    /**
+     * For each clump, the ground of the plot within half the distance of its stems. Such circles touch exactly
+     * where two stems are joined. A clump that the plot's edge cuts through may have several polygons.
+     */
+    public List<Geometry> outlines(Progress progress) {
+        Regions covered = new Regions(diagram, distance / 2, DiscBorder.Side.COVERED, progress);
+        List<List<Geometry>> parts = new ArrayList<>();
+        for (int clump = 0; clump < count(); clump++) parts.add(new ArrayList<>());
+        for (int region = 0; region < covered.count(); region++) {
+            progress.check();
+            Coordinate point = covered.pointOf(region);
+            parts.get(clumpOfSite[diagram.search.nearest(point.x, point.y)]).add(covered.outline(region));
+        }
+        return parts.stream().map(new GeometryFactory()::buildGeometry).collect(Collectors.toList());
     }
 }

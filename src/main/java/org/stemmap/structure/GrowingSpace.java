@@ -1,5 +1,13 @@
 package org.stemmap.structure;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.stemmap.common.Progress;
 import org.stemmap.stand.Bounds;
 import org.stemmap.stand.CirclePlot;
@@ -34,6 +42,28 @@ public final class GrowingSpace {
             areas[site] = Math.max(0, spaces.area(site)) / diagram.stemsAt(site);
         }
         return Mark.ofNumbers(MARK, diagram.stems(), stem -> areas[diagram.siteOf(stem)]);
+    }
+
+    /** Each stem's cell within the plot, as a polygon or several in the map's coordinates. */
+    public static List<Geometry> outlines(Voronoi diagram, Progress progress) {
+        Geometry ground = diagram.plot.outline();
+        List<Geometry> cells = new ArrayList<>();
+        for (int site = 0; site < diagram.sites.size(); site++) {
+            progress.check();
+            double x = diagram.sites.x(site);
+            double y = diagram.sites.y(site);
+            Ring cell = diagram.cell(site);
+            // Where four cells meet in a point, rounding leaves two corners in either order, which the hull sorts out.
+            Geometry shape = cell.size() < 3
+                    ? ground.getFactory().createPolygon()
+                    : new ConvexHull(cell.shifted(x, y).closed(), ground.getFactory()).getConvexHull();
+            if (cell.reach() > diagram.plot.distanceToEdge(x, y))
+                shape = OverlayNGRobust.overlay(shape, ground, OverlayNG.INTERSECTION);
+            cells.add(shape);
+        }
+        return IntStream.range(0, diagram.stems())
+                .mapToObj(stem -> cells.get(diagram.siteOf(stem)))
+                .collect(Collectors.toList());
     }
 
     private double area(int site) {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
-import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Vitality;
@@ -74,9 +73,7 @@ public final class Marking {
 
     /** With the diameters and nested circles that the map shows by itself, and the usual distances. */
     public static Marking of(StemMap map, BitSet toCut, Progress progress) {
-        Tally tally =
-                new Tally(map, MarkRole.DIAMETER.find(map.stems()), NestedDesign.found(map), Collections.emptyList());
-        return new Marking(tally, toCut, Spacing.usual(map.unit()), progress);
+        return new Marking(Tally.usual(map), toCut, Spacing.usual(map.unit()), progress);
     }
 
     public Marking(Tally tally, BitSet toCut, Spacing spacing, Progress progress) {
@@ -97,6 +94,7 @@ public final class Marking {
                         spacing,
                         progress.part(0.7, 1));
         List<String> said = new ArrayList<>(TallyNotes.of(tally, living));
+        tally.design.warningOnGround(living).ifPresent(said::add);
         if (!apart.isEmpty())
             said.add("These figures are of the living stems. They leave out "
                     + Numbers.count(apart.cardinality(), "dead or fallen stem") + ", of which the marking takes "

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
 import org.stemmap.stand.CirclePlot;
 import org.stemmap.stand.Doubt;
+import org.stemmap.stand.Mark;
+import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Plots;
 import org.stemmap.stand.StemMap;
 
@@ -100,6 +103,19 @@ public final class NestedDesign {
             notes.add("Warning: the circles do not hold all the stems that count by them. Outside of its own: "
                     + Numbers.count(beyond.length, "stem") + " (" + TallyNotes.named(map, beyond) + ").");
         return notes;
+    }
+
+    /** What nested circles mean for the clumps and openings of these stems; empty if all were mapped everywhere. */
+    Optional<String> warningOnGround(int[] stems) {
+        Optional<Mark> diameters = MarkRole.DIAMETER.find(map.stems());
+        boolean partly = areas.isEmpty() || !diameters.isPresent()
+                ? !given && map.doubt(Doubt.Kind.NESTED).isPresent()
+                : Arrays.stream(stems)
+                        .anyMatch(stem ->
+                                area(diameters.get().number(stem)) < map.plot().area());
+        if (!partly) return Optional.empty();
+        return Optional.of("Warning: small stems were mapped on only a part of the plot (nested circles), so clumps,"
+                + " openings and pattern hold only for the large stems alone. Choose those with a condition.");
     }
 
     /** Only a round plot tells where its centre is. */

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.stand.Mark;
@@ -21,6 +21,9 @@ import org.stemmap.stand.Vitality;
 
 /** Stems, basal area, mean diameter and summed marks, by type and diameter class. Immutable. */
 public final class StandTable {
+    /** In the place of a dividing mark's name, for a table with no types. */
+    public static final String UNDIVIDED = "none";
+
     /** The type of the last row. */
     public static final String ALL = "all";
 
@@ -32,6 +35,9 @@ public final class StandTable {
 
     /** A diameter this share of a class below its lower end is on it, so that 0.3 is in the class from 3 times 0.1. */
     private static final double ROUNDING = 1e-9;
+
+    /** Beyond so many classes from 0, rounding would decide which class a diameter is in. */
+    private static final double MOST_CLASSES = 1e9;
 
     /** One type in one diameter class, or the whole stand. */
     public static final class Row {
@@ -73,8 +79,7 @@ public final class StandTable {
     /** Whole sentences. Those that cast doubt on the figures begin with "Warning: ". */
     public final List<String> notes;
 
-    private final BitSet dead;
-    private final BitSet felled;
+    private final StemStates states;
 
     /**
      * With the diameters, the nested circles and the dead stems that the map shows by itself, and no summed marks.
@@ -83,17 +88,21 @@ public final class StandTable {
      * @param classWidth NaN for no classes
      */
     public static StandTable of(StemMap map, String by, double classWidth, Progress progress) {
-        Tally tally =
-                new Tally(map, MarkRole.DIAMETER.find(map.stems()), NestedDesign.found(map), Collections.emptyList());
-        return new StandTable(tally, by, classWidth, true, progress);
+        return new StandTable(Tally.usual(map), by, classWidth, true, progress);
     }
 
+    /** Of all stems of the tally's map. */
     public StandTable(Tally tally, String by, double classWidth, boolean deadApart, Progress progress) {
+        this(tally, tally.everyStem(), by, classWidth, deadApart, progress);
+    }
+
+    /** Of the chosen stems of the tally's map. */
+    public StandTable(Tally tally, BitSet chosen, String by, double classWidth, boolean deadApart, Progress progress) {
         StemMap map = tally.map;
         this.tally = tally;
         this.classWidth = classWidth;
         units = new StandUnits(map.survey());
-        boolean undivided = "none".equals(by) && !map.stems().findMark(by).isPresent();
+        boolean undivided = UNDIVIDED.equals(by) && !map.stems().findMark(by).isPresent();
         this.by = undivided ? Optional.empty() : MarkRole.SPECIES.find(map.stems(), by);
         if (hasClasses()) {
             StemMapException.positive("classwidth", classWidth);
@@ -102,20 +111,30 @@ public final class StandTable {
                     "Diameter classes need each stem's diameter. Name its mark with dbh=. "
                             + map.stems().describeMarks());
         }
-        BitSet notLiving = deadApart ? Vitality.dead(map.stems()) : new BitSet();
-        boolean allDead = map.size() > 0 && notLiving.cardinality() == map.size();
-        felled = deadApart ? Vitality.felled(map.stems()) : new BitSet();
-        dead = allDead ? new BitSet() : notLiving;
-        dead.andNot(felled);
-        int[] all = IntStream.range(0, map.size()).toArray();
+        states = new StemStates(map, chosen, deadApart);
+        int[] all = chosen.stream().toArray();
         total = row(ALL, Double.NaN, all, true);
-        List<String> said = new ArrayList<>(TallyNotes.of(tally, living(all)));
-        if (allDead) said.add("No stem of this map is alive, so the table is one of dead stems.");
-        boolean byState = dividesByState();
-        said.addAll(notesOnTheDead(byState));
+        List<String> said = new ArrayList<>(TallyNotes.of(tally, states.counted(all)));
+        said.addAll(states.notes());
         notes = Collections.unmodifiableList(said);
         rows = Collections.unmodifiableList(
-                this.by.isPresent() || hasClasses() ? divide(byState, progress) : new ArrayList<>());
+                this.by.isPresent() || hasClasses() ? divide(all, progress) : new ArrayList<>());
+    }
+
+    /** The same stems and types in classes of another width. */
+    public StandTable inClassesOf(double width, Progress progress) {
+        return new StandTable(
+                tally, states.chosen, by.map(Mark::name).orElse(UNDIVIDED), width, states.deadApart, progress);
+    }
+
+    /** The diameters of the stems that the totals count. */
+    public DoubleSummaryStatistics diameters() {
+        return tally.diameters(states.counted(states.chosen.stream().toArray()));
+    }
+
+    /** The number of the class that holds a value, where class 0 begins at 0. */
+    public static double classOf(double value, double width) {
+        return Math.floor(value / width + ROUNDING);
     }
 
     public boolean hasClasses() {
@@ -130,15 +149,16 @@ public final class StandTable {
                         .anyMatch(value -> Vitality.isDead(by.get().name(), value));
     }
 
-    private List<Row> divide(boolean byState, Progress progress) {
+    private List<Row> divide(int[] all, Progress progress) {
+        boolean byState = dividesByState();
         // Stems with no diameter have the class NaN, which sorts last.
         Map<String, TreeMap<Double, IntStream.Builder>> groups = new LinkedHashMap<>();
         by.ifPresent(mark -> mark.levels(Integer.MAX_VALUE).forEach(type -> groups.put(type, new TreeMap<>())));
-        for (int stem = 0; stem < tally.map.size(); stem++) {
+        for (int stem : all) {
             progress.check();
             boolean sized = hasClasses() && tally.hasDiameter(stem);
-            double step = sized ? Math.floor(tally.diameter(stem) / classWidth + ROUNDING) : Double.NaN;
-            StemMapException.require(!Double.isInfinite(step), "classwidth= is too small for these diameters.");
+            double step = sized ? classOf(tally.diameter(stem), classWidth) : Double.NaN;
+            StemMapException.require(!(step > MOST_CLASSES), "classwidth= is too small for these diameters.");
             groups.computeIfAbsent(typeOf(stem), type -> new TreeMap<>())
                     .computeIfAbsent(step, key -> IntStream.builder())
                     .add(stem);
@@ -163,9 +183,9 @@ public final class StandTable {
                 type,
                 classEnd(step),
                 classEnd(step + 1),
-                tally.of(deadApart ? living(stems) : stems),
+                tally.of(deadApart ? states.counted(stems) : stems),
                 tally.of(Arrays.stream(stems)
-                        .filter(stem -> deadApart && dead.get(stem))
+                        .filter(stem -> deadApart && states.isSetApart(stem))
                         .toArray()));
     }
 
@@ -173,29 +193,5 @@ public final class StandTable {
     private double classEnd(double step) {
         if (Double.isNaN(step)) return Double.NaN;
         return BigDecimal.valueOf(classWidth).multiply(BigDecimal.valueOf(step)).doubleValue();
-    }
-
-    private int[] living(int[] stems) {
-        return Arrays.stream(stems)
-                .filter(stem -> !dead.get(stem) && !felled.get(stem))
-                .toArray();
-    }
-
-    private List<String> notesOnTheDead(boolean byState) {
-        List<String> said = new ArrayList<>();
-        if (!dead.isEmpty()) {
-            double basalArea = units.basalArea(total.dead.basalAreaPerHectare);
-            said.add("The totals are of the living stems. Counted apart: "
-                    + Numbers.count(dead.cardinality(), "dead stem")
-                    + (basalArea > 0
-                            ? ", with " + Numbers.brief(basalArea) + " " + units.basalArea + " of basal area "
-                                    + units.perAreaInWords()
-                            : "")
-                    + ".");
-        }
-        if (!felled.isEmpty())
-            said.add((byState ? "The totals leave out " : "The table leaves out ")
-                    + Numbers.count(felled.cardinality(), "stem") + " that the map calls cut or fallen.");
-        return said;
     }
 }

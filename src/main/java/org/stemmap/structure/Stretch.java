@@ -4,8 +4,8 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * A stretch of the border of open ground, which lies on its left. It is a straight part of the plot's boundary, or an
- * arc that runs clockwise around a stem. Immutable.
+ * A stretch of the border of some ground, which lies on its left. It is a straight part of the plot's boundary, or an
+ * arc around a stem. Immutable.
  */
 final class Stretch {
     /** An arc is drawn in steps of at most this angle, which stray from it by a 470th of its radius. */
@@ -20,28 +20,42 @@ final class Stretch {
     private final double radius;
     /** The direction from the arc's centre to its start, anticlockwise from east. */
     private final double start;
-    /** The angle that the arc spans. */
+    /** The angle that the arc spans, which is positive if it runs clockwise. */
     private final double sweep;
 
-    Stretch(double fromX, double fromY, double toX, double toY) {
+    private Stretch(double fromX, double fromY, double toX, double toY, double radius, double start, double sweep) {
         this.fromX = fromX;
         this.fromY = fromY;
         this.toX = toX;
         this.toY = toY;
-        radius = 0;
-        start = 0;
-        sweep = 0;
+        this.radius = radius;
+        this.start = start;
+        this.sweep = sweep;
+    }
+
+    Stretch(double fromX, double fromY, double toX, double toY) {
+        this(fromX, fromY, toX, toY, 0, 0, 0);
     }
 
     /** The arc around a centre from the higher of two directions down to the lower. */
     Stretch(double centreX, double centreY, double radius, double lower, double higher) {
-        fromX = centreX + radius * Math.cos(higher);
-        fromY = centreY + radius * Math.sin(higher);
-        toX = centreX + radius * Math.cos(lower);
-        toY = centreY + radius * Math.sin(lower);
-        this.radius = radius;
-        start = higher;
-        sweep = higher - lower;
+        this(
+                centreX + radius * Math.cos(higher),
+                centreY + radius * Math.sin(higher),
+                centreX + radius * Math.cos(lower),
+                centreY + radius * Math.sin(lower),
+                radius,
+                higher,
+                higher - lower);
+    }
+
+    Stretch reversed() {
+        return new Stretch(toX, toY, fromX, fromY, radius, start - sweep, -sweep);
+    }
+
+    /** The number of straight pieces in which it is drawn. */
+    int steps() {
+        return Math.max(1, (int) Math.ceil(Math.abs(sweep) / STEP));
     }
 
     /** What the stretch adds to the area of a ring that passes through the given point. */
@@ -53,7 +67,7 @@ final class Stretch {
     /** Adds its start and, for an arc, the corners along it. The end is the start of the next stretch. */
     void addCorners(List<Coordinate> corners) {
         corners.add(new Coordinate(fromX, fromY));
-        int steps = (int) Math.ceil(sweep / STEP);
+        int steps = steps();
         for (int step = 1; step < steps; step++) {
             double direction = start - sweep * step / steps;
             corners.add(new Coordinate(

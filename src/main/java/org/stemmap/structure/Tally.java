@@ -1,10 +1,14 @@
 package org.stemmap.structure;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.stemmap.stand.Mark;
+import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
 
 /** Adds up any stems of one map, each by the area on which it was tallied. Immutable. */
@@ -27,6 +31,25 @@ public final class Tally {
         this.summed = summed;
         sizes = diameters.map(Mark::numbers).orElseGet(() -> new double[map.size()]);
         values = summed.stream().map(Mark::numbers).toArray(double[][]::new);
+    }
+
+    /** With the diameters and the nested circles that the map shows by itself, and no summed marks. */
+    public static Tally usual(StemMap map) {
+        return new Tally(map, MarkRole.DIAMETER.find(map.stems()), NestedDesign.found(map), Collections.emptyList());
+    }
+
+    BitSet everyStem() {
+        BitSet all = new BitSet();
+        all.set(0, map.size());
+        return all;
+    }
+
+    /** Of those of the stems that have one. */
+    public DoubleSummaryStatistics diameters(int[] stems) {
+        return Arrays.stream(stems)
+                .filter(this::hasDiameter)
+                .mapToDouble(this::diameter)
+                .summaryStatistics();
     }
 
     /** A diameter of 0 or less is no size, and counts as none. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Words;
@@ -11,9 +13,12 @@ import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Unit;
 
 /** What a reader must know to trust the sums of a tally. A note that casts doubt on them begins with "Warning: ". */
 final class TallyNotes {
+    private static final Pattern UNIT_IN_NAME = Pattern.compile("(?i).*(?:dbh|[_ .(\\[])(cm|mm|in|m)[)\\]]?");
+
     private TallyNotes() {}
 
     /** For the stems that were counted. */
@@ -31,6 +36,7 @@ final class TallyNotes {
                 notes.add("Warning: " + doubt.text);
         }
         notes.addAll(tally.design.notes(tally, counted));
+        tally.diameters.flatMap(mark -> otherUnit(mark, map)).ifPresent(notes::add);
         int[] unsized =
                 Arrays.stream(counted).filter(stem -> !tally.hasDiameter(stem)).toArray();
         if (!tally.diameters.isPresent()) notes.add("No column of diameters was found, so there is no basal area.");
@@ -47,6 +53,14 @@ final class TallyNotes {
                         + Numbers.count(lacking.length, "stem") + " with no value (" + named(map, lacking) + ").");
         }
         return notes;
+    }
+
+    /** A map has one unit of diameters, but a second column of them may be named for another. */
+    private static Optional<String> otherUnit(Mark diameters, StemMap map) {
+        Matcher ending = UNIT_IN_NAME.matcher(diameters.name());
+        if (!ending.matches() || Unit.named(ending.group(1)) == map.survey().diameterUnit) return Optional.empty();
+        return Optional.of("Warning: " + diameters.name() + " is taken to be in " + map.survey().diameterUnit
+                + ", the map's unit of diameters, though its name says otherwise.");
     }
 
     /** Such as "rows 3, 8 of the stem table", or their tags where all of them have one. */

@@ -30,7 +30,6 @@ public final class Voronoi {
     private final int[][] neighbours;
 
     public Voronoi(Positions stems, Plot plot, Progress progress) {
-        Limits.memory((double) BYTES_A_STEM * stems.size(), "Dividing the plot among its stems");
         this.plot = plot;
         box = plot.bounds();
         int[] first = stems.firstAtSamePosition();
@@ -45,7 +44,11 @@ public final class Voronoi {
             stemsAtSite[siteOfStem[stem]]++;
         }
         search = new NearestStems(sites);
-        neighbours = Delaunay.neighbours(sites, search, box, progress);
+        // Mending alone finds all neighbours too. It is slower in some stands, but needs little memory.
+        double needed = (double) BYTES_A_STEM * sites.size();
+        neighbours = needed < Limits.free(needed)
+                ? Delaunay.neighbours(sites, search, box, progress)
+                : new int[sites.size()][0];
         if (cellsOverlap(progress)) {
             for (int site = 0; site < sites.size(); site++) mend(site, progress);
         }

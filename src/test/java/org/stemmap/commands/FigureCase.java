@@ -44,6 +44,11 @@ abstract class FigureCase extends CommandCase {
                         "groups",
                         BatchStemMaps.class,
                         "open=[{}plots.csv] split=plot groups=group width=50 simulations=0 seed=1"),
+                Arguments.of("stand table", SummarizeStand.class, "classwidth=5"),
+                Arguments.of("clumps", FindClumps.class, "distance=2 opening=3"),
+                Arguments.of("marking", KeepStems.class, "where=dbh>=15 opening=4"),
+                Arguments.of("formula", ComputeMark.class, "name=volume formula=0.0005*dbh^2"),
+                Arguments.of("growing space", PatternIndices.class, "simulations=0 seed=1 cells=show"),
                 Arguments.of("density", StemDensityMap.class, ""),
                 Arguments.of("reconstruction", ReconstructStand.class, "seed=1"),
                 Arguments.of("pooled", BatchStemMaps.class, "open=[{}part.csv] split=species simulations=0"));

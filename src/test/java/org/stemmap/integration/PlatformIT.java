@@ -76,6 +76,9 @@ class PlatformIT {
             Map.entry(
                     "FilterDetections",
                     List.of(SMALL + "run('Change Stems...', 'stems=1-9 mark=confidence value=0.2');", "")),
+            Map.entry("ComputeMark", List.of(SMALL, "name=volume formula=[0.0005*dbh^2]")),
+            Map.entry("KeepStems", List.of(SMALL, "stems=1-30")),
+            Map.entry("FindClumps", List.of(SMALL, "distance=2 opening=2 export=[{}clumps.gpkg]")),
             Map.entry("ChangeStems", List.of(SMALL, "stems=1-9 mark=note value=x")),
             Map.entry("SaveSampleFile", List.of("", "folder=[{}samples]")),
             Map.entry("ShowResult", List.of(SMALL + "run('Analyze Stem Pattern...', 'simulations=0');", "")),

@@ -310,6 +310,11 @@ public final class Scenarios {
             Thread command = choose(entry);
             if (entry.endsWith("...")) {
                 Dialog form = dialog(name);
+                if ("Compute Mark".equals(name)) {
+                    fill(form, "name", "volume");
+                    fill(form, "formula", "0.0005 * dbh^2");
+                }
+                if ("Keep Stems".equals(name)) fill(form, "where", "dbh>=15");
                 if (files.containsKey(name)) fill(form, files.get(name), table.toString());
                 Optional<JLabel> picture = Desktop.parts(form)
                         .filter(part -> part instanceof JLabel && part.isOpaque() && part.getHeight() > 200)

@@ -47,6 +47,19 @@ class ClumpsAndOpeningsTest {
             });
     }
 
+    @Test
+    void clumpsCoverWhatIsNotOpenAtHalfTheirDistance() {
+        HardStands.all(1).forEach((name, map) -> {
+            Voronoi diagram = diagram(map);
+            List<Geometry> outlines = new Clumps(diagram, 6, Progress.NONE).outlines(Progress.NONE);
+            double covered = (1 - new Openings(diagram, 3, Progress.NONE).share())
+                    * map.plot().area();
+            assertEquals(
+                    covered, outlines.stream().mapToDouble(Geometry::getArea).sum(), 0.004 * covered, name);
+            assertTrue(outlines.stream().noneMatch(Geometry::isEmpty), name);
+        });
+    }
+
     private static int[] firstInClump(Positions stems, double distance) {
         int[] first = new int[stems.size()];
         Arrays.fill(first, -1);

@@ -9,6 +9,7 @@ import org.stemmap.stand.Plots;
 import org.stemmap.stand.PointFunction;
 import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Survey;
 
 /** A map's stems and plot in the coordinates that a layer is written in. Immutable. */
 final class Features {
@@ -18,10 +19,11 @@ final class Features {
 
     /** In the system that the map came in. */
     Features(StemMap map) {
-        this(
-                map,
-                Ground.of(map.survey()).map(ground -> ground.system),
-                Ground.of(map.survey()).map(Ground::toSystem).orElse((x, y) -> new double[] {x, y}));
+        this(map, Ground.of(map.survey()).map(ground -> ground.system), toSystem(map.survey()));
+    }
+
+    static PointFunction toSystem(Survey survey) {
+        return Ground.of(survey).map(Ground::toSystem).orElse((x, y) -> new double[] {x, y});
     }
 
     Features(StemMap map, Optional<Crs> system, PointFunction place) {
@@ -30,9 +32,9 @@ final class Features {
         plot = Plots.map(map.plot().outline(), place);
     }
 
-    /** For each polygon of the plot its outer ring, wound as asked, and then its holes, wound the other way. */
-    List<List<Positions>> polygons(boolean clockwise) {
-        Geometry wound = clockwise ? plot.norm() : plot.norm().reverse();
+    /** For each polygon of a shape its outer ring, wound as asked, and then its holes, wound the other way. */
+    static List<List<Positions>> polygons(Geometry shape, boolean clockwise) {
+        Geometry wound = clockwise ? shape.norm() : shape.norm().reverse();
         return IntStream.range(0, wound.getNumGeometries())
                 .mapToObj(p -> Plots.rings(wound.getGeometryN(p).getBoundary()))
                 .collect(Collectors.toList());

@@ -130,12 +130,17 @@ final class GeoPackageCatalogue {
         }
     }
 
+    boolean isDescribedAs(String layer, String description) throws SQLException {
+        return texts("SELECT description FROM gpkg_contents WHERE table_name = ?", layer)
+                .contains(description);
+    }
+
     void describe(String layer, String description) throws SQLException {
         Sqlite.run(database, "UPDATE gpkg_contents SET description = ? WHERE table_name = ?", description, layer);
     }
 
     /** Removes a layer, with the spatial index that a GIS may have given it since. */
-    private void drop(String layer) throws SQLException {
+    void drop(String layer) throws SQLException {
         Sqlite.run(database, "DROP TABLE IF EXISTS " + layer);
         Sqlite.run(database, "DROP TABLE IF EXISTS rtree_" + layer + "_geom");
         for (String list : LISTS_OF_LAYERS) {

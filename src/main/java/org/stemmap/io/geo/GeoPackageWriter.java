@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -48,10 +49,14 @@ public final class GeoPackageWriter {
     }
 
     public static void save(StemMap map, OutputFile file, Consumer<String> notes, Progress progress) {
-        Sqlite.Work<OutputFile> work = database -> {
+        open(file, database -> {
             new GeoPackageWriter(map, database).write(file, notes, progress);
             return file;
-        };
+        });
+    }
+
+    /** Does the work on the file's database, or on a new one if it has none. */
+    static void open(OutputFile file, Sqlite.Work<OutputFile> work) {
         if (Sqlite.isDatabase(file.path)) Sqlite.amend(file, FORMAT, work);
         else Sqlite.write(file, FORMAT, work);
     }
@@ -63,7 +68,7 @@ public final class GeoPackageWriter {
         String plot = catalogue.freeName("plot");
         writeStems(stems, progress);
         catalogue.addLayer(plot, features.plot.getGeometryType().toUpperCase(Locale.ROOT), system, "");
-        Sqlite.run(database, "INSERT INTO " + plot + " VALUES (NULL, ?)", (Object) blob(features.plot));
+        Sqlite.run(database, "INSERT INTO " + plot + " VALUES (NULL, ?)", (Object) blob(features.plot, system));
         Map<String, Long> checksums = new TreeMap<>();
         for (String layer : Arrays.asList(stems, plot)) checksums.put(layer, catalogue.checksum(layer));
         catalogue.describe(stems, ExportNotes.describe(map, plot, checksums));
@@ -73,21 +78,46 @@ public final class GeoPackageWriter {
     }
 
     private void writeStems(String layer, Progress progress) throws SQLException {
+        List<Mark> marks = map.stems().marks();
+        catalogue.addLayer(layer, "POINT", system, declared(marks));
+        insert(
+                database,
+                layer,
+                marks,
+                map.size(),
+                i -> blob(
+                        features.plot
+                                .getFactory()
+                                .createPoint(new Coordinate(features.stems.x(i), features.stems.y(i))),
+                        system),
+                progress);
+    }
+
+    /** The marks as the columns of a layer, each with a comma before it. */
+    static String declared(List<Mark> marks) {
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         Collections.addAll(taken, "fid", "geom");
-        List<Mark> marks = map.stems().marks();
-        String columns = marks.stream()
+        return marks.stream()
                 .map(mark -> ", " + Sqlite.quoted(Table.unusedName(mark.name(), taken))
                         + (mark.isNumeric() ? " REAL" : " TEXT"))
                 .collect(Collectors.joining());
-        catalogue.addLayer(layer, "POINT", system, columns);
+    }
+
+    /** Fills a layer with so many features. */
+    static void insert(
+            Connection database,
+            String layer,
+            List<Mark> marks,
+            int count,
+            IntFunction<byte[]> shape,
+            Progress progress)
+            throws SQLException {
         try (PreparedStatement insert = database.prepareStatement("INSERT INTO " + layer + " VALUES (NULL, ?"
                 + String.join("", Collections.nCopies(marks.size(), ", ?")) + ")")) {
             Object[] row = new Object[marks.size() + 1];
-            for (int i = 0; i < map.size(); i++) {
-                progress.report(i / (double) map.size());
-                Coordinate position = new Coordinate(features.stems.x(i), features.stems.y(i));
-                row[0] = blob(features.plot.getFactory().createPoint(position));
+            for (int i = 0; i < count; i++) {
+                progress.report(i / (double) count);
+                row[0] = shape.apply(i);
                 for (int k = 0; k < marks.size(); k++) row[k + 1] = value(marks.get(k), i);
                 Sqlite.run(insert, row);
             }
@@ -100,7 +130,7 @@ public final class GeoPackageWriter {
     }
 
     /** Well-known binary behind the shortest header that the standard allows. */
-    private byte[] blob(Geometry shape) {
+    static byte[] blob(Geometry shape, int system) {
         byte[] binary = new WKBWriter().write(shape);
         return ByteBuffer.allocate(8 + binary.length)
                 .put(new byte[] {'G', 'P', 0, 0})

@@ -15,15 +15,20 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.io.Companions;
 import org.stemmap.io.FileNames;
 import org.stemmap.io.OutputFile;
 import org.stemmap.stand.Bounds;
+import org.stemmap.stand.Mark;
 import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 
@@ -53,18 +58,9 @@ public final class ShapefileWriter {
                 map.size(),
                 i -> little(20).putInt(POINT).putDouble(features.stems.x(i)).putDouble(features.stems.y(i)),
                 new DbaseWriter(map.stems().marks(), map.size(), notes),
-                features);
-        List<Positions> rings =
-                features.polygons(true).stream().flatMap(List::stream).collect(Collectors.toList());
-        Positions corners = rings.stream().reduce(Positions::plus).get();
-        writer.add(
-                plot,
-                POLYGON,
-                corners.bounds(),
-                1,
-                i -> polygon(rings, corners),
-                new DbaseWriter(Collections.emptyList(), 1, notes),
-                features);
+                features.system);
+        writer.addPolygons(
+                plot, Collections.singletonList(features.plot), Collections.emptyList(), features.system, notes);
         if (zipped) {
             writer.addText(NOTES, ExportNotes.describe(map));
             file.write(out -> writer.zip(FileNames.title(file.path), out));
@@ -72,6 +68,44 @@ public final class ShapefileWriter {
         }
         Map<String, Long> checksums = writer.beside(file, plot, features.system);
         file.sidecar(NOTES).writeText(out -> out.write(ExportNotes.describe(map, plot, checksums)));
+    }
+
+    /** As one Shapefile, whatever kinds the areas are of. */
+    static void save(Areas areas, OutputFile file, Consumer<String> notes, Progress progress) {
+        ShapefileWriter writer = new ShapefileWriter();
+        writer.addPolygons("", areas.placed(progress), areas.columns, areas.system(), notes);
+        if ("zip".equals(file.ending())) {
+            file.write(out -> writer.zip(FileNames.title(file.path), out));
+            return;
+        }
+        writer.beside(file, "", areas.system());
+        // The notes of an export of stems that had this name would be taken for this layer's.
+        file.dropSidecar(NOTES);
+    }
+
+    private void addPolygons(
+            String suffix,
+            List<? extends Geometry> shapes,
+            List<Mark> marks,
+            Optional<Crs> system,
+            Consumer<String> notes) {
+        Envelope all = new Envelope();
+        shapes.forEach(shape -> all.expandToInclude(shape.getEnvelopeInternal()));
+        List<ByteBuffer> records = shapes.stream().map(ShapefileWriter::polygon).collect(Collectors.toList());
+        add(
+                suffix,
+                POLYGON,
+                bounds(all),
+                shapes.size(),
+                records::get,
+                new DbaseWriter(marks, shapes.size(), notes),
+                system);
+    }
+
+    private static Bounds bounds(Envelope box) {
+        return box.isNull()
+                ? new Bounds(0, 0, 0, 0)
+                : new Bounds(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
     }
 
     /** Writes each file, and gives its CRC-32, by which a later export knows it for one of ours. */
@@ -113,7 +147,7 @@ public final class ShapefileWriter {
         files.put(ending, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** All shapes have the same length. The format counts in words of two bytes. */
+    /** The format counts in words of two bytes. */
     private void add(
             String suffix,
             int type,
@@ -121,26 +155,28 @@ public final class ShapefileWriter {
             int count,
             IntFunction<ByteBuffer> shape,
             DbaseWriter table,
-            Features features) {
-        int words = shape.apply(0).capacity() / 2;
+            Optional<Crs> system) {
+        int[] words = IntStream.range(0, count)
+                .map(i -> shape.apply(i).capacity() / 2)
+                .toArray();
         files.put(suffix + ".shp", out -> {
-            out.write(header(type, box, count * (4 + words)));
+            out.write(header(type, box, 4 * count + Arrays.stream(words).sum()));
             for (int i = 0; i < count; i++) {
-                out.write(ByteBuffer.allocate(8).putInt(i + 1).putInt(words).array());
+                out.write(ByteBuffer.allocate(8).putInt(i + 1).putInt(words[i]).array());
                 out.write(shape.apply(i).array());
             }
         });
         files.put(suffix + ".shx", out -> {
             out.write(header(type, box, count * 4));
-            for (int i = 0; i < count; i++)
-                out.write(ByteBuffer.allocate(8)
-                        .putInt(50 + i * (4 + words))
-                        .putInt(words)
-                        .array());
+            int start = 50;
+            for (int length : words) {
+                out.write(ByteBuffer.allocate(8).putInt(start).putInt(length).array());
+                start += 4 + length;
+            }
         });
         files.put(suffix + ".dbf", table::write);
         addText(suffix + ".cpg", "UTF-8");
-        features.system.ifPresent(system -> addText(suffix + ".prj", system.wkt()));
+        system.ifPresent(known -> addText(suffix + ".prj", known.wkt()));
     }
 
     private static ByteBuffer little(int bytes) {
@@ -164,17 +200,25 @@ public final class ShapefileWriter {
                 .array();
     }
 
-    private static ByteBuffer polygon(List<Positions> rings, Positions corners) {
+    private static ByteBuffer polygon(Geometry outline) {
+        // A record of the type 0 has no shape.
+        if (outline.isEmpty()) return little(4);
+        List<Positions> rings =
+                Features.polygons(outline, true).stream().flatMap(List::stream).collect(Collectors.toList());
+        int corners = rings.stream().mapToInt(Positions::size).sum();
         ByteBuffer shape = put(
-                        little(44 + 4 * rings.size() + 16 * corners.size()).putInt(POLYGON), corners.bounds())
+                        little(44 + 4 * rings.size() + 16 * corners).putInt(POLYGON),
+                        bounds(outline.getEnvelopeInternal()))
                 .putInt(rings.size())
-                .putInt(corners.size());
+                .putInt(corners);
         int start = 0;
         for (Positions ring : rings) {
             shape.putInt(start);
             start += ring.size();
         }
-        for (int i = 0; i < corners.size(); i++) shape.putDouble(corners.x(i)).putDouble(corners.y(i));
+        for (Positions ring : rings) {
+            for (int i = 0; i < ring.size(); i++) shape.putDouble(ring.x(i)).putDouble(ring.y(i));
+        }
         return shape;
     }
 }

@@ -18,9 +18,10 @@ import org.stemmap.stand.Positions;
 /**
  * Finds the border of the ground that is farther than a radius from every stem. It consists of those arcs of the
  * circles around the stems that lie in the plot and in no other circle, and of the parts of the plot's boundary that
- * lie in no circle. All is measured from the middle of the plot's bounds.
+ * lie in no circle. The same arcs, with the rest of the boundary, border the ground that the circles cover. All is
+ * measured from the middle of the plot's bounds.
  */
-final class OpenBorder {
+final class DiscBorder {
     /**
      * Circles are larger than asked by this share. Those that only touch each other or the boundary then overlap a
      * little, and so part the ground on their two sides, as "farther than" demands.
@@ -28,6 +29,12 @@ final class OpenBorder {
     private static final double MARGIN = 1e-9;
 
     private static final double TURN = 2 * Math.PI;
+
+    /** The ground whose border is wanted. */
+    enum Side {
+        OPEN,
+        COVERED
+    }
 
     private final Voronoi diagram;
     private final double radius;
@@ -58,7 +65,7 @@ final class OpenBorder {
         }
     }
 
-    private OpenBorder(Voronoi diagram, double distance) {
+    private DiscBorder(Voronoi diagram, double distance) {
         this.diagram = diagram;
         Bounds box = diagram.plot.bounds();
         radius = distance * (1 + MARGIN) + 2 * box.tolerance();
@@ -79,16 +86,17 @@ final class OpenBorder {
                 rings.get(0), rings.subList(1, rings.size()).toArray(new LinearRing[0])));
     }
 
-    static List<Stretch> of(Voronoi diagram, double distance, Progress progress) {
-        OpenBorder border = new OpenBorder(diagram, distance);
+    static List<Stretch> of(Voronoi diagram, double distance, Side side, Progress progress) {
+        DiscBorder border = new DiscBorder(diagram, distance);
         for (int site = 0; site < diagram.sites.size(); site++) {
             progress.check();
             if (diagram.cell(site).reach() <= border.radius) continue;
             for (double[] arc : border.uncoveredArcs(site)) border.addArc(site, arc[0], arc[1]);
         }
+        if (side == Side.COVERED) border.stretches.replaceAll(Stretch::reversed);
         for (Edge edge : border.edges) {
             progress.check();
-            border.addOpenParts(edge);
+            border.addParts(edge, side);
         }
         return border.stretches;
     }
@@ -150,10 +158,11 @@ final class OpenBorder {
         }
     }
 
-    private void addOpenParts(Edge edge) {
+    private void addParts(Edge edge, Side side) {
         for (double[] part : parts(0, edge.cuts, 1)) {
             double middle = (part[0] + part[1]) / 2;
-            if (diagram.search.distance(middleX + edge.x(middle), middleY + edge.y(middle), -1) > radius)
+            boolean open = diagram.search.distance(middleX + edge.x(middle), middleY + edge.y(middle), -1) > radius;
+            if (open == (side == Side.OPEN))
                 stretches.add(new Stretch(edge.x(part[0]), edge.y(part[0]), edge.x(part[1]), edge.y(part[1])));
         }
     }

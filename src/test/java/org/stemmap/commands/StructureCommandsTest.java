@@ -1,0 +1,202 @@
+package org.stemmap.commands;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.stemmap.testing.Checks.assertClose;
+import static org.stemmap.testing.Checks.assertContains;
+import static org.stemmap.testing.Checks.assertRefused;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.stemmap.imagej.KeptResult;
+import org.stemmap.imagej.MapImage;
+import org.stemmap.stand.Doubt;
+import org.stemmap.stand.StemMap;
+import org.stemmap.testing.Shared;
+
+/** The commands of stand structure, from a field file on. */
+class StructureCommandsTest extends CommandCase {
+    private static final double NONE = Double.NaN;
+
+    /** A chain of three stems, a pair and a single one, on a quarter of a hectare. */
+    private void open(String options) throws IOException {
+        write(
+                "plot.csv",
+                """
+                tag,x,y,dbh,species,status
+                a,10,10,20,fir,live
+                b,15,10,30,fir,live
+                c,20,10,40,oak,live
+                d,40,40,,oak,live
+                e,40,46,10,oak,dead
+                f,10,40,25,fir,live
+                """);
+        run(ImportStemMap.class, "open=[{}plot.csv] width=50 " + options);
+    }
+
+    private Map<String, String> lastRow(String file) {
+        return rows(file).get(rows(file).size() - 1);
+    }
+
+    private static double number(Map<String, String> row, String column) {
+        return Double.parseDouble(row.get(column));
+    }
+
+    @Test
+    void aTableOfVolumesSpeciesBySpecies() throws IOException {
+        open("dbhunit=cm");
+        run(ComputeMark.class, "name=volume formula=[dbh^2 / 1000] where=species=fir");
+        run(ComputeMark.class, "name=volume formula=[dbh / 10 + x] where=species=oak");
+        assertContains(log, "Warning: volume is missing for 1 stem with no dbh (tag d)");
+        assertArrayEquals(
+                new double[] {0.4, 0.9, 24, NONE, 41, 0.625},
+                map().stems().mark("volume").numbers());
+        run(SummarizeStand.class, "classwidth=10 sum=volume save=[{}t.csv]");
+        assertContains(log, "5 living stems", "1 dead stem (status is dead)", "no diameter (tag d)");
+        assertTrue(read("t.csv")
+                .startsWith("type,class_from,class_to,n,stems_per_ha,basal_area_per_ha,qmd,volume_per_ha,"));
+        assertEquals(
+                List.of("fir 20 2", "fir 30 1", "oak 10 0", "oak 40 1", "oak NaN 1", "all NaN 5"),
+                rows("t.csv").stream()
+                        .map(row -> row.get("type") + " " + row.get("class_from") + " " + row.get("n"))
+                        .toList());
+        assertClose(4 * 25.925, number(lastRow("t.csv"), "volume_per_ha"), 1e-12);
+        assertEquals(4, number(lastRow("t.csv"), "dead_per_ha"), 1e-12);
+        run(UndoChange.class, "");
+        assertTrue(map().stems().mark("volume").isMissing(2));
+    }
+
+    @Test
+    void aConditionOrTheDeadChangeWhatIsCounted() throws IOException {
+        open("dbhunit=cm");
+        for (String[] choice :
+                new String[][] {{"dead=include", "6"}, {"where=status=dead", "1"}, {"where=dbh>99", "0"}}) {
+            run(SummarizeStand.class, choice[0] + " save=[{}t.csv]");
+            assertEquals(choice[1], lastRow("t.csv").get("n"));
+        }
+        run(SummarizeStand.class, "where=dbh>=20");
+        assertFalse(log.contains("Warning"), log);
+        assertRefused(() -> run(SummarizeStand.class, "sum=species"), "must hold numbers");
+        assertRefused(() -> run(SummarizeStand.class, "classwidth=0"), "classwidth");
+    }
+
+    @Test
+    void aMapInFeetKeepsItsHectaresAndGainsAcres() throws IOException {
+        open("unit=ft dbhunit=in");
+        run(ComputeMark.class, "name=basal_area formula=1");
+        run(SummarizeStand.class, "sum=basal_area save=[{}t.csv]");
+        Map<String, String> all = lastRow("t.csv");
+        double squareFeet = Math.PI / 576 * (400 + 900 + 1600 + 625);
+        assertClose(5 * 43_560 / 2500.0, number(all, "stems_per_acre"), 1e-12);
+        assertClose(5e4 / Math.pow(15.24, 2), number(all, "stems_per_ha"), 1e-12);
+        assertClose(squareFeet * 43_560 / 2500, number(all, "basal_area_sqft_per_acre"), 1e-12);
+        assertClose(squareFeet * 1e4 / 2500, number(all, "basal_area_per_ha"), 1e-12);
+        assertClose(number(all, "stems_per_ha"), number(all, "basal_area_per_ha_2"), 1e-12);
+        run(FindClumps.class, "save=[{}c.csv]");
+        assertClose(6 / 0.3048, number(lastRow("c.csv"), "distance"), 1e-12);
+    }
+
+    @Test
+    void nestedCirclesLastThroughSavingAndEndWithTheSmallStems() {
+        run(ImportStemMap.class, "radius=16 open=[" + Shared.path("cases/field/nested-circles.csv") + "]");
+        saveAndReopen();
+        run(SummarizeStand.class, "save=[{}t.csv]");
+        assertContains(log, "under 30 cm within a radius of 8 m");
+        assertClose(1e4 / Math.PI * (36 / 64.0 + 23 / 256.0), number(lastRow("t.csv"), "stems_per_ha"), 1e-12);
+        run(SummarizeStand.class, "nested=30:8");
+        assertFalse(log.contains("Warning"), log);
+        run(SummarizeStand.class, "nested=30:6");
+        assertContains(log, "Warning: the circles do not hold all");
+        run(FindClumps.class, "");
+        assertContains(log, "nested circles");
+        run(KeepStems.class, "where=dbh>=30");
+        assertFalse(map().doubt(Doubt.Kind.NESTED).isPresent());
+    }
+
+    @Test
+    void keepingMakesANewMapAndLeavesTheOldOne() throws IOException {
+        open("dbhunit=cm");
+        MapImage first = holder();
+        StemMap before = map();
+        run(KeepStems.class, "action=cut stems=2 summary=[{}s.csv] save=[{}left.csv]");
+        assertContains(log, "Cuts 1 of 5 stems", "Clumps: from 3 to 4");
+        assertSame(before, first.document().map);
+        assertSame(before.plot(), map().plot());
+        assertEquals(
+                List.of("a", "c", "d", "e", "f"),
+                rows("left.csv").stream().map(row -> row.get("tag")).toList());
+        assertEquals(
+                List.of("5", "1", "4"),
+                rows("s.csv").stream().map(row -> row.get("n")).toList());
+        assertClose(Math.PI * 0.09, number(rows("s.csv").get(1), "basal_area_per_ha"), 1e-12);
+        assertEquals(2, holder().document().history.size());
+        assertEquals(1, holder().results().size());
+
+        run(KeepStems.class, "where=[dbh >= 20]");
+        assertContains(log, "no dbh", "1 such stem is cut");
+        assertEquals(3, map().size());
+        run(KeepStems.class, "where=[dbh >= 25]");
+        assertFalse(log.contains("Warning"), log);
+        assertRefused(() -> run(KeepStems.class, "where=species=yew"), "No stem meets species=yew");
+        assertRefused(() -> run(KeepStems.class, "action=cut stems=1-2"), "every stem");
+        assertRefused(() -> run(KeepStems.class, ""), "where=");
+    }
+
+    @Test
+    void clumpsMarkTheStemsAndOutdateNothing() throws IOException {
+        open("dbhunit=cm");
+        run(ChangeStems.class, "stems=1 mark=clump value=A");
+        run(FindClumps.class, "save=[{}c.csv] sizes=[{}s.csv]");
+        assertContains(log, "now named clump_before", "dead=omit");
+        assertEquals("A", map().stems().mark("clump_before").text(0));
+        assertTrue(read("c.csv").matches("(?s)clumps,singles,largest,open_share,openings,.*\n3,1,3,.*"));
+        assertArrayEquals(
+                new double[] {1, 1, 1, 2, 2, 3}, map().stems().mark("clump").numbers());
+        assertClose(5 / 6.0, number(rows("s.csv").get(1), "share"), 1e-12);
+        run(FindClumps.class, "dead=omit");
+        assertFalse(log.contains("Warning"), log);
+        assertArrayEquals(
+                new double[] {3, 3, 3, 1, NONE, 1},
+                map().stems().mark("clump_size").numbers());
+        assertEquals(
+                List.of(false, false),
+                holder().results().stream().map(KeptResult::isOutdated).toList());
+    }
+
+    @Test
+    void theIndicesGiveEachStemItsGrowingSpace() throws IOException {
+        open("dbhunit=cm");
+        run(PatternIndices.class, "simulations=0 color=growing_space");
+        assertEquals(
+                2500,
+                Arrays.stream(map().stems().mark("growing_space").numbers()).sum(),
+                1e-9);
+        // The first stem's cell reaches half way to the second in the east, and half way to the last in the north.
+        assertEquals(12.5 * 25, map().stems().mark("growing_space").number(0), 1e-9);
+        run(KeepStems.class, "stems=1-3");
+        assertContains(log, "before the cut", "growing_space");
+    }
+
+    @Test
+    void mapsOfFewOrNoStemsAndOfNoUnitAreTold() throws IOException {
+        write("bare.csv", "x,y\n0.2,0.2\n0.7,0.7\n");
+        run(ImportStemMap.class, "open=[{}bare.csv] width=1 unit=unit");
+        run(SummarizeStand.class, "");
+        assertContains(log, "2 stems", "nothing can be given a hectare", "No column of diameters");
+        assertRefused(() -> run(FindClumps.class, ""), "distance=", "opening=");
+        run(KeepStems.class, "stems=1");
+        run(FindClumps.class, "distance=0.1 opening=5");
+        assertContains(log, "1 stem stands in 1 clump", "none of the plot");
+        run(ChangeStems.class, "action=delete stems=1");
+        run(SummarizeStand.class, "");
+        assertContains(log, "0 stems");
+        run(ComputeMark.class, "name=a formula=x");
+        assertRefused(() -> run(FindClumps.class, "distance=1 opening=1"), "no stems");
+    }
+}
