@@ -260,9 +260,12 @@ class PlatformIT {
         return failures;
     }
 
-    @Test
-    void macrosOfTheFirstReleaseStillRun() throws IOException, InterruptedException {
-        imageJ.macro(ImageJProcess.Mode.HEADLESS, Files.readString(Path.of("src/test/resources/released/1.0.0.ijm")))
+    @ParameterizedTest
+    @CsvSource({"1.0.0", "1.1.0"})
+    void macrosOfEachReleaseStillRun(String release) throws IOException, InterruptedException {
+        imageJ.macro(
+                        ImageJProcess.Mode.HEADLESS,
+                        Files.readString(Path.of("src/test/resources/released/" + release + ".ijm")))
                 .ended();
     }
 

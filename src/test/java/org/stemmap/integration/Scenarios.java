@@ -71,6 +71,7 @@ public final class Scenarios {
                                 new Scenarios(desktop),
                                 new SavingScenarios(desktop),
                                 new SafetyScenarios(desktop),
+                                new MarkingScenarios(desktop),
                                 new WindowScenarios(desktop))
                         .filter(one -> Arrays.stream(one.getClass().getDeclaredMethods())
                                 .anyMatch(method -> method.getName().equals(name)))
