@@ -336,9 +336,9 @@ public abstract class TableCommand extends PlotCommand {
         }
         FieldFile file = preview.lastRead.get(
                 files().get(0),
-                ImportOptions.of(settings::text, PlotRequest.GUESS).format(),
-                String.join("\n", sheet, layer, encoding, delimiter, decimal, x, y, azimuth, distance, distance2),
-                job.progress);
+                String.join("\n", sheet, layer, encoding, delimiter, decimal, skip, x, y, azimuth, distance, distance2),
+                () -> new AuditedImport(ImportOptions.of(settings::text, PlotRequest.GUESS))
+                        .open(files().get(0), job.progress));
         TablePreview.fill(preview, file.table, settings);
         AuditedImport reading = reading(job);
         StemMap map = reading.of(previewed(file, reading, job), () -> seed, job.progress)

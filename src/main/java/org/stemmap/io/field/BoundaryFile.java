@@ -49,31 +49,76 @@ public final class BoundaryFile {
     /** Within this distance of 0, 0 there is no land, but there are maps on the unit square. */
     private static final double OPEN_SEA = 2;
 
+    /** More polygons than this are not looked at one by one. */
+    private static final int MOST_POLYGONS = 5000;
+
     private final String name;
     private final Geometry outline;
+    private final String layerName;
+    /** The polygons of a GIS layer, which the outline joins; none for any other file. */
+    private final List<Geometry> polygons;
     /** The system that the user or the file states. */
     private final Optional<Crs> stated;
     /** Whether the file says that it is on a local grid. */
     private final boolean local;
 
     private BoundaryFile(InputFile file, Geometry outline, Optional<Crs> stated, boolean local) {
+        this(file, outline, stated, local, "", Collections.emptyList());
+    }
+
+    private BoundaryFile(
+            InputFile file,
+            Geometry outline,
+            Optional<Crs> stated,
+            boolean local,
+            String layerName,
+            List<Geometry> polygons) {
+        this.layerName = layerName;
+        this.polygons = polygons;
         name = file.name();
         this.outline = outline;
         this.stated = stated;
         this.local = local;
     }
 
-    /** In the map's coordinates. An empty layer is the only one with polygons, or else with lines or points. */
-    static Plot read(SecondFile source, String layerName, Optional<Ground> ground, Consumer<String> notes) {
+    /**
+     * In the map's coordinates. An empty layer is the only one with polygons, or else with lines or points. Of several
+     * polygons, those that are wanted make the plot.
+     */
+    static Plot read(
+            SecondFile source,
+            String layerName,
+            Predicate<Plot> wanted,
+            Optional<Ground> ground,
+            Consumer<String> notes) {
         BoundaryFile boundary = of(source, layerName, notes);
         Optional<Crs> system = boundary.system(ground);
         StemMapException.require(
                 ground.isPresent() || !system.filter(Crs::isGeographic).isPresent(),
                 "The boundary " + boundary.name
                         + " is in degrees, and the map has no coordinate system. Import the stems with crs=.");
-        Plot plot = placed(boundary.outline, system, ground, notes);
+        Geometry outline = boundary.outline;
+        if (boundary.polygons.size() > 1)
+            outline = boundary.joined(polygon -> wanted.test(placed(polygon, system, ground, note -> {})), notes);
+        Plot plot = placed(outline, system, ground, notes);
         if (ground.isPresent() && system.isPresent()) boundary.requireTrueLengths(system.get(), ground.get());
         return plot;
+    }
+
+    /** The polygons that are wanted, or all where none is. */
+    private Geometry joined(Predicate<Geometry> wanted, Consumer<String> notes) {
+        List<Geometry> own = polygons.size() > MOST_POLYGONS
+                ? polygons
+                : polygons.stream()
+                        .filter(polygon -> polygon.getArea() == 0 || wanted.test(polygon))
+                        .collect(Collectors.toList());
+        if (own.isEmpty() || own.size() == polygons.size()) {
+            notes.accept("The plot joins all " + Numbers.count(polygons.size(), "polygon") + " of " + layerName + ".");
+            return outline;
+        }
+        notes.accept("The plot is " + own.size() + " of the " + Numbers.count(polygons.size(), "polygon") + " of "
+                + layerName + ". The others hold the stems of other plots.");
+        return union(own);
     }
 
     private void requireTrueLengths(Crs system, Ground ground) {
@@ -131,14 +176,11 @@ public final class BoundaryFile {
                 .orElseThrow(() -> new StemMapException("The boundary " + file.name() + " has no polygon."));
         if (layers.size() > 1 && layerName.isEmpty()) notes.accept("The boundary was taken from " + layer.name + ".");
         Geometry outline = outline(layer, file);
-        if (layer.areas.size() > 1)
-            notes.accept(
-                    "The plot joins all " + Numbers.count(layer.areas.size(), "polygon") + " of " + layer.name + ".");
         // GIS programs write WGS 84 into a layer that has no system, whatever its coordinates are.
         Optional<Crs> system = source.system.isPresent()
                 ? source.system
                 : FieldFile.system(layer, source.option).filter(own -> !own.isGeographic() || couldBeDegrees(outline));
-        return new BoundaryFile(file, outline, system, Crs.isLocal(layer.system));
+        return new BoundaryFile(file, outline, system, Crs.isLocal(layer.system), layer.name, layer.areas);
     }
 
     private static Geometry outline(Layer layer, InputFile file) {

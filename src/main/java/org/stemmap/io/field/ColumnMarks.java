@@ -7,9 +7,12 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
+import org.stemmap.common.StemMapException;
+import org.stemmap.io.field.columns.DiameterColumn;
 import org.stemmap.io.table.CellNumbers;
 import org.stemmap.io.table.FieldTable;
 import org.stemmap.io.table.SpreadsheetText;
+import org.stemmap.io.table.TableQuestion;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 
@@ -35,7 +38,16 @@ public final class ColumnMarks {
                                     && CODE.matcher(cell).matches();
                 })
                 .findFirst();
-        if (!odd.isPresent()) return Mark.ofNumbers(name, table.numbers(column));
+        if (!odd.isPresent()) {
+            try {
+                return Mark.ofNumbers(name, table.numbers(column));
+            } catch (StemMapException e) {
+                // A price or a count with a comma in it must not keep the stems from being mapped.
+                if (size || DiameterColumn.isNamedSo(name) || !(e.getCause() instanceof TableQuestion)) throw e;
+                notes.accept(e.getCause().getMessage()
+                        + " That column is kept as text. To have it as numbers, set decimal=.");
+            }
+        }
         if (size && IntStream.range(0, table.size()).anyMatch(row -> CellNumbers.isNumber(table.cell(row, column))))
             notes.accept("Warning: " + table.describe(odd.getAsInt(), column).replaceFirst("Row", "row")
                     + ", which is not a number, so that column is kept as text.");

@@ -108,6 +108,7 @@ public final class FieldFile {
                 "sheet= is for Excel workbooks and layer= for GIS files, and " + file.name() + " is neither.");
         try {
             Optional<FieldFile> pattern = workbook ? Optional.empty() : ProgramitaFile.read(file, format, progress);
+            if (!workbook && !pattern.isPresent()) pattern = PointProcessFile.read(file, format, notes, progress);
             if (pattern.isPresent()) return pattern.get();
             FieldTable table = workbook
                     ? WorkbookSheets.read(file, format, notes, progress)

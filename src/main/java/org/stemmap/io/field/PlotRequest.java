@@ -3,6 +3,7 @@ package org.stemmap.io.field;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.stemmap.common.StemMapException;
 import org.stemmap.io.geo.Ground;
 import org.stemmap.stand.CirclePlot;
@@ -24,7 +25,7 @@ public final class PlotRequest {
     private final Shape shape;
 
     private interface Shape {
-        Plot at(double x, double y, Optional<Ground> ground, Consumer<String> notes);
+        Plot at(double x, double y, Predicate<Plot> wanted, Optional<Ground> ground, Consumer<String> notes);
     }
 
     private PlotRequest(double x0, double y0, boolean centred, Shape shape) {
@@ -35,24 +36,25 @@ public final class PlotRequest {
     }
 
     public static PlotRequest guess(double x0, double y0) {
-        return new PlotRequest(x0, y0, false, (x, y, ground, notes) -> null);
+        return new PlotRequest(x0, y0, false, (x, y, wanted, ground, notes) -> null);
     }
 
     public static PlotRequest of(Plot plot, double x0, double y0) {
-        return new PlotRequest(x0, y0, false, (x, y, ground, notes) -> plot);
+        return new PlotRequest(x0, y0, false, (x, y, wanted, ground, notes) -> plot);
     }
 
     public static PlotRequest rectangle(double x0, double y0, double width, double height) {
-        return new PlotRequest(x0, y0, false, (x, y, ground, notes) -> new RectanglePlot(x, y, width, height));
+        return new PlotRequest(x0, y0, false, (x, y, wanted, ground, notes) -> new RectanglePlot(x, y, width, height));
     }
 
     public static PlotRequest circle(double x0, double y0, double radius) {
-        return new PlotRequest(x0, y0, true, (x, y, ground, notes) -> new CirclePlot(x, y, radius));
+        return new PlotRequest(x0, y0, true, (x, y, wanted, ground, notes) -> new CirclePlot(x, y, radius));
     }
 
     /** The layer's name is empty where the file has only one that suits. */
     public static PlotRequest boundary(SecondFile file, String layer, double x0, double y0) {
-        return new PlotRequest(x0, y0, false, (x, y, ground, notes) -> BoundaryFile.read(file, layer, ground, notes));
+        return new PlotRequest(
+                x0, y0, false, (x, y, wanted, ground, notes) -> BoundaryFile.read(file, layer, wanted, ground, notes));
     }
 
     /** The same shape from another corner or centre. */
@@ -62,8 +64,13 @@ public final class PlotRequest {
 
     /** The plot in a survey's coordinates, or nothing where it is to be guessed. */
     public Optional<Plot> plot(Survey survey, Consumer<String> notes) {
+        return plot(survey, polygon -> true, notes);
+    }
+
+    /** As above. Where a boundary file has several polygons, the test chooses among them. */
+    public Optional<Plot> plot(Survey survey, Predicate<Plot> wanted, Consumer<String> notes) {
         double[] origin = origin(survey);
-        return Optional.ofNullable(shape.at(origin[0], origin[1], Ground.of(survey), notes));
+        return Optional.ofNullable(shape.at(origin[0], origin[1], wanted, Ground.of(survey), notes));
     }
 
     /** In a map in local metres, it may have been given in the system that the map came from. */

@@ -27,6 +27,7 @@ import org.stemmap.stand.RectanglePlot;
  */
 final class ProgramitaFile {
     private static final int HEAD_CELLS = 5;
+    private static final int LONGEST_LINE = 10_000;
 
     private ProgramitaFile() {}
 
@@ -65,8 +66,9 @@ final class ProgramitaFile {
         }
     }
 
-    /** None where a cell is no number. */
-    private static double[] numbers(String line) {
+    /** None where a cell is no number, and for the null that ends a file. */
+    static double[] numbers(String line) {
+        if (line == null || line.length() > LONGEST_LINE) return new double[0];
         double[] numbers = Arrays.stream(line.trim().split("\\s+"))
                 .mapToDouble(cell -> Numbers.parse(cell.replace(',', '.')))
                 .toArray();

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Words;
 import org.stemmap.io.field.columns.Heading;
+import org.stemmap.io.field.columns.TreeLands;
 import org.stemmap.io.table.CellNumbers;
 import org.stemmap.io.table.FieldTable;
 import org.stemmap.io.table.TableFormat;
@@ -79,7 +80,8 @@ final class TableRepairs {
                         && !first.group().toUpperCase(Locale.ROOT).contains("POINT")
                         && first.group(2).matches(".*\\.\\d{4,}")
                         && Math.abs(Numbers.parse(first.group(1))) <= 90
-                        && Math.abs(Math.abs(Numbers.parse(first.group(2))) - 135) < 45;
+                        && (Math.abs(Math.abs(Numbers.parse(first.group(2))) - 135) < 45
+                                || TreeLands.areSwapped(Numbers.parse(first.group(1)), Numbers.parse(first.group(2))));
         notes.accept("The column " + name + " holds both coordinates, and was read with "
                 + (latitudeFirst ? "north" : "east") + " first.");
         List<String> names = new ArrayList<>(table.names());

@@ -68,6 +68,7 @@ public final class DelimitedText {
         double bestScore = 0;
         for (TableFormat.Delimiter each : EnumSet.complementOf(EnumSet.of(TableFormat.Delimiter.AUTO))) {
             char delimiter = each.sign;
+            if (sample.indexOf(delimiter) < 0 && (delimiter != ' ' || sample.indexOf('\t') < 0)) continue;
             List<List<String>> rows = new ArrayList<>();
             parse(new StringReader(sample), delimiter, (line, row) -> rows.add(row));
             rows.removeIf(row -> row.stream().allMatch(cell -> cell.trim().isEmpty()));

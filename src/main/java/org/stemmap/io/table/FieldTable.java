@@ -97,6 +97,11 @@ public final class FieldTable {
                 source, header, cells, Arrays.stream(kept).map(row -> rows[row]).toArray(), decimal);
     }
 
+    /** The same cells, with their numbers read by this decimal sign. */
+    public FieldTable with(TableFormat.Decimal sign) {
+        return new FieldTable(source, header, cells, rows, sign);
+    }
+
     /** The rows that pass a test of their number. */
     public FieldTable filter(IntPredicate keep) {
         return select(IntStream.range(0, size()).filter(keep).toArray());
@@ -216,8 +221,14 @@ public final class FieldTable {
                         == (commas ? CellNumbers.Sign.COMMA_OR_THOUSANDS : CellNumbers.Sign.POINT_OR_THOUSANDS))
                 .findFirst()
                 .getAsInt();
-        throw new StemMapException(describe(row, column) + ", where the " + (commas ? "comma" : "point")
-                + " could be the decimal sign or set off thousands. Give decimal=comma or decimal=point.");
+        String sign = commas ? "comma" : "point";
+        throw new TableQuestion(
+                        describe(row, column) + ", where the " + sign
+                                + " could be the decimal sign or set off thousands.",
+                        "Name the decimal sign",
+                        "decimal",
+                        Arrays.asList(sign, commas ? "point" : "comma"))
+                .refusal("Give decimal=comma or decimal=point.");
     }
 
     private Set<CellNumbers.Sign> signsOfSheet() {

@@ -18,6 +18,7 @@ final class SheetLayout {
     /** The header is looked for among this many rows. */
     static final int TITLE_ROWS = 200;
 
+    private static final int OPENING_ROWS = 12;
     private static final int LAST_ROWS = 6;
     private static final Pattern TOTAL =
             Pattern.compile("(?iu)(grand |sub-?)?(totals?|totaux|totale|gesamt|insgesamt|summe|somme)\\b.*");
@@ -83,20 +84,14 @@ final class SheetLayout {
 
     FieldTable table(String source, Consumer<String> notes, Progress progress) {
         StemMapException.require(cells.rows() > 0, source + " is empty: it has no rows.");
-        // Without a header, a first row that lacks a number is still a stem if it is as wide as the rest.
-        int first = header >= 0
-                ? header + 1
-                : IntStream.rangeClosed(0, firstNumbers)
-                        .filter(row ->
-                                numbers(row) > 0 && cells.width(row) >= cells.width(firstNumbers) && filled(row) > 1)
-                        .findFirst()
-                        .getAsInt();
+        int first = header >= 0 ? header + 1 : firstWithoutHeader(notes);
         int next = nextTable(first, progress);
         if (next < cells.rows())
             notes.accept((format.isHeader(cells.row(next)) ? "Warning: another" : "Another")
                     + " table with other headings begins in row " + cells.line(next)
                     + ". Only the one above it was read.");
         int widest = IntStream.range(first, next).map(cells::width).max().orElse(0);
+        if (header < 0 && spaced) widest = usualWidth(first);
         List<String> names = header >= 0 ? names(widest) : Collections.nCopies(widest, "");
         List<String> units = header >= 0 && isUnits(first) ? cells.row(first++) : Collections.emptyList();
         int end = next;
@@ -109,13 +104,47 @@ final class SheetLayout {
                 passed.add(cells.line(row));
             else kept.add(row);
         }
-        int[] rows = kept.build().toArray();
+
         Collections.sort(passed);
         if (!passed.isEmpty())
             notes.accept("Passed over " + Numbers.count(passed.size(), "row")
                     + " of totals, notes or repeated headings: row " + Words.list(passed) + ".");
-        checkWidths(rows, names.size(), notes);
+        int[] rows =
+                new RowWidths(cells, names.size(), spaced).fitting(kept.build().toArray(), format.skipped, notes);
         return new FieldTable(source, new ColumnNames(names, units, header >= 0), cells, rows, format.decimal);
+    }
+
+    /**
+     * Without a header, a first row that lacks a number is still a stem if it is as wide as the rest. Programs open
+     * their data with lines of another width, such as a count, a title and the plot's limits.
+     */
+    private int firstWithoutHeader(Consumer<String> notes) {
+        int usual = usualWidth(firstNumbers);
+        int opening = IntStream.range(0, Math.min(OPENING_ROWS, cells.rows() / 3))
+                .filter(row -> cells.width(row) != usual)
+                .max()
+                .orElse(-1);
+        if (spaced
+                && opening >= firstNumbers
+                && IntStream.rangeClosed(firstNumbers, opening)
+                        .noneMatch(row -> cells.width(row) == usual && numbers(row) == usual)) {
+            notes.accept("Passed over the opening lines, up to row " + cells.line(opening)
+                    + ", which are unlike the rows after them.");
+            return opening + 1;
+        }
+        return IntStream.rangeClosed(0, firstNumbers)
+                .filter(row -> numbers(row) > 0 && cells.width(row) >= cells.width(firstNumbers) && filled(row) > 1)
+                .findFirst()
+                .getAsInt();
+    }
+
+    /** The middle width of the first rows from this one on. */
+    private int usualWidth(int from) {
+        int[] widths = IntStream.range(from, Math.min(from + TITLE_ROWS, cells.rows()))
+                .map(cells::width)
+                .sorted()
+                .toArray();
+        return widths[widths.length / 2];
     }
 
     /**
@@ -195,27 +224,6 @@ final class SheetLayout {
                 && (spaced
                         || Arrays.stream(first).anyMatch(row -> cells.row(row).stream()
                                 .anyMatch(cell -> cell.matches("-?\\d+\\.\\d+"))));
-    }
-
-    private void checkWidths(int[] rows, int width, Consumer<String> notes) {
-        for (int row : rows) {
-            if (cells.width(row) > width || spaced && cells.width(row) < width) {
-                throw new StemMapException(
-                        "Row " + cells.line(row) + " has " + cells.width(row) + " cells, but the table has " + width
-                                + " columns. "
-                                + (spaced
-                                        ? "In a table parted by spaces, write NA for a missing value and quote text"
-                                                + " that holds spaces."
-                                        : "Name every column, and quote decimal commas and text that holds the"
-                                                + " delimiter, or give delimiter=."));
-            }
-        }
-        int last = rows.length - 1;
-        if (last > 0
-                && cells.width(rows[last]) < width
-                && Arrays.stream(rows, 0, last).allMatch(row -> cells.width(row) == width))
-            notes.accept("Warning: the last row, " + cells.line(rows[last])
-                    + ", is shorter than all others. Was the file cut off?");
     }
 
     private boolean isNoStem(int row, List<String> names, boolean atFoot) {

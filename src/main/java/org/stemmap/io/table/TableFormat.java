@@ -37,11 +37,23 @@ public final class TableFormat {
     public final String encoding;
     final Delimiter delimiter;
     final Decimal decimal;
+    final SkippedRows skipped;
     private final Predicate<List<String>> header;
 
     /** The predicate knows the header among the first rows. */
     public TableFormat(
             String sheet, String encoding, Delimiter delimiter, Decimal decimal, Predicate<List<String>> header) {
+        this(sheet, encoding, delimiter, decimal, header, SkippedRows.NONE);
+    }
+
+    private TableFormat(
+            String sheet,
+            String encoding,
+            Delimiter delimiter,
+            Decimal decimal,
+            Predicate<List<String>> header,
+            SkippedRows skipped) {
+        this.skipped = skipped;
         this.sheet = sheet;
         this.encoding = encoding;
         this.delimiter = delimiter;
@@ -51,5 +63,10 @@ public final class TableFormat {
 
     public boolean isHeader(List<String> row) {
         return header.test(row);
+    }
+
+    /** The same format, in which these rows need not fit the table. */
+    public TableFormat skipping(SkippedRows rows) {
+        return new TableFormat(sheet, encoding, delimiter, decimal, header, rows);
     }
 }

@@ -74,11 +74,14 @@ public final class WorkbookSheets {
                 .filter(some -> !some.isEmpty())
                 .findFirst()
                 .orElse(sheets);
-        StemMapException.require(
-                fitting.size() == 1,
-                "The stems could be on any of the sheets "
-                        + Words.list(fitting.stream().map(Sheet::getName).collect(Collectors.toList()))
-                        + ". Choose one with sheet=.");
+        List<String> possible = fitting.stream().map(Sheet::getName).collect(Collectors.toList());
+        if (fitting.size() != 1)
+            throw new TableQuestion(
+                            "The stems could be on any of the sheets " + Words.list(possible) + ".",
+                            "Choose one",
+                            "sheet",
+                            possible)
+                    .refusal("Choose one with sheet=.");
         return fitting.get(0);
     }
 

@@ -2,8 +2,10 @@ package org.stemmap.io.field.audit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.io.field.FieldFile;
@@ -28,6 +30,7 @@ final class Audit {
 
     /** These hold of any map. */
     private static final List<Check> ANY_MAP = Arrays.asList(
+            SwappedDegrees::check,
             SlippedCells::check,
             StrayRows::check,
             UnusedSlopes::check,
@@ -46,7 +49,7 @@ final class Audit {
 
     /** These only tell the user something. */
     private static final List<Check> REMARKS =
-            Arrays.asList(OtherPositions::check, DiameterChoice::check, DeadStems::check);
+            Arrays.asList(OtherPositions::check, DiameterChoice::check, DeadStems::check, Spellings::check);
 
     final ImportOptions options;
 
@@ -56,12 +59,20 @@ final class Audit {
     /** A refusal comes last, since nothing is checked after it. */
     final List<ImportFinding> findings = new ArrayList<>();
 
+    /** The columns that are not looked at as groups of rows. */
+    final Set<String> passedOver;
+
     Audit(FieldFile file, ImportOptions options, Progress progress) {
+        this(file, options, Collections.emptySet(), progress);
+    }
+
+    Audit(FieldFile file, ImportOptions options, Set<String> passedOver, Progress progress) {
         this.options = options;
+        this.passedOver = passedOver;
         reading = read(file, progress);
         if (!reading.isPresent()) return;
         findings.addAll(reading.get().findings);
-        Evidence evidence = new Evidence(reading.get(), progress);
+        Evidence evidence = new Evidence(reading.get(), passedOver, progress);
         for (Check check : ONE_STAND) {
             if (isOneStand()) run(check, evidence);
         }
@@ -94,9 +105,17 @@ final class Audit {
 
     /** The warning or refusal that says that the rows are not one stand. */
     Optional<ImportFinding> mixture() {
-        return findings.stream()
-                .filter(finding -> finding.kind.mixesStands() && finding.severity != Severity.NOTE)
-                .findFirst();
+        return findings.stream().filter(ImportFinding::isMixture).findFirst();
+    }
+
+    /** What keeps the rows from being mapped as one stand. */
+    Optional<ImportFinding> obstacle() {
+        return refusal().isPresent() ? refusal() : mixture();
+    }
+
+    /** None where the file could not be read. */
+    int stems() {
+        return reading.map(own -> own.rows.size()).orElse(0);
     }
 
     /** Whether the stems stand more densely than in any forest. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.LongSupplier;
 import org.stemmap.common.Progress;
+import org.stemmap.common.StemMapException;
 import org.stemmap.io.InputFile;
 import org.stemmap.io.field.FieldFile;
 import org.stemmap.io.field.columns.Heading;
@@ -34,9 +35,17 @@ public final class AuditedImport {
         this.options = options;
     }
 
-    /** The file with all its rows. */
+    /** The file with all its rows. A refusal that asks for a sheet or the like offers the answers that were tried. */
     public FieldFile open(Path file, Progress progress) {
-        return FieldFile.read(new InputFile(file), options.format(), progress);
+        try {
+            return FieldFile.read(new InputFile(file), options.format(), progress);
+        } catch (StemMapException e) {
+            ImportFinding question = ImportFinding.behind(e);
+            if (question.remedies.isEmpty()) throw e;
+            throw new FormatTrial(file, options, progress.serial())
+                    .tried(question)
+                    .stop();
+        }
     }
 
     /** The seed is asked for only if stems are jittered. */
@@ -49,7 +58,7 @@ public final class AuditedImport {
                     Optional.empty(),
                     Collections.emptyList(),
                     audit.reading.map(reading -> reading.decisions).orElse(Collections.emptyList()),
-                    Collections.singletonList(trial.tried(refusal.get(), options)));
+                    Collections.singletonList(trial.tried(refusal.get(), audit)));
         Reading reading = audit.reading.get();
         Journal journal = new Journal();
         file.notes.forEach(journal);
@@ -57,7 +66,7 @@ public final class AuditedImport {
         List<ImportFinding> found = new ArrayList<>(audit.findings);
         found.sort(Comparator.comparing(finding -> finding.severity == Severity.NOTE));
         int[] stemOfRow = options.duplicates().numbers(reading.rows.at);
-        for (ImportFinding finding : found) journal.add(withStems(trial.tried(finding, options), reading, stemOfRow));
+        for (ImportFinding finding : found) journal.add(withStems(trial.tried(finding, audit), reading, stemOfRow));
         List<Doubt> doubts = new ArrayList<>();
         journal.findings().forEach(finding -> finding.doubt().ifPresent(doubts::add));
         if (reading.isPlotFromStems() && reading.others.size() > 0)
@@ -90,7 +99,8 @@ public final class AuditedImport {
     public OptionalInt plotColumn(FieldFile file, Progress progress) {
         if (options.has(ImportOption.POOL)) return OptionalInt.empty();
         OptionalInt named = Heading.PLOT.varyingIn(file.table).findFirst();
-        if (named.isPresent()) return named;
+        // Two columns are the position, and leave none to name plots.
+        if (named.isPresent() || file.table.names().size() < 3) return named;
         return new Audit(file, options.with(ImportOption.WHERE, ""), progress)
                 .findings.stream()
                         .filter(finding -> finding.kind == ImportFinding.Kind.PLOTS && !finding.column.isEmpty())

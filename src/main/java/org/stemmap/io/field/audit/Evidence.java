@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.stemmap.common.Progress;
 import org.stemmap.io.field.columns.ColumnValues;
@@ -45,6 +46,7 @@ final class Evidence {
 
     final FieldTable table;
 
+    private final Set<String> passedOver;
     private List<Grouping> groupings;
     private List<int[]> islands;
     private Neighbours neighbours;
@@ -52,7 +54,9 @@ final class Evidence {
     private Forest forest;
     private QuadratLayouts layouts;
 
-    Evidence(Reading reading, Progress progress) {
+    /** The columns with these names are not looked at as groups of rows. */
+    Evidence(Reading reading, Set<String> passedOver, Progress progress) {
+        this.passedOver = passedOver;
         this.reading = reading;
         this.progress = progress;
         strays = new Strays(reading.rows.at);
@@ -76,7 +80,8 @@ final class Evidence {
         String name = table.name(column);
         boolean named = Stream.of(Heading.PLOT, Heading.CENSUS, Heading.STATION, Heading.QUADRAT)
                 .anyMatch(heading -> heading.matches(name));
-        if (reading.columns.uses(column)
+        if (passedOver.contains(name)
+                || reading.columns.uses(column)
                 || reading.diameterColumn.filter(sizes -> sizes.index == column).isPresent()
                 || column >= MOST_COLUMNS && !named) return Optional.empty();
         // Small quadrats hold only a stem or two each.
@@ -86,6 +91,7 @@ final class Evidence {
                 .filter(groups -> groups.values().size() >= 2)
                 .filter(groups -> groups.count <= MOST_DECIMAL_LABELS
                         || Heading.PLOT.matches(name)
+                        || Heading.CENSUS.matches(name)
                         || Heading.PLOT_LIKE.matches(name) && groups.areBlocks()
                         || !new ColumnValues(table, column).areFinerThan(0))
                 .map(groups -> new Grouping(this, groups));

@@ -15,6 +15,7 @@ import org.stemmap.io.field.findings.ImportFinding.Severity;
 import org.stemmap.io.field.findings.ImportOption;
 import org.stemmap.io.field.findings.Proposals;
 import org.stemmap.io.field.findings.Remedy;
+import org.stemmap.io.field.read.Reading;
 import org.stemmap.io.table.FieldTable;
 import org.stemmap.io.table.RowFilter;
 import org.stemmap.stand.Bounds;
@@ -61,8 +62,8 @@ final class FarPlots {
             for (int stem : islands.get(island)) islandOf[stem] = island;
         }
         Optional<Grouping> column = evidence.groupings().stream()
-                .filter(grouping -> tellsApart(grouping, islandOf))
-                .min(Comparator.comparing(Grouping::describesTrees)
+                .filter(grouping -> tellsApart(grouping, islandOf) && !grouping.describesTrees())
+                .min(Comparator.comparing((Grouping grouping) -> !grouping.isNamedAsPlace())
                         .thenComparingInt(grouping -> grouping.groups.count));
         if (column.isPresent()) return Optional.of(NamedPlots.apart(evidence, column.get(), severity, sign));
         BitSet inLargest = new BitSet();
@@ -78,7 +79,12 @@ final class FarPlots {
                 .advising(severity == Severity.REFUSAL ? NamedPlots.POOL : "")
                 .doubting(Doubt.Kind.OTHER);
         List<Remedy> ways = new ArrayList<>(Proposals.skipping(finding, evidence.table, -1, others).remedies);
-        ways.add(few ? ways.size() : 0, within(evidence, largest));
+        ways.add(
+                few ? ways.size() : 0,
+                within(
+                        "Choose the largest",
+                        evidence.reading,
+                        evidence.sound.offsets.select(largest).bounds()));
         return Optional.of(finding.inRows(evidence.table.lines(others)).proposing(Remedy.firstOf(ways)));
     }
 
@@ -136,14 +142,13 @@ final class FarPlots {
         return astray <= 0.02 * (islandOf.length - Arrays.stream(stems).max().getAsInt());
     }
 
-    /** Chooses the rows of one island by the range of their coordinates. */
-    private static Remedy within(Evidence evidence, int[] island) {
-        FieldTable rows = evidence.table.select(island);
-        Bounds box = evidence.sound.offsets.select(island).bounds();
-        String x = RowFilter.nameOf(rows, evidence.reading.columns.first);
-        String y = RowFilter.nameOf(rows, evidence.reading.columns.second);
+    /** Chooses the rows whose coordinates, as they are written, lie in a box. */
+    static Remedy within(String purpose, Reading reading, Bounds box) {
+        FieldTable rows = reading.rows.table;
+        String x = RowFilter.nameOf(rows, reading.columns.first);
+        String y = RowFilter.nameOf(rows, reading.columns.second);
         return Remedy.of(
-                "Choose the largest",
+                purpose,
                 ImportOption.WHERE,
                 x + ">=" + Numbers.exact(box.minX) + "; " + x + "<=" + Numbers.exact(box.maxX) + "; " + y + ">="
                         + Numbers.exact(box.minY) + "; " + y + "<=" + Numbers.exact(box.maxY));

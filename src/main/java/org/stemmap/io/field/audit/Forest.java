@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+import org.stemmap.io.field.read.MissingCodes;
 import org.stemmap.io.field.read.Reading;
 import org.stemmap.io.table.ColumnNames;
+import org.stemmap.io.table.FieldTable;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Unit;
@@ -44,6 +46,9 @@ final class Forest {
     /** More stems than this to a hectare are seedlings. */
     private static final double MOST_TREES = 8000;
 
+    /** So many rows of a file show what its diameters are like. */
+    private static final int FILE_SAMPLE = 3000;
+
     final Unit lengthUnit;
     final Unit diameterUnit;
     final int stems;
@@ -70,6 +75,8 @@ final class Forest {
 
         double topHeight = Double.NaN;
         Optional<Unit> heightUnit = Optional.empty();
+        /** The sizes in all rows of the file, where those are many more; else null. */
+        Sizes ofFile;
     }
 
     private Forest(Unit lengthUnit, Unit diameterUnit, int stems, double area, Sizes sizes) {
@@ -96,6 +103,18 @@ final class Forest {
                     + squares(Arrays.stream(reading.others.table.roughNumbers(reading.diameterColumn.get().index))
                             .map(size -> size * scale));
             MarkRole.HEIGHT.find(reading.stems).ifPresent(heights -> addHeights(sizes, mark, heights, reading));
+            FieldTable whole = reading.file.whole;
+            if (whole.size() < 1.5 * reading.stems.size()) return;
+            sizes.ofFile = new Sizes();
+            sizes.ofFile.diameters = Arrays.stream(
+                            whole.sample(FILE_SAMPLE).roughNumbers(reading.diameterColumn.get().index))
+                    .filter(size -> size > 0 && !MissingCodes.isCode(size))
+                    .map(size -> size * scale)
+                    .sorted()
+                    .toArray();
+            sizes.ofFile.slenderness = sizes.slenderness;
+            sizes.ofFile.topHeight = sizes.topHeight;
+            sizes.ofFile.heightUnit = sizes.heightUnit;
         });
         return new Forest(
                 reading.survey.unit, reading.survey.diameterUnit, reading.stems.size(), reading.plot.area(), sizes);
@@ -129,6 +148,17 @@ final class Forest {
     /** The same numbers in other units. */
     Forest in(Unit lengths, Unit diameters) {
         return new Forest(lengths, diameters, stems, area, sizes);
+    }
+
+    /**
+     * The diameters of the whole file, on no known area. A unit belongs to a column, and a plot of a few stems may not
+     * show it. Where these stems are written to another precision than the rest, they may have another unit too, and
+     * stand for themselves.
+     */
+    Forest column() {
+        if (sizes.ofFile == null) return this;
+        Forest all = new Forest(lengthUnit, diameterUnit, stems, Double.NaN, sizes.ofFile);
+        return all.sized() > sized() && (hasWholeDiameters() || !all.hasWholeDiameters()) ? all : this;
     }
 
     private double hectares() {
@@ -227,14 +257,14 @@ final class Forest {
     }
 
     /** Slips stand apart from the other diameters, but those in mm run on without a gap, beyond the thickest trees. */
-    private boolean hasTailBeyondGiants() {
+    boolean hasTailBeyondGiants() {
         long beyond = countBetween(THICKEST, Double.MAX_VALUE);
         return sized() >= FEWEST && diameter(0.9) > THICKEST
                 || beyond >= Math.max(3, 0.01 * sized())
-                        && countBetween(120, THICKEST) >= beyond
+                        && countBetween(120, THICKEST) >= 0.5 * beyond
                         && countBetween(70, 100) >= 0.5 * countBetween(100, 130)
                         && countBetween(70, 100) > 0
-                        && diameter(0.5) > 20;
+                        && diameter(0.5) > 15;
     }
 
     /** How many diameters are from one size in cm up to another. */
@@ -263,7 +293,7 @@ final class Forest {
 
     /** Whether the diameters are impossible, whatever the plot is. */
     boolean hasWrongSizes() {
-        return isTooThick() || isTooStout() || isTooThin();
+        return isTooThick() || isTooStout() || isTooThin() || sized() > 0 && column().isTooThick();
     }
 
     /**

@@ -59,6 +59,11 @@ final class Grouping {
         return heading.matches(name);
     }
 
+    /** Whether the column is named for plots, sites or the like. */
+    boolean isNamedAsPlace() {
+        return is(Heading.PLOT) || is(Heading.PLOT_LIKE);
+    }
+
     /** Whether the column surely tells of the trees themselves: their species, size or state. */
     boolean describesTrees() {
         return Stream.of(MarkRole.values()).anyMatch(role -> role != MarkRole.TAG && role.matches(name))

@@ -18,6 +18,13 @@ import org.stemmap.stand.Unit;
  * Explains stems that no forest has, as they were read, and names the reading that fits. Where none does, it says so.
  */
 final class ImpossibleForest {
+    /** In cm. */
+    private static final double LEAST_GIRTH = 15;
+    /**
+     * In cm. Hardly a stand has a tenth of its stems thicker than this, which is what girths of 3 m would make them.
+     */
+    private static final double THICKEST_TENTH = 300;
+
     private final Reading reading;
     private final Forest forest;
     private final OtherUnits units;
@@ -37,8 +44,11 @@ final class ImpossibleForest {
                 .filter(other -> other.diameterUnit == forest.diameterUnit || !forest.hasSoundDiameters())
                 .collect(Collectors.toList());
         boolean girths = mayBeGirths();
-        // Girths are taped to half a centimetre, and diameters in mm are whole.
-        boolean girthsFirst = girths && (fits.isEmpty() || !forest.hasWholeDiameters());
+        // Girths are taped to half a centimetre and begin at 15 cm or more. Diameters in mm are mostly whole, or begin
+        // at 10.
+        boolean girthsFirst = girths
+                && (fits.isEmpty()
+                        || !forest.hasWholeDiameters() && forest.column().diameter(0.05) >= LEAST_GIRTH);
         ImportFinding finding =
                 ImportFinding.warning(Kind.UNITS, fault()).about(column()).doubting(Doubt.Kind.SIZES);
         if (forest.isTooCrowded() && !forest.hasWrongSizes()) finding = units.withOtherScales(finding);
@@ -65,10 +75,12 @@ final class ImpossibleForest {
     }
 
     private String fault() {
-        String read = "Read as " + forest.diameterUnit + ", the diameters in " + column();
-        if (forest.isTooThick() || forest.isTooThin())
-            return read + " are typically " + Numbers.brief(forest.diameter(0.5)) + " cm and reach "
-                    + Numbers.brief(forest.diameter(1)) + " cm, which is too " + (forest.isTooThin() ? "thin" : "thick")
+        String read = "Read as " + forest.diameterUnit + ", the diameters "
+                + (reading.diameterColumn.get().girth ? "from the girths " : "") + "in " + column();
+        Forest shown = forest.column().isTooThick() ? forest.column() : forest;
+        if (shown.isTooThick() || shown.isTooThin())
+            return read + " are typically " + Numbers.brief(shown.diameter(0.5)) + " cm and reach "
+                    + Numbers.brief(shown.diameter(1)) + " cm, which is too " + (shown.isTooThin() ? "thin" : "thick")
                     + " for such a stand.";
         if (forest.isTooCrowded())
             return read + " give a basal area of " + Numbers.brief(forest.basalArea())
@@ -94,7 +106,8 @@ final class ImpossibleForest {
                 && forest.sized() >= Forest.FEWEST
                 && basalArea >= Forest.OPEN
                 && basalArea <= Forest.DENSE
-                && forest.diameter(0.5) > 30;
+                && forest.diameter(0.5) > 30
+                && forest.diameter(0.9) < THICKEST_TENTH;
     }
 
     private Remedy asGirths(String purpose) {

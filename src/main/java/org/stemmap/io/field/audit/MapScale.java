@@ -1,5 +1,6 @@
 package org.stemmap.io.field.audit;
 
+import java.util.Collections;
 import java.util.Optional;
 import org.stemmap.common.Numbers;
 import org.stemmap.io.field.columns.ColumnValues;
@@ -11,6 +12,7 @@ import org.stemmap.io.field.findings.ImportOption;
 import org.stemmap.io.field.findings.Remedy;
 import org.stemmap.io.field.read.Reading;
 import org.stemmap.io.table.FieldTable;
+import org.stemmap.stand.Unit;
 
 /** Notices map coordinates in no known system that cannot be metres: feet, or those of a web map. */
 final class MapScale {
@@ -23,6 +25,14 @@ final class MapScale {
     private static final double LEAST_FOR_FEET = 2;
 
     private static final double MOST_FOR_FEET = 3.6;
+
+    /**
+     * UTM coordinates, which are in metres, have eastings in this range, and in the United States larger northings than
+     * this.
+     */
+    private static final double[] UTM_EASTINGS = {160_000, 840_000};
+
+    private static final double UTM_SOUTH_OF_STATES = 2.7e6;
 
     private MapScale() {}
 
@@ -50,7 +60,16 @@ final class MapScale {
                                         + ", so they cannot both be metres.")
                         .proposing(Remedy.of("If the first are feet, import", ImportOption.UNIT, "ft")));
         }
-        return Optional.empty();
+        double east = evidence.sound.at.x(0);
+        if (east > UTM_EASTINGS[0] && east < UTM_EASTINGS[1] && evidence.sound.at.y(0) > UTM_SOUTH_OF_STATES)
+            return Optional.empty();
+        Forest forest = evidence.forest();
+        return new ImperialSigns(evidence).ofLengths().map(sign -> new OtherUnits(evidence)
+                .question(
+                        "the map coordinates in " + columns,
+                        "feet",
+                        sign,
+                        Collections.singletonList(forest.in(Unit.FOOT, forest.diameterUnit))));
     }
 
     private static double spread(FieldTable table, PositionColumns pair) {

@@ -79,7 +79,11 @@ final class NamedPlots {
         return ImportFinding.of(
                         severity,
                         Kind.PLOTS,
-                        evidence.table.source + " holds several plots: " + plots.values() + "." + sign)
+                        evidence.table.source
+                                + (plots.isNamedAsPlace()
+                                        ? " holds several plots: "
+                                        : " holds separate groups of stems: ")
+                                + plots.values() + "." + sign)
                 .about(plots.name)
                 .proposing(plots.choices("Choose one"))
                 .advising(severity == Severity.REFUSAL ? BATCH_OR_POOL : "All are in this map.")

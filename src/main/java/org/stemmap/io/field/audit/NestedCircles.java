@@ -1,16 +1,10 @@
 package org.stemmap.io.field.audit;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Gamma;
+import java.util.stream.Collectors;
 import org.stemmap.common.Numbers;
 import org.stemmap.io.field.columns.DiameterColumn;
 import org.stemmap.io.field.findings.ImportFinding;
@@ -26,31 +20,13 @@ import org.stemmap.stand.Positions;
 
 /** Notices that small stems stand only near the centre, as where each size class is tallied in a circle of its own. */
 final class NestedCircles {
-    /** The chance of so central a size class, among all that are tried, must be below this. */
-    private static final double CHANCE = 1e-5;
-
     private static final int MOST_STEMS = 100_000;
 
-    private final Mark sizes;
-    private final double[] radius;
-
-    /** The stems with a diameter, smallest first. */
-    private final int[] bySize;
-
-    private final Positions offsets;
+    /** {size limit, radius} of each inner circle, from the innermost. */
+    private final List<double[]> classes;
 
     private NestedCircles(Mark sizes, Positions offsets) {
-        this.sizes = sizes;
-        this.offsets = offsets;
-        radius = IntStream.range(0, offsets.size())
-                .mapToDouble(i -> Math.hypot(offsets.x(i), offsets.y(i)))
-                .toArray();
-        bySize = IntStream.range(0, sizes.size())
-                .filter(i -> sizes.number(i) > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(sizes::number))
-                .mapToInt(i -> i)
-                .toArray();
+        classes = new SizeCircles(sizes, offsets).found();
     }
 
     static Optional<ImportFinding> check(Evidence evidence) {
@@ -97,12 +73,6 @@ final class NestedCircles {
 
     /** The offsets are from each stem's own centre, of which there are so many. */
     private Optional<ImportFinding> finding(Reading reading, int centres) {
-        List<double[]> classes = IntStream.of(0, 1, 2, bySize.length / 200)
-                .distinct()
-                .mapToObj(this::classes)
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(new ArrayList<>());
         // Once the outer ring or the small stems have been left out, a circle no longer matters.
         classes.removeIf(circle -> reading.plot.area() <= 1.15 * centres * Math.PI * circle[1] * circle[1]);
         if (classes.isEmpty()) return Optional.empty();
@@ -116,8 +86,12 @@ final class NestedCircles {
         classes.forEach(circle -> areas.putIfAbsent(circle[0], centres * Math.PI * circle[1] * circle[1]));
         ImportFinding finding = ImportFinding.warning(
                         ImportFinding.Kind.NESTED,
-                        "Stems under " + Numbers.exact(outer[0]) + " " + reading.survey.diameterUnit
-                                + " stand only within " + reading.survey.unit.length(outer[1])
+                        "Stems "
+                                + classes.stream()
+                                        .map(circle ->
+                                                "under " + Numbers.exact(circle[0]) + " " + reading.survey.diameterUnit
+                                                        + " stand only within " + reading.survey.unit.length(circle[1]))
+                                        .collect(Collectors.joining(", and those "))
                                 + " of the centre, as in nested (concentric) circles. Together they look crowded"
                                 + " there.")
                 .inRows(reading.rows.table.lines(small))
@@ -139,63 +113,5 @@ final class NestedCircles {
         }
         circle = circle.and(ImportOption.OUTSIDE, "drop");
         return reading.options.plot.centred ? circle : circle.and(ImportOption.PLOT, "circle");
-    }
-
-    /**
-     * {size limit, radius} of each inner circle, from the innermost. So many small stems may lie outside theirs by
-     * mistake.
-     */
-    private List<double[]> classes(int slips) {
-        int n = bySize.length;
-        double[] radii =
-                Arrays.stream(bySize).mapToDouble(i -> radius[i]).sorted().toArray();
-        List<double[]> classes = new ArrayList<>();
-        PriorityQueue<Double> farthest = new PriorityQueue<>();
-        double best = 0;
-        for (int k = 1; k < n - 3; k++) {
-            farthest.add(radius[bySize[k - 1]]);
-            if (farthest.size() > slips + 1) farthest.poll();
-            double reach = farthest.peek();
-            if (k < 6 + (slips > 2 ? 20 * slips : 0) || radius[bySize[k]] <= reach || reach > 0.85 * radii[n - 1])
-                continue;
-            // Equal distances differ by a rounding error here, so the search looks just beyond them.
-            int within = Math.abs(Arrays.binarySearch(radii, reach * (1 + 1e-9)) + 1);
-            double chance = logChoices(Math.max(within, k), k - slips) - logChoices(n, k - slips) + slips * Math.log(k);
-            // A class ends where the next size stands well outside, and a wider class counts only if it is as clear.
-            if (chance > Math.log(CHANCE) || !surrounds(k)) continue;
-            double[] found = {limit(k), Math.ceil(reach) < 1.04 * reach ? Math.ceil(reach) : Math.ceil(10 * reach) / 10
-            };
-            boolean wider = classes.isEmpty() || reach > 1.25 * classes.get(classes.size() - 1)[1];
-            if (wider && (classes.isEmpty() || chance < 0.6 * best)) classes.add(found);
-            else if (!wider && chance < best) classes.set(classes.size() - 1, found);
-            else continue;
-            best = chance;
-        }
-        return classes;
-    }
-
-    private static double logChoices(int n, int k) {
-        return Gamma.logGamma(n + 1.0) - Gamma.logGamma(n - k + 1.0);
-    }
-
-    /** A patch of saplings near the centre lies to one side of it. */
-    private boolean surrounds(int count) {
-        double east = 0;
-        double north = 0;
-        for (int k = 0; k < count; k++) {
-            east += offsets.x(bySize[k]) / Math.max(1e-9, radius[bySize[k]]);
-            north += offsets.y(bySize[k]) / Math.max(1e-9, radius[bySize[k]]);
-        }
-        return Math.hypot(east, north) < 0.4 * count + 1.2 * Math.sqrt(count);
-    }
-
-    /** The roundest size just below that of the k-th stem, which is the smallest outside the circle. */
-    private double limit(int k) {
-        double least = sizes.number(bySize[k]);
-        return DoubleStream.of(10, 5, 1, 0.5)
-                .map(step -> step * Math.floor(least / step))
-                .filter(round -> round > 0.8 * least && round > sizes.number(bySize[k - 3]))
-                .findFirst()
-                .orElse(least);
     }
 }

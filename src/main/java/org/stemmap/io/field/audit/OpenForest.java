@@ -1,5 +1,6 @@
 package org.stemmap.io.field.audit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -37,6 +38,9 @@ final class OpenForest {
     /** Heights over diameters below this are metres over cm. Feet over inches make at least twice as much. */
     private static final double METRIC_SLENDERNESS = 1.5;
 
+    /** More stems than this to a hectare would be too many if the metres were feet. */
+    private static final double FEWEST_IN_METRES = 1000;
+
     private static final int OFFERED = 2;
 
     /** Plots in feet are seldom 500 wide, while those of a rare species in metres often are. */
@@ -45,11 +49,13 @@ final class OpenForest {
     private final Reading reading;
     private final Forest forest;
     private final OtherUnits units;
+    private final ImperialSigns signs;
 
     OpenForest(Evidence evidence, OtherUnits units) {
         reading = evidence.reading;
         forest = evidence.forest();
         this.units = units;
+        signs = new ImperialSigns(evidence);
     }
 
     /** A stand that is possible as it was read, but so open that another unit is likelier. */
@@ -71,12 +77,8 @@ final class OpenForest {
                 .collect(Collectors.toList());
         String open = "In " + forest.lengthUnit + " and " + forest.diameterUnit + " the stand has a basal area of only "
                 + Numbers.brief(basalArea) + " sq m per ha";
-        Optional<String> sign = imperialSign();
-        if (sign.isPresent()) {
-            List<Forest> imperial = matching(others, other -> other.diameterUnit == Unit.INCH && !isSmallUnit(other));
-            if (!imperial.isEmpty())
-                return Optional.of(soft(Severity.WARNING, open + ", and " + sign.get() + ".", imperial));
-        }
+        Optional<ImportFinding> question = imperialQuestion(others);
+        if (question.isPresent()) return question;
         if (forest.sized() < (basalArea < BARE ? 3 : Forest.FEWEST)) return Optional.empty();
         List<Forest> usual = others.stream().filter(this::isUsual).collect(Collectors.toList());
         List<Forest> likely = matching(
@@ -96,6 +98,14 @@ final class OpenForest {
         double density = forest.density();
         if (forest.stems < Forest.FEWEST) return Optional.empty();
         if (!units.lengthsOpen) return density < FEWEST_STEMS ? Optional.of(scattered()) : Optional.empty();
+        Optional<String> sign =
+                signs.ofLengths().filter(clause -> forest.lengthUnit == Unit.METRE && density < FEWEST_IN_METRES);
+        if (sign.isPresent())
+            return Optional.of(units.question(
+                    "its positions",
+                    "feet",
+                    sign.get(),
+                    Collections.singletonList(forest.in(Unit.FOOT, forest.diameterUnit))));
         String found = "In " + forest.lengthUnit + " the stand has " + Numbers.brief(density) + " stems a hectare";
         if (density > MOST_STEMS) {
             ImportFinding finding =
@@ -157,24 +167,28 @@ final class OpenForest {
                         && forest.slenderness() < METRIC_SLENDERNESS);
     }
 
-    /** What shows that the crew worked in feet and inches, beside the one that was read so. */
-    private Optional<String> imperialSign() {
-        boolean feet = forest.lengthUnit == Unit.FOOT;
+    /** Where something hints at feet or inches and the values allow them, only the user can tell. */
+    private Optional<ImportFinding> imperialQuestion(List<Forest> others) {
         boolean inches = forest.diameterUnit == Unit.INCH;
-        if (feet && units.diametersOpen) return Optional.of("crews that measure in feet take diameters in inches");
-        if (inches && units.lengthsOpen && forest.wholeBasalArea() < Forest.OPEN)
-            return Optional.of("crews that take diameters in inches measure in feet");
-        if (inches || !units.diametersOpen) return Optional.empty();
-        if (forest.isTooSlenderForFeet()) return Optional.of("its heights and diameters are like feet and inches");
-        boolean town =
-                forest.wholeBasalArea() < 2 * SCATTERED && forest.hasWholeDiameters() && forest.diameter(0.98) <= 60;
-        return (town && !(forest.slenderness() < 1.2) || forest.isTooTallForMetres()) && units.isInUnitedStates()
-                ? Optional.of("it lies in or near the United States, where inventories take diameters in inches")
-                : Optional.empty();
+        Optional<String> sign = Optional.empty();
+        if (inches && units.lengthsOpen && forest.wholeBasalArea() < Forest.OPEN) sign = signs.ofLengths();
+        if (!inches && units.diametersOpen) sign = signs.ofDiameters();
+        List<Forest> fits = matching(others, other -> other.diameterUnit == Unit.INCH && !isSmallUnit(other));
+        if (!sign.isPresent() || fits.isEmpty()) return Optional.empty();
+        if (inches) return Optional.of(units.question("its positions", "feet", sign.get(), fits));
+        Forest column = forest.column();
+        // A census that begins at 10 and has many stems just above that may count mm.
+        if (column.hasWholeDiameters() && column.diameter(0) == 10 && column.diameter(0.5) < 20)
+            fits.add(forest.in(forest.lengthUnit, Unit.MILLIMETRE));
+        return Optional.of(units.question(
+                "the diameters in " + reading.rows.table.name(reading.diameterColumn.get().index),
+                "inches",
+                sign.get(),
+                fits));
     }
 
     private static List<Forest> matching(List<Forest> forests, Predicate<Forest> test) {
-        return forests.stream().filter(test).limit(OFFERED + 1).collect(Collectors.toList());
+        return forests.stream().filter(test).limit(OFFERED).collect(Collectors.toCollection(ArrayList::new));
     }
 
     private ImportFinding soft(Severity severity, String cause, List<Forest> fits) {

@@ -11,11 +11,13 @@ import org.stemmap.io.field.columns.ColumnValues;
 import org.stemmap.io.field.findings.Decision.Basis;
 import org.stemmap.io.field.findings.Decision.Topic;
 import org.stemmap.io.field.findings.ImportFinding;
+import org.stemmap.io.field.findings.ImportFinding.Kind;
 import org.stemmap.io.field.findings.ImportFinding.Severity;
 import org.stemmap.io.field.findings.ImportOption;
 import org.stemmap.io.field.findings.Remedy;
 import org.stemmap.io.field.read.Reading;
 import org.stemmap.stand.Bounds;
+import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Unit;
 
 /** The other ways in which the numbers of a reading could have been meant, and the remedies that read them so. */
@@ -105,6 +107,25 @@ final class OtherUnits {
         return all;
     }
 
+    /**
+     * Asks for a unit that the file does not name. The last answer is the reading that was made, so that the user can
+     * confirm it.
+     */
+    ImportFinding question(String subject, String otherUnit, String sign, List<Forest> fits) {
+        String purpose = "Say which";
+        boolean ofDiameters = fits.get(0).diameterUnit != forest.diameterUnit;
+        Unit read = ofDiameters ? forest.diameterUnit : forest.lengthUnit;
+        ImportFinding question = ImportFinding.warning(
+                        Kind.UNITS,
+                        "The file names no unit for " + subject + ". They were read as " + read + ", but may be "
+                                + otherUnit + ": " + sign + ".")
+                .about(evidence.table.name(ofDiameters ? reading.diameterColumn.get().index : reading.columns.second))
+                .doubting(Doubt.Kind.SIZES);
+        Remedy asRead = Remedy.of(purpose, ofDiameters ? ImportOption.DBHUNIT : ImportOption.UNIT, read.toString());
+        if (ofDiameters && lengthsOpen) asRead = asRead.and(ImportOption.UNIT, forest.lengthUnit.toString());
+        return proposing(question, fits, purpose).proposing(asRead);
+    }
+
     /** With the readings in which the positions are no lengths: degrees, or shares of the plot's side. */
     ImportFinding withOtherScales(ImportFinding finding) {
         if (!lengthsOpen || reading.columns.areMeasured()) return finding;
@@ -115,6 +136,7 @@ final class OtherUnits {
         boolean degrees = Math.abs(box.centreX()) <= 180
                 && Math.abs(box.centreY()) < 80
                 && box.diagonal() < 4
+                && new ColumnValues(evidence.table, reading.columns.second).areFinerThan(2)
                 && !reading.options.has(ImportOption.COORDINATES);
         return degrees
                 ? finding.proposing(Remedy.of(
@@ -124,13 +146,5 @@ final class OtherUnits {
 
     private static boolean isUnitSquare(Bounds box) {
         return box.minX >= -1 && box.maxX <= 1 && box.minY >= -1 && box.maxY <= 1 && box.diagonal() > 0.7;
-    }
-
-    boolean isInUnitedStates() {
-        return reading.survey
-                .placement()
-                .map(place -> place.toDegrees(evidence.sound.at.x(0), evidence.sound.at.y(0)))
-                .filter(at -> at[0] > -125 && at[0] < -66 && at[1] > 25 && at[1] < 49.5)
-                .isPresent();
     }
 }

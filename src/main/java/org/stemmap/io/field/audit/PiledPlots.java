@@ -79,7 +79,9 @@ final class PiledPlots {
                 grouping.column < evidence.reading.columns.columns().min().getAsInt();
         // Blocks with names of their own are as likely species, unless another column holds those.
         boolean named = evidence.table.columns().anyMatch(column -> TreeNames.areIn(evidence.table, column));
-        if (leading && (areNumbered(groups.values()) || named && groups.count > 2) && grouping.isBalanced())
+        // A 0 and a 1 say no and yes.
+        boolean flag = groups.count == 2 && groups.labels.contains("0");
+        if (leading && !flag && (areNumbered(groups.values()) || named && groups.count > 2) && grouping.isBalanced())
             return Optional.of(finding(grouping, Severity.WARNING, "Each block of rows covers the same ground."));
         return Optional.of(ImportFinding.note(
                         Kind.PLOTS,

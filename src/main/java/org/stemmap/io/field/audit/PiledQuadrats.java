@@ -52,14 +52,18 @@ final class PiledQuadrats {
                         evidence.sure(),
                         Kind.QUADRATS,
                         evidence.table.source + " holds several quadrats that overlap: " + quadrats.values()
-                                + ", and each covers the same ground. So "
-                                + evidence.reading.columns.options(evidence.table) + " are offsets within them.")
+                                + ". Each covers the same ground"
+                                + (layout.isPresent()
+                                        ? ", so " + evidence.reading.columns.options(evidence.table)
+                                                + " are offsets within them."
+                                        : "."))
                 .about(quadrats.name)
                 .doubting(Doubt.Kind.PILED);
         if (layout.isPresent()) return finding.proposing(layout.get());
         return finding.proposing(quadrats.choice("Choose one"))
-                .advising("Their names do not tell where each lies. To put them side by side, name a table of their"
-                        + " corners with stations=, or columns of their places with quadratx= and quadraty=.");
+                .advising("If the values of " + quadrats.name
+                        + " are parts of one plot, a table of their corners, named with stations=, puts them"
+                        + " side by side.");
     }
 
     /** Offsets that reach far beyond the given side make quadrats overlap, and those that fall short leave gaps. */

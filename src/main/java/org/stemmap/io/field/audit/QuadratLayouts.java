@@ -44,6 +44,9 @@ final class QuadratLayouts {
     /** In metres or feet. Only whole centimetres make a larger number. */
     private static final double LARGEST = 100;
 
+    /** So many columns and rows of a grid do not come about by chance among other numbers. */
+    private static final int FEWEST_ACROSS = 5;
+
     private static final int SAMPLE = 10_000;
 
     private final Evidence evidence;
@@ -95,8 +98,11 @@ final class QuadratLayouts {
         boolean isGrid(int rows) {
             if (east.length < 2 || north.length < 2) return false;
             double all = across(east) * across(north);
-            return cells >= LEAST_FILL * Math.min(all, rows)
-                    && all <= 4.0 * rows
+            // A sample of trees leaves most quadrats empty, and is believed under a heading that says quadrats.
+            boolean sample = columns.get(0).is(Heading.QUADRAT)
+                    && Math.min(east.length, north.length) >= FEWEST_ACROSS
+                    && all <= 25.0 * cells;
+            return (sample || cells >= LEAST_FILL * Math.min(all, rows) && all <= 4.0 * rows)
                     && Math.max(across(east), across(north)) < 90;
         }
     }

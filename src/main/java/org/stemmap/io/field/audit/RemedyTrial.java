@@ -1,228 +1,182 @@
 package org.stemmap.io.field.audit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.stemmap.common.Progress;
 import org.stemmap.io.field.FieldFile;
+import org.stemmap.io.field.audit.Trial.Step;
+import org.stemmap.io.field.audit.Trial.Success;
 import org.stemmap.io.field.findings.ImportFinding;
+import org.stemmap.io.field.findings.ImportFinding.Kind;
 import org.stemmap.io.field.findings.ImportFinding.Severity;
 import org.stemmap.io.field.findings.ImportOption;
 import org.stemmap.io.field.findings.Remedy;
 import org.stemmap.io.field.read.ImportOptions;
 
 /**
- * Tries the remedies that checks propose, by reading and auditing the file again with each. One is offered only if its
- * finding is gone then. Where the next audit finds the rows still mixed, or refuses them, the remedy of that is added
- * and tried in turn. For one thread.
+ * Turns a finding and its proposals into what the user is told: all the causes, and the remedies that were tried and
+ * settle them together. For one thread.
  */
 final class RemedyTrial {
-    /** A file may hold sites, plots within them, censuses and quadrats, and have its angles in grads. */
-    private static final int LONGEST_CHAIN = 5;
-
-    /** All trials together read no more rows than this, but for the least number of trials. */
-    private static final long MOST_ROWS = 1_500_000;
-
-    /** In a longer file the remedy of a mere note is tried on a sample, and is offered without its figures. */
-    private static final int MOST_ROWS_FOR_NOTES = 100_000;
-
-    private static final int FEWEST_STEMS = 5;
-    private static final int FEWEST_TRIALS = 3;
-    private static final int MOST_TRIALS = 40;
-
-    private static final String ALSO_MENDS = "The first remedy also settles this: ";
-
-    private final FieldFile file;
-    private final Progress progress;
-    private int made;
-    private long rows;
-
-    /** What came of a proposal, from the best to the worst. */
-    private enum Success {
-        /** The file is read as one stand. */
-        CLEAN,
-        /** It is read, but a warning doubts that it makes a forest. */
-        WARNED,
-
-        /** The finding is gone, but another remains that has no remedy. */
-        PARTIAL,
-        FAILED
-    }
-
-    /** A proposal with what came of it. */
-    private static final class Trial {
-        final Success success;
-        final Remedy remedy;
-
-        /** How many stems it gives; the largest number where the file was not read in the end. */
-        final int stems;
-
-        Trial(Success success, Remedy remedy) {
-            this(success, remedy, Integer.MAX_VALUE);
-        }
-
-        Trial(Success success, Remedy remedy, int stems) {
-            this.stems = stems;
-            this.success = success;
-            this.remedy = remedy;
-        }
-    }
+    private final String source;
+    private final RemedySearch search;
 
     RemedyTrial(FieldFile file, Progress progress) {
-        this.file = file;
-        this.progress = progress;
+        source = file.table.source;
+        search = new RemedySearch(file, progress);
     }
 
-    /** The finding with those of its remedies that work, each with all the options that it takes. */
-    ImportFinding tried(ImportFinding finding, ImportOptions options) {
-        List<Trial> trials = new ArrayList<>();
-        for (Remedy proposal : finding.remedies) trials.add(best(finding, proposal, options, 1));
-        List<Remedy> offered = offered(trials, finding);
-        boolean helpless = offered.isEmpty() && !finding.remedies.isEmpty() && finding.advice.isEmpty();
-        ImportFinding tried = finding.offering(offered);
-        if (!offered.isEmpty() && finding.kind == ImportFinding.Kind.POSITIONS && finding.advice.isEmpty())
-            return tried.advising(failedColumns(trials));
-        return helpless && finding.severity != Severity.NOTE
-                ? tried.advising("No option was found that puts this right, so check the file.")
-                : tried;
+    /**
+     * The finding of this audit with those of its remedies that work, each with all the options that it takes. Another
+     * finding takes its place where that one proves to be the true cause.
+     */
+    ImportFinding tried(ImportFinding finding, Audit audit) {
+        if (finding.remedies.isEmpty()) return finding;
+        Trial first = search.follow(finding, finding.remedies.get(0), audit);
+        return simplified(first, audit).orElseGet(() -> told(finding, first, audit));
+    }
+
+    /**
+     * A check names the first column that parts the rows, which may be a day or a site where a later step finds the
+     * plot itself. Choosing a day can cut a plot in two, so the search is made again without such needless columns.
+     */
+    private Optional<ImportFinding> simplified(Trial trial, Audit audit) {
+        Set<String> needless = needlessColumns(trial, audit);
+        if (needless.isEmpty()) return Optional.empty();
+        Audit again = search.audit(audit.options, needless);
+        Optional<ImportFinding> leading = again.obstacle().filter(finding -> !finding.remedies.isEmpty());
+        if (!leading.isPresent()) return Optional.empty();
+        Trial shorter = search.follow(leading.get(), leading.get().remedies.get(0), again);
+        if (!shorter.isRead()
+                || shorter.success.compareTo(trial.success) > 0
+                || !isOneStand(audit.options.with(shorter.options))) return Optional.empty();
+        return Optional.of(told(leading.get().as(trial.steps.get(0).finding.severity), shorter, again));
+    }
+
+    /** The columns of those choices without which the other steps still leave one stand. */
+    private Set<String> needlessColumns(Trial trial, Audit audit) {
+        Set<String> needless = new HashSet<>();
+        List<Step> choices = trial.steps.stream()
+                .filter(step -> step.finding.isMixture() && step.way.options.containsKey(ImportOption.WHERE))
+                .collect(Collectors.toList());
+        // The last choice was made with all others in place, and so is needed.
+        for (int choice = 0; trial.isRead() && choice < choices.size() - 1 && search.mayTry(); choice++) {
+            Step without = choices.get(choice);
+            // Only a finer plot can stand for a plot, and only a finer census for a census.
+            boolean ofTime = without.finding.kind == Kind.REPEATS;
+            if (choices.subList(choice + 1, choices.size()).stream()
+                    .noneMatch(later -> ofTime == (later.finding.kind == Kind.REPEATS))) continue;
+            ImportOptions options = audit.options;
+            for (Step step : trial.steps) {
+                if (step != without && !needless.contains(step.finding.column))
+                    options = options.with(options.completed(step.way));
+            }
+            Audit rest = search.audit(options, Collections.emptySet());
+            // Twice the stems are two plots or censuses, even where the audit of so few cannot show that.
+            if (!rest.obstacle().isPresent() && rest.stems() < 1.5 * trial.stems) needless.add(without.finding.column);
+        }
+        return needless;
+    }
+
+    private boolean isOneStand(ImportOptions options) {
+        return !search.audit(options, Collections.emptySet()).obstacle().isPresent();
+    }
+
+    /** The first proposal has been followed already. */
+    private ImportFinding told(ImportFinding finding, Trial first, Audit audit) {
+        List<Trial> trials = new ArrayList<>(Collections.singletonList(first));
+        for (Remedy proposal : finding.remedies.subList(1, finding.remedies.size()))
+            trials.add(search.follow(finding, proposal, audit));
+        // The user's own import looks at every column, and each plot of a file is in the same units.
+        trials.removeIf(trial -> trial != first
+                && (!audit.passedOver.isEmpty() && !isOneStand(audit.options.with(trial.options))
+                        || finding.isMixture()
+                                && first.isRead()
+                                && !units(trial).equals(units(first))));
+        List<Trial> offered = offered(trials, finding);
+        ImportFinding told = finding.offering(Collections.emptyList());
+        if (offered.isEmpty())
+            return finding.advice.isEmpty() && finding.severity != Severity.NOTE
+                    ? told.advising("No option was found that puts this right, so check the file.")
+                    : told;
+        Trial leading = offered.get(0);
+        for (Step step : leading.steps.subList(1, leading.steps.size())) {
+            told = told.furthermore(furtherCause(step.finding));
+            // Taking one point's stems is a last resort, so the user is also told how to have them all.
+            if (step.finding.advice.equals(SightingPoints.TABLE_OF_POINTS)) told = told.advising(step.finding.advice);
+        }
+        // After further causes, "Choose one" would seem to speak of the last alone.
+        boolean several = leading.steps.size() > 1 && finding.kind != Kind.POSITIONS;
+        for (Trial trial : offered) {
+            String purpose = trial.proposal().purpose;
+            if (several && purpose.equals(leading.proposal().purpose))
+                purpose = leading.isRead() ? "All of this is settled" : "That much is settled";
+            told = told.proposing(Remedy.tried(
+                    purpose, trial.options, trial.outcome, trial == leading ? sequel(trial) : Collections.emptyList()));
+        }
+        return finding.kind == Kind.POSITIONS && finding.advice.isEmpty() ? told.advising(failedColumns(trials)) : told;
+    }
+
+    private static List<String> units(Trial trial) {
+        return Arrays.asList(trial.options.get(ImportOption.UNIT), trial.options.get(ImportOption.DBHUNIT));
+    }
+
+    /** Those that did best, without repeats. */
+    private static List<Trial> offered(List<Trial> trials, ImportFinding finding) {
+        Success best = trials.stream()
+                .map(trial -> trial.success)
+                .min(Comparator.naturalOrder())
+                .get();
+        List<Trial> offered = new ArrayList<>();
+        for (Trial trial : trials) {
+            // Columns that lead on to another question may still be the right ones, and only those that make no forest
+            // are not.
+            boolean fit = finding.kind == Kind.POSITIONS
+                    ? trial.success != Success.WARNED || best != Success.CLEAN
+                    : trial.isRead() || best == Success.PARTIAL && offered.isEmpty();
+            if (fit
+                    && trial.success != Success.FAILED
+                    && offered.stream().noneMatch(earlier -> earlier.options.equals(trial.options))) offered.add(trial);
+        }
+        return offered;
     }
 
     /** Columns that could not be brought to one stand may still be those that the user has in mind. */
     private static String failedColumns(List<Trial> trials) {
         String failed = trials.stream()
                 .filter(trial -> trial.success == Success.FAILED)
-                .map(trial -> trial.remedy.macro())
+                .map(trial -> trial.proposal().macro())
                 .collect(Collectors.joining(", or "));
         return failed.isEmpty() ? "" : "No way to a single stand was found with " + failed + ".";
     }
 
-    /** Those that did best. Of several columns for the position, those that make a forest are the only ones offered. */
-    private static List<Remedy> offered(List<Trial> trials, ImportFinding finding) {
-        Success best = trials.stream()
-                .map(trial -> trial.success)
-                .min(Comparator.naturalOrder())
-                .orElse(Success.FAILED);
-        boolean columns = finding.kind == ImportFinding.Kind.POSITIONS;
-        // Columns that lead on to another question may still be the right ones, and only those that make no forest are
-        // not.
-        Predicate<Success> fit = success -> columns
-                ? success != Success.WARNED || best != Success.CLEAN
-                : success != Success.PARTIAL || best == Success.PARTIAL;
-        List<Remedy> offered = new ArrayList<>();
-        for (Trial trial : trials) {
-            Remedy remedy = trial.remedy;
-            if (trial.success == Success.FAILED
-                    || !fit.test(trial.success)
-                    || offered.stream().anyMatch(earlier -> earlier.options.equals(remedy.options))) continue;
-            // The first choice has told what else it takes, and a further one is offered only if it is complete.
-            if (offered.stream().noneMatch(earlier -> earlier.purpose.equals(remedy.purpose))) offered.add(remedy);
-            else if (columns || trial.success != Success.PARTIAL)
-                offered.add(remedy.tried(remedy.options, remedy.outcome, Collections.emptyList()));
-        }
-        return offered;
+    private String furtherCause(ImportFinding finding) {
+        String sentence = firstSentence(finding);
+        return sentence.startsWith(source + " ")
+                ? "It also" + sentence.substring(source.length()).replaceFirst("^ may hold", " seems to hold")
+                : "Also, " + inLowerCase(sentence);
     }
 
-    /** The first of a proposal and its fallbacks that is clean, or else the first that helps. */
-    private Trial best(ImportFinding finding, Remedy proposal, ImportOptions options, int depth) {
-        List<Remedy> ways = new ArrayList<>(Collections.singletonList(proposal));
-        ways.addAll(proposal.fallbacks);
-        Trial best = new Trial(Success.FAILED, proposal);
-        for (Remedy way : ways) {
-            if (best.success.compareTo(Success.PARTIAL) < 0 || !mayTry()) break;
-            Trial trial = attempt(finding, way, options, depth);
-            if (trial.success.compareTo(best.success) < 0) best = trial;
-            // Another plot would most likely stop for the same cause, and only the first step is worth varying.
-            if (best.success == Success.PARTIAL && depth > 1) break;
-        }
-        return best;
-    }
-
-    private boolean mayTry() {
-        return made < FEWEST_TRIALS || made < MOST_TRIALS && rows < MOST_ROWS;
-    }
-
-    private Trial attempt(ImportFinding finding, Remedy way, ImportOptions options, int depth) {
-        Map<ImportOption, String> changes = options.completed(way);
-        boolean inPart = finding.severity == Severity.NOTE && file.table.size() > MOST_ROWS_FOR_NOTES;
-        FieldFile rowsTried = inPart ? file.with(file.table.sample(MOST_ROWS_FOR_NOTES / 4)) : file;
-        Audit audit = new Audit(rowsTried, options.with(changes), progress);
-        made++;
-        rows += audit.reading.map(reading -> reading.rows.size()).orElse(0) + file.table.size() / 10;
-        if (audit.findings.stream().anyMatch(again -> isSame(again, finding))) return new Trial(Success.FAILED, way);
-        Optional<ImportFinding> next = audit.refusal().isPresent() ? audit.refusal() : audit.mixture();
-        boolean stops = audit.refusal().isPresent()
-                || next.isPresent()
-                        && (settlesStand(finding) || finding.severity == Severity.REFUSAL && audit.isOverfull());
-        if (!stops) {
-            List<String> remaining = remaining(audit, finding);
-            return new Trial(
-                    remaining.isEmpty() || next.isPresent() ? Success.CLEAN : Success.WARNED,
-                    way.tried(changes, inPart ? "" : Understanding.briefly(audit.reading.get()), remaining),
-                    audit.reading.get().rows.size());
-        }
-        if (next.get().kind == ImportFinding.Kind.FILE || finding.severity == Severity.NOTE)
-            return new Trial(Success.FAILED, way);
-        for (Remedy further : depth < LONGEST_CHAIN ? next.get().remedies : Collections.<Remedy>emptyList()) {
-            Trial rest = best(next.get(), further, audit.options, depth + 1);
-            if (rest.success == Success.FAILED || undoes(rest.remedy, changes)) continue;
-            // Step by step a stand can be whittled down to a few stems, which is no remedy.
-            if (rest.stems < FEWEST_STEMS
-                    && audit.reading.map(reading -> reading.rows.size()).orElse(0) >= 5 * FEWEST_STEMS) continue;
-            Map<ImportOption, String> all = new LinkedHashMap<>(changes);
-            all.putAll(rest.remedy.options);
-            List<String> sequel = new ArrayList<>();
-            sequel.add(ALSO_MENDS + briefly(next.get()));
-            rest.remedy.sequel.forEach(sentence -> sequel.add(sentence.replace(ALSO_MENDS, "And this: ")));
-            return new Trial(rest.success, way.tried(all, rest.remedy.outcome, sequel), rest.stems);
-        }
-        String left = "But this then remains: " + briefly(next.get()) + " " + next.get().advice;
-        return new Trial(Success.PARTIAL, way.tried(changes, "", Collections.singletonList(left.trim())));
-    }
-
-    /** A remedy for a refusal may give figures that are no forest's, and the user is told why. */
-    private List<String> remaining(Audit audit, ImportFinding settled) {
-        return audit.findings.stream()
-                .filter(finding -> settled.severity == Severity.REFUSAL && finding.severity == Severity.WARNING)
-                .filter(finding -> finding.kind == ImportFinding.Kind.UNITS || finding.kind.mixesStands())
-                .map(finding -> "You will then be warned of this: " + briefly(finding))
+    private List<String> sequel(Trial trial) {
+        return trial.remaining.stream()
+                .map(finding -> (trial.isRead() ? "A warning will then follow: " : "One more cause then remains: ")
+                        + inLowerCase(firstSentence(finding).replace(source, "the file"))
+                        + (trial.isRead() || finding.advice.isEmpty() ? "" : " " + finding.advice))
                 .collect(Collectors.toList());
     }
 
-    /** Conditions and rows add up, but a later value of any other option would take back the earlier one. */
-    private static boolean undoes(Remedy later, Map<ImportOption, String> earlier) {
-        return later.options.entrySet().stream()
-                .filter(option -> option.getKey() != ImportOption.WHERE && option.getKey() != ImportOption.SKIP)
-                .anyMatch(option -> !earlier.getOrDefault(option.getKey(), option.getValue())
-                        .equals(option.getValue()));
+    private static String firstSentence(ImportFinding finding) {
+        return finding.cause.replaceFirst("(?s)\\. [\\p{Lu}\\d].*", ".");
     }
 
-    /** The first sentence of a cause, in a message that has named the file already. */
-    private String briefly(ImportFinding finding) {
-        String sentence =
-                finding.cause.replace(file.table.source, "what is then left").replaceFirst("(?s)\\. \\p{Lu}.*", ".");
+    private static String inLowerCase(String sentence) {
         return Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1);
-    }
-
-    /** Whether the finding is one of mixed rows, whose remedy must leave one stand. */
-    private static boolean settlesStand(ImportFinding finding) {
-        return finding.kind.mixesStands() && finding.severity != Severity.NOTE;
-    }
-
-    private static boolean isSame(ImportFinding again, ImportFinding finding) {
-        boolean asGrave = again.severity != Severity.NOTE || finding.severity == Severity.NOTE;
-        boolean sameSubject = again.kind == ImportFinding.Kind.UNITS || again.column.equals(finding.column);
-        // Having told the dead from the felled, or one diameter from another, the audit rightly remarks on the rest.
-        boolean remark = finding.severity == Severity.NOTE
-                && again.severity == Severity.NOTE
-                && !again.cause.equals(finding.cause);
-        boolean lesser =
-                finding.severity == Severity.REFUSAL && again.severity == Severity.WARNING && !again.kind.mixesStands();
-        return again.kind == finding.kind && sameSubject && asGrave && !remark && !lesser;
     }
 }

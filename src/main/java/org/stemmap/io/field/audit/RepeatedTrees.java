@@ -104,6 +104,9 @@ final class RepeatedTrees {
                 evidence.isOnGlobe() || !evidence.reading.rests(Decision.Topic.LENGTH_UNIT, Decision.Basis.ASSUMED);
         double apart = twins.distances[twins.count / 2] * evidence.reading.survey.unit.metres();
         if (inMetres && apart > FARTHEST_TWIN && twins.tagged < 0.5 * twins.count) return false;
+        // Tags that start again in each subplot meet by chance, on trees of any size.
+        if (apart > FARTHEST_TWIN
+                && (twins.likeness() < ALIKE || Double.isNaN(twins.likeness()) && !isCensus(grouping))) return false;
         double trees = grouping.groups.rows() / (1 + twins.companions);
         return grouping.groups.areDated()
                 || twins.companions > MANY_ROUNDS
@@ -129,6 +132,7 @@ final class RepeatedTrees {
                 || groups.areDated() && (tagged || groups.areBlocks() && !(likeness < ALIKE / 2) || likeness >= ALIKE))
             return true;
         if (likeness >= VERY_ALIKE) return true;
+        if (likeness < ALIKE / 2 && twins.exact < 0.5 * twins.count) return false;
         int second = IntStream.range(0, groups.count)
                 .filter(group -> group != groups.largest())
                 .map(groups::size)
@@ -136,9 +140,10 @@ final class RepeatedTrees {
                 .getAsInt();
         boolean few = second < (groups.areBlocks() ? 0.4 : 0.7) * groups.size(groups.largest());
         if (few && twins.exact >= 0.9 * twins.count) return false;
-        return likeness >= ALIKE
-                || twins.share() >= 0.5
-                        && (tagged || Double.isNaN(likeness) || groups.areBlocks() && likeness >= ALIKE / 2);
+        if (likeness >= ALIKE) return true;
+        // Any class has members next to those of another, so a census must show by tags, positions or blocks of rows.
+        return twins.share() >= 0.5
+                && (tagged || !loose && Double.isNaN(likeness) || groups.areBlocks() && !(likeness < ALIKE / 2));
     }
 
     private static ImportFinding finding(Evidence evidence, Twins twins) {
@@ -207,7 +212,9 @@ final class RepeatedTrees {
         return censuses.stream()
                 .filter(days -> 2 * rows(groups, days) >= largest)
                 .limit(Grouping.OFFERED)
-                .map(days -> Proposals.choose("Choose one", evidence.table, groups.column, values(groups, days)))
+                .map(days -> Remedy.firstOf(Arrays.asList(
+                        Proposals.choose("Choose one", evidence.table, groups.column, values(groups, days)),
+                        twins.grouping.choice("Choose one"))))
                 .collect(Collectors.toList());
     }
 
@@ -225,7 +232,10 @@ final class RepeatedTrees {
 
     /** A column that is named for censuses, with no tree found twice. It may be the year of planting, or of tagging. */
     private static ImportFinding withoutTwins(Evidence evidence, Grouping grouping) {
-        boolean likely = grouping.groups.areBlocks() && grouping.minority() >= 0.25 * grouping.groups.rows()
+        // On the globe each census would put its trees in the same places.
+        boolean likely = !evidence.isOnGlobe()
+                        && grouping.groups.areBlocks()
+                        && grouping.minority() >= 0.25 * grouping.groups.rows()
                 || TagColumns.comeAgain(evidence, grouping);
         ImportFinding finding = ImportFinding.of(
                         likely ? Severity.WARNING : Severity.NOTE,

@@ -12,14 +12,19 @@ import org.stemmap.io.field.findings.Remedy;
 import org.stemmap.io.field.read.Reading;
 import org.stemmap.io.field.read.Traverse;
 import org.stemmap.io.table.FieldTable;
+import org.stemmap.io.table.RowFilter;
 import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Positions;
 
 /** Notices sightings that were read from one origin, but were taken from several points or from tree to tree. */
 final class SightingPoints {
+    static final String TABLE_OF_POINTS =
+            "To put the stems of all points in one map, name a table of the points' positions with stations=.";
+
     /** No tree on a subplot of the US Forest Inventory and Analysis is farther from its centre, in feet. */
     private static final double FIA_MACROPLOT = 59;
 
+    private static final String SUBPLOT = "(?i)sub.?p.*";
     private static final int MOST_COLUMNS = 30;
     private static final int MOST_ROWS = 3000;
 
@@ -30,6 +35,7 @@ final class SightingPoints {
         if (!reading.columns.polar || !reading.fromOneOrigin || evidence.isPooled()) return Optional.empty();
         Optional<ImportFinding> traverse = traverse(reading);
         if (traverse.isPresent()) return traverse;
+        if (isOnePointChosen(reading)) return Optional.empty();
         // A column that numbers each row's own point, as a tag does, is no column of reference points.
         Optional<Grouping> stations = evidence.groupings().stream()
                 .filter(grouping -> grouping.is(Heading.STATION) || grouping.is(Heading.FROM_TREE))
@@ -56,12 +62,13 @@ final class SightingPoints {
                     .and(ImportOption.STATIONY, table.name(points.get().second)));
         if (stations.isPresent() && areFia(evidence, stations.get()))
             finding = finding.proposing(Remedy.of("Read them as the four FIA subplots", ImportOption.LAYOUT, "fia"));
-        // The stems that were sighted from one of a plot's points are no sample of it, but those of a subplot are.
-        if (stations.isPresent()
-                && (isSubplot(stations.get())
-                        || stations.get().groups.areBlocks() && table.size() >= 8 * stations.get().groups.count))
-            finding = finding.proposing(stations.get().choice("Choose one"));
-        return Optional.of(finding.advising("A table of the points' positions is named with stations=."));
+        if (stations.isPresent())
+            finding = finding.proposing(stations.get()
+                    .choice(
+                            isSubplot(stations.get())
+                                    ? "Choose one"
+                                    : "Map only the stems that were sighted from one point"));
+        return Optional.of(finding.advising(TABLE_OF_POINTS));
     }
 
     private static Optional<ImportFinding> traverse(Reading reading) {
@@ -114,6 +121,17 @@ final class SightingPoints {
     }
 
     private static boolean isSubplot(Grouping stations) {
-        return stations.name.matches("(?i)sub.?p.*");
+        return stations.name.matches(SUBPLOT);
+    }
+
+    /** Stems that were sighted from one point may still stand in several subplots. */
+    private static boolean isOnePointChosen(Reading reading) {
+        FieldTable rows = reading.rows.table;
+        return Heading.STATION
+                .varyingIn(reading.file.whole)
+                .anyMatch(column -> !rows.name(column).matches(SUBPLOT)
+                        && rows.values(column, 2).size() == 1
+                        && RowFilter.parse(reading.options.text(ImportOption.WHERE)).stream()
+                                .anyMatch(condition -> condition.column(rows) == column));
     }
 }

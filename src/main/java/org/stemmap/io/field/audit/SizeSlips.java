@@ -48,10 +48,11 @@ final class SizeSlips {
 
     /** Where the stems below the suspect ones make no forest either, the whole column is in another unit. */
     private static boolean isWholeColumn(Forest forest, double least) {
+        if (forest.column().hasTailBeyondGiants()) return true;
         double rest = forest.basalAreaBelow(least);
         if (forest.hasWholeDiameters())
             return forest.hasWrongSizes() || forest.isImpossible() && rest > Forest.DENSE / 2;
-        return rest > 1.5 * Forest.DENSE && forest.basalArea() > 3 * rest;
+        return rest > Forest.MOST_BASAL_AREA || rest > 1.5 * Forest.DENSE && forest.basalArea() > 3 * rest;
     }
 
     /** The least of the suspect diameters, in cm. */

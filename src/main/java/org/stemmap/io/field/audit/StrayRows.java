@@ -1,6 +1,12 @@
 package org.stemmap.io.field.audit;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
 import org.stemmap.io.field.columns.ColumnValues;
 import org.stemmap.io.field.columns.PositionColumns;
@@ -12,7 +18,9 @@ import org.stemmap.io.field.findings.Remedy;
 import org.stemmap.io.field.read.PlacedRows;
 import org.stemmap.io.field.read.Reading;
 import org.stemmap.io.table.FieldTable;
+import org.stemmap.stand.Bounds;
 import org.stemmap.stand.Doubt;
+import org.stemmap.stand.Positions;
 
 /** Finds stems far from all others, in a plot that was laid around the stems. */
 final class StrayRows {
@@ -36,7 +44,7 @@ final class StrayRows {
                                     : "Correct the file, or leave them out",
                             ImportOption.OUTSIDE,
                             "drop")));
-        if (reading.tooFar().length > 0) return Optional.of(tooWide(reading));
+        if (reading.tooFar().length > 0) return Optional.of(tooWide(evidence));
         int[] apart = rows.where(evidence.strays::isStray);
         if (apart.length == 0) return Optional.empty();
         return Optional.of(Proposals.skipping(
@@ -93,21 +101,42 @@ final class StrayRows {
         return (int) Math.floor(Math.log10(Math.abs(value) + 1));
     }
 
-    private static ImportFinding tooWide(Reading reading) {
+    private static ImportFinding tooWide(Evidence evidence) {
+        Reading reading = evidence.reading;
         FieldTable table = reading.rows.table;
         int[] far = reading.tooFar();
         ImportFinding finding = ImportFinding.refusal(
-                Kind.STRAYS,
-                "The stems are spread over "
-                        + FarPlots.distance(reading.rows.at.bounds().diagonal(), reading.survey.unit)
-                        + ", which is too far for one map with true lengths. Farthest from the middle are "
-                        + ImportFinding.listed(table.lines(far)) + ".");
+                        Kind.STRAYS,
+                        "The stems are spread over "
+                                + FarPlots.distance(reading.rows.at.bounds().diagonal(), reading.survey.unit)
+                                + ", which is too far for one map with true lengths. Farthest from the middle are "
+                                + ImportFinding.listed(table.lines(far)) + ".")
+                .inRows(table.lines(far));
+        Remedy dropped = Remedy.of("Correct the file, or leave them out", ImportOption.OUTSIDE, "drop");
         if (!new ColumnValues(table, reading.columns.second).areFinerThan(2))
-            return finding.inRows(table.lines(far))
-                    .proposing(Remedy.of(
-                            "If these are lengths and not degrees, read them", ImportOption.COORDINATES, "planar"));
-        return far.length > table.size() / 10
-                ? finding.inRows(table.lines(far)).advising("Choose the rows of one stand with where=.")
-                : Proposals.skipping(finding, table, -1, far);
+            finding = finding.proposing(
+                    Remedy.of("If these are lengths and not degrees, read them", ImportOption.COORDINATES, "planar"));
+        if (far.length <= table.size() / 10) return finding.proposing(dropped);
+        return finding.proposing(densestRegion(reading))
+                .advising("Another region is chosen with where= in the same way.");
+    }
+
+    /** Chooses the square of whole degrees, or of 100 km, that holds the most stems. */
+    private static Remedy densestRegion(Reading reading) {
+        Positions written = reading.rows.offsets;
+        double side = Math.abs(written.y(0)) <= 90 ? 1 : 1e5;
+        List<Double> corner = IntStream.range(0, written.size())
+                .mapToObj(row -> Arrays.asList(
+                        side * Math.floor(written.x(row) / side), side * Math.floor(written.y(row) / side)))
+                .collect(Collectors.groupingBy(own -> own, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .get()
+                .getKey();
+        return FarPlots.within(
+                "Map the region with the most stems",
+                reading,
+                new Bounds(corner.get(0), corner.get(1), corner.get(0) + side, corner.get(1) + side));
     }
 }

@@ -61,6 +61,7 @@ final class Twins {
     Twins(Evidence evidence, Grouping grouping, int[] tags) {
         this.grouping = grouping;
         this.tags = tags;
+
         RowGroups groups = grouping.groups;
         Neighbours neighbours = evidence.neighbours();
         SameTrees measured = evidence.sizes();

@@ -19,20 +19,21 @@ public final class DiameterColumn {
     /** Names that hold a word for the diameter among others, as dbh_2019_cm does. */
     private static final Pattern DIAMETER_LIKE =
             Pattern.compile(".*(dbh|bhd|diam|durchmesser|srednica|piersnica|диаметр|胸径|胸徑|胸高直径|" + Words.bare("흉고직경")
-                    + ").*" + "|(dap|dhp).*|(dia|dn|d13|d130)(cm|mm|in|m|\\d){0,12}|d(19|20)?\\d\\d?(cm|mm)?");
+                    + ").*" + "|(dap|dhp|diabr).*|(dia|dn|d13|d130)(cm|mm|in|m|\\d){0,12}|d(19|20)?\\d\\d?(cm|mm)?");
 
     /** Words that make such a name that of something else. */
     private static final Pattern OTHER = Pattern.compile(
             ".*(crown|krone|kron|copa|houppier|chioma|canopy|branch|hom|pom|class|klass|clase|flag|code|check|note"
                     + "|comment|err|std|rmse|incr|growth|zuwachs|delta|diff|change|log|root|stump|plot|unit|method|date"
-                    + "|symbol|ratio|rank|neigh|quadratic|qmd|sum|(?<!breast)height|htcd|ht$|sd$|cd$|id$|inc$).*");
+                    + "|symbol|ratio|rank|neigh|quadratic|qmd|sum|(?<!breast)height|htcd|(?<!breastheig|br)ht$|sd$"
+                    + "|cd$|id$|inc$).*");
 
     /** Names of a second choice: an earlier value, or a diameter at another height. */
     private static final Pattern LESSER =
             Pattern.compile(".*(prev|old|last|min|max|bas[ea]|ground|collar|top|pred).*|d[a-z]?\\d+.*");
 
     private static final Pattern GIRTH =
-            Pattern.compile(".*(girth|circum|circon|circunf|umfang|omtrek|omkrets|perimet|obvod|obwod).*"
+            Pattern.compile(".*(girth|circum|circon|circunf|umfang|omtrek|omkrets|perim|obvod|obwod).*"
                     + "|(gbh|cbh|cir|circ|cap|pap|chp|bhu|c13|c130|c150)(cm|mm|in|m|\\d+)*");
 
     /** A unit that is written onto the name with nothing between, as in dbhmm. */
@@ -70,6 +71,14 @@ public final class DiameterColumn {
                 .boxed()
                 .sorted(Comparator.comparingInt(column -> rank(table.name(column))))
                 .map(column -> new DiameterColumn(column, isGirth(table.name(column))))
+                .collect(Collectors.toList());
+    }
+
+    /** The columns that are named as diameters or girths, whatever they hold. */
+    public static List<DiameterColumn> named(FieldTable table) {
+        return table.columns()
+                .filter(column -> isNamedSo(table.name(column)))
+                .mapToObj(column -> new DiameterColumn(column, isGirth(table.name(column))))
                 .collect(Collectors.toList());
     }
 

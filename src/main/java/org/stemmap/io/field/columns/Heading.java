@@ -26,7 +26,13 @@ public enum Heading {
 
     /** The point from which a stem was sighted. */
     STATION("(subp|subplot|station|stn|point|refpoint|referencepoint|reference|ref|from|standpunkt|estacion|estacao"
-            + "|stazione|stanowisko|piquet|stake|post)" + Suffix.NUMBERED),
+            + "|stazione|stanowisko|piquet|stake|post|setup|benchmark|messpunkt|festpunkt|bezugspunkt|repere|jalon"
+            + "|estaca|vertice)"
+            + Suffix.NUMBERED
+            + "|(obs|observation|survey|sighting|measurement|meas|control|ref|base|instrument)(point|pt|station"
+            + "|post|stake)"
+            + Suffix.NUMBERED
+            + "|(pto|punto|ponto|pt|point)(de|d|di)?(obs|ref|med|mes|est|vis).*"),
 
     /** The tree from which a stem was sighted. */
     FROM_TREE("(measured|sighted)?(from|ref|reference|origin|anchor|base|von|vom|bezug|bezugs|depuis|desde|da|od|fran"

@@ -124,20 +124,12 @@ final class PositionGuess {
                 && Stream.of(MarkRole.values()).noneMatch(role -> role.matches(name) && name.length() > 1);
     }
 
-    /** Whether the values are no latitude at all, or none at which trees grow while the others are. */
-    private static boolean isLongitude(ColumnValues values, ColumnValues others) {
-        return Math.abs(values.median()) > 90 || !hasTrees(values.median()) && hasTrees(others.median());
-    }
-
-    private static boolean hasTrees(double latitude) {
-        return latitude > -56 && latitude < 73;
-    }
-
     /** Coordinates have about the same range and precision, and each is spread about evenly. */
     private static PositionGuess planar(int column, ColumnValues left, ColumnValues right) {
         boolean onMap = left.areMapCoordinates() && right.areMapCoordinates();
         boolean degrees = areDegrees(left) && areDegrees(right);
-        boolean swapped = onMap && left.median() > 1e6 && right.median() < 1e6 || degrees && isLongitude(right, left);
+        boolean swapped = onMap && left.median() > 1e6 && right.median() < 1e6
+                || degrees && (Math.abs(right.median()) > 90 || TreeLands.areSwapped(left.median(), right.median()));
         double alike = Math.min(left.spread(), right.spread()) / Math.max(left.spread(), right.spread());
         double score = Math.sqrt(alike) * evenness(left) * evenness(right);
         for (int decimals = 0; decimals < 3; decimals++) {

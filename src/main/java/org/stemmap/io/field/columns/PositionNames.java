@@ -69,7 +69,8 @@ final class PositionNames {
             "(stem|tree)?(azimuth|azimut|azimute|acimut|azimutti|azymut|azim|azi|azm|azmth|azmt|az|bearing)");
     private static final Pattern AZIMUTH_LIKE = Pattern.compile(
             ".*(azimut|azymut|bearing).*|(horizontal|hz)?(angle|winkel)|direction|richtung|rumbo|rumo|angulo|angolo"
-                    + "|gisement|peilung|compass|kompass|suunta|riktning|retning|richting|hoek|degrees|azgon");
+                    + "|(rumbo|rumo|direction|richtung|angle)(deg|degree|degrees|grados|grad)|gisement|peilung"
+                    + "|compass|kompass|suunta|riktning|retning|richting|hoek|degrees|azgon");
     private static final Pattern AZIMUTH_WORD =
             Pattern.compile("(?is)(.{0,40}[^a-z])?(az|azi|azm|azim)([^a-z].{0,40})?");
     private static final Pattern DISTANCE = Pattern.compile(

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
+import org.stemmap.io.table.TableQuestion;
 import org.stemmap.stand.Doubt;
 
 /**
@@ -29,6 +30,8 @@ public final class ImportFinding {
     public enum Kind {
         /** A remark on the file or its format. */
         FILE,
+        /** It is not clear how the file is to be cut into cells and numbers. */
+        FORMAT,
         /** It is not clear which columns give the positions, or what they are measured from. */
         POSITIONS,
         ANGLES,
@@ -111,14 +114,34 @@ public final class ImportFinding {
 
     /** The finding that an exception was made from; for any other refusal, one with its message. */
     public static ImportFinding behind(StemMapException refused) {
-        return refused.getCause() instanceof Carrier
-                ? ((Carrier) refused.getCause()).finding
-                : refusal(Kind.FILE, refused.getMessage());
+        if (refused.getCause() instanceof Carrier) return ((Carrier) refused.getCause()).finding;
+        if (!(refused.getCause() instanceof TableQuestion)) return refusal(Kind.FILE, refused.getMessage());
+        TableQuestion question = (TableQuestion) refused.getCause();
+        ImportOption option = Words.constant(ImportOption.class, question.option);
+        return refusal(Kind.FORMAT, question.getMessage())
+                .proposing(question.answers.stream()
+                        .map(answer -> Remedy.of(question.purpose, option, answer))
+                        .collect(Collectors.toList()));
     }
 
     /** Such as "row 8, 29". */
     public static String listed(int[] rows) {
         return "row " + Words.list(Arrays.stream(rows).boxed().collect(Collectors.toList()));
+    }
+
+    /** Whether it warns or refuses because the rows are not one stand. */
+    public boolean isMixture() {
+        return kind.mixesStands() && severity != Severity.NOTE;
+    }
+
+    /** The same finding, with another outcome for the import. */
+    public ImportFinding as(Severity other) {
+        return changed(draft -> draft.severity = other);
+    }
+
+    /** With one more sentence in its cause. */
+    public ImportFinding furthermore(String sentence) {
+        return changed(draft -> draft.cause = cause.trim() + " " + sentence);
     }
 
     public ImportFinding about(String name) {
@@ -143,7 +166,7 @@ public final class ImportFinding {
 
     /** With these remedies in the place of its own. */
     public ImportFinding offering(List<Remedy> others) {
-        return changed(draft -> draft.remedies = others);
+        return changed(draft -> draft.remedies = new ArrayList<>(others));
     }
 
     public ImportFinding advising(String sentences) {
@@ -179,7 +202,7 @@ public final class ImportFinding {
         return Optional.ofNullable(doubt).map(own -> new Doubt(own.kind, text(), own.value, own.circles));
     }
 
-    /** The cause, the remedies, what those met further, and the advice. Remedies of one purpose share a sentence. */
+    /** The cause, the remedies, what those leave, and the advice. Remedies of one purpose share a sentence. */
     public String text() {
         StringBuilder text = new StringBuilder(cause);
         for (int i = 0; i < remedies.size(); i++) {

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.stemmap.io.table.FieldTable;
 import org.stemmap.io.table.RowFilter;
+import org.stemmap.io.table.SkippedRows;
 
 /** The remedies that choose rows or leave them out. */
 public final class Proposals {
-    /** More row numbers or values than this make an option too long to read or to copy. */
+    /** More row numbers than this make an option too long to read or to copy. */
     private static final int MOST_LISTED = 40;
+
+    private static final int MOST_VALUES = 12;
 
     private Proposals() {}
 
@@ -32,8 +35,13 @@ public final class Proposals {
         if (ranges.size() <= MOST_LISTED) ways.add(Remedy.of(purpose, ImportOption.SKIP, String.join(", ", ranges)));
         List<String> values =
                 column < 0 ? new ArrayList<>() : table.select(rows).values(column, MOST_LISTED + 1);
-        if (!values.isEmpty() && values.size() <= MOST_LISTED)
+        if (!values.isEmpty() && values.size() <= MOST_VALUES)
             ways.add(where(purpose, table, column, "!=" + joined(values)));
+        // Leaving out most rows would leave no stand, and the fault is then the column's.
+        boolean unreadable =
+                finding.kind == ImportFinding.Kind.CELLS && finding.severity == ImportFinding.Severity.REFUSAL;
+        if (unreadable && 2 * rows.length < table.size())
+            ways.add(Remedy.of(purpose, ImportOption.SKIP, SkippedRows.UNREADABLE));
         ImportFinding placed = finding.inRows(table.lines(rows));
         return ways.isEmpty() ? placed.advising("Correct the file.") : placed.proposing(Remedy.firstOf(ways));
     }

@@ -24,7 +24,7 @@ public final class Remedy {
     /** What the import gave with it, such as "35 stems, 26.3 sq m per ha"; empty before it was tried. */
     public final String outcome;
 
-    /** Sentences on the further causes that it had to settle or that it leaves. */
+    /** Sentences on what it leaves unsettled. */
     public final List<String> sequel;
 
     /** Other ways to the same end, of which one is offered where this one fails. */
@@ -65,7 +65,7 @@ public final class Remedy {
     }
 
     /** The remedy as it is offered, with all the options that it took and what came of them. */
-    public Remedy tried(Map<ImportOption, String> all, String result, List<String> further) {
+    public static Remedy tried(String purpose, Map<ImportOption, String> all, String result, List<String> further) {
         return new Remedy(purpose, all, result, further, Collections.emptyList());
     }
 

@@ -7,9 +7,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
+import org.stemmap.io.field.columns.ColumnValues;
+import org.stemmap.io.field.columns.PositionColumns;
 import org.stemmap.io.field.findings.ImportFinding;
+import org.stemmap.io.field.findings.Journal;
 import org.stemmap.io.field.findings.Proposals;
 import org.stemmap.io.table.FieldTable;
+import org.stemmap.stand.Doubt;
 
 /**
  * Reads a longitude or latitude that is written with minutes and seconds, or with a letter for its side of the
@@ -74,5 +78,39 @@ final class Degrees {
                         .allMatch(text ->
                                 text.matches("(?is).*[\u00b0\u00ba\u02da].*|.*\\d\\s*[NSEW]|[NSEW]\\s*\\d+[.,].*")
                                         && !Double.isNaN(parse(text)));
+    }
+
+    /**
+     * Where most rows are plainly degrees, makes the positions NaN that are on no globe, and warns of them. Cells that
+     * have slipped and lost decimal points give such values.
+     */
+    static void blankImpossible(FieldTable table, PositionColumns columns, double[] x, double[] y, Journal journal) {
+        int[] rows = IntStream.range(0, x.length)
+                .filter(row -> Math.abs(x[row]) > 360 || Math.abs(y[row]) > 90)
+                .toArray();
+        if (rows.length == 0
+                || rows.length > x.length / 4
+                || !columns.columns().allMatch(column -> areDecimal(new ColumnValues(table, column)))) return;
+        int column = Math.abs(y[rows[0]]) > 90 ? columns.second : columns.first;
+        journal.add(ImportFinding.warning(
+                        ImportFinding.Kind.CODES,
+                        "The position in " + ImportFinding.listed(table.lines(rows))
+                                + " is no longitude and latitude, as where cells have slipped or a decimal sign is"
+                                + " lost. "
+                                + table.describe(rows[0], column) + ". Such a row was skipped.")
+                .inRows(table.lines(rows))
+                .advising("To keep it, correct the file.")
+                .doubting(Doubt.Kind.OTHER));
+        for (int row : rows) {
+            x[row] = Double.NaN;
+            y[row] = Double.NaN;
+        }
+    }
+
+    /** As lengths, the middle half of the stems would stand within a step of each other, and be measured to a hair. */
+    private static boolean areDecimal(ColumnValues values) {
+        return Math.abs(values.median()) <= 180
+                && values.quantile(0.75) - values.quantile(0.25) < 0.5
+                && values.areFinerThan(3);
     }
 }

@@ -13,6 +13,7 @@ import org.stemmap.io.field.columns.PositionColumns;
 import org.stemmap.io.field.findings.ImportOption;
 import org.stemmap.io.field.findings.Remedy;
 import org.stemmap.io.geo.Crs;
+import org.stemmap.io.table.SkippedRows;
 import org.stemmap.io.table.TableFormat;
 import org.stemmap.stand.Unit;
 
@@ -115,15 +116,20 @@ public final class ImportOptions {
     /** The options that bear on how the file is cut into cells. */
     public TableFormat format() {
         return new TableFormat(
-                text(has(ImportOption.LAYER) ? ImportOption.LAYER : ImportOption.SHEET),
-                text(ImportOption.ENCODING),
-                choice(ImportOption.DELIMITER, TableFormat.Delimiter.class),
-                choice(ImportOption.DECIMAL, TableFormat.Decimal.class),
-                PositionColumns.header(Arrays.asList(
-                        text(ImportOption.X),
-                        text(ImportOption.Y),
-                        text(ImportOption.AZIMUTH),
-                        text(ImportOption.DISTANCE),
-                        text(ImportOption.DISTANCE2))));
+                        text(has(ImportOption.LAYER) ? ImportOption.LAYER : ImportOption.SHEET),
+                        text(ImportOption.ENCODING),
+                        choice(ImportOption.DELIMITER, TableFormat.Delimiter.class),
+                        choice(ImportOption.DECIMAL, TableFormat.Decimal.class),
+                        PositionColumns.header(Arrays.asList(
+                                text(ImportOption.X),
+                                text(ImportOption.Y),
+                                text(ImportOption.AZIMUTH),
+                                text(ImportOption.DISTANCE),
+                                text(ImportOption.DISTANCE2))))
+                .skipping(skipped());
+    }
+
+    SkippedRows skipped() {
+        return new SkippedRows(text(ImportOption.SKIP));
     }
 }

@@ -231,7 +231,8 @@ final class Locating {
         }
         Optional<Plot> given = angles ? Optional.empty() : options.plot.roughly();
         MissingCodes.blankPositions(
-                table, x, y, at -> given.isPresent() && given.get().contains(at[0], at[1]), journal);
+                table, x, y, angles, at -> given.isPresent() && given.get().contains(at[0], at[1]), journal);
+        if (!options.is(ImportOption.COORDINATES, "planar")) Degrees.blankImpossible(table, columns, x, y, journal);
         Optional<Unit> east = table.header.length(columns.first).filter(Unit::isLength);
         Optional<Unit> north = table.header.length(columns.second).filter(Unit::isLength);
         if (east.isPresent() && north.isPresent() && east.get() != north.get() && unit.isLength()) {

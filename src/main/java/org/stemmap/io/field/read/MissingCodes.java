@@ -18,12 +18,13 @@ import org.stemmap.io.table.FieldTable;
  * Numbers such as -999 that crews write where nothing was measured. One counts as a code only far from the real
  * values.
  */
-final class MissingCodes {
+public final class MissingCodes {
     private static final Pattern NINES = Pattern.compile("-?9{1,9}(\\.9+)?|-1|-?8{3,6}");
 
     private MissingCodes() {}
 
-    static boolean isCode(double value) {
+    /** Whether the number is of a kind that crews use as codes, wherever it lies among the real values. */
+    public static boolean isCode(double value) {
         // Most values are settled here, without being written out.
         return (value == Math.rint(value) || Math.abs(value) % 1 > 0.89)
                 && value != 9
@@ -46,14 +47,15 @@ final class MissingCodes {
     }
 
     /** Makes coded positions NaN. A plot that the user gave, if it holds one, shows it to be real. */
-    static void blankPositions(FieldTable table, double[] x, double[] y, Predicate<double[]> inPlot, Journal notes) {
+    static void blankPositions(
+            FieldTable table, double[] x, double[] y, boolean degrees, Predicate<double[]> inPlot, Journal notes) {
         DoubleSummaryStatistics east = real(x, true);
         DoubleSummaryStatistics north = real(y, true);
         blank(
                 table,
                 row -> {
                     boolean coded = x[row] == 0 && y[row] == 0
-                            ? Math.max(beyond(east, 0), beyond(north, 0)) > 3
+                            ? Math.max(beyond(east, 0), beyond(north, 0)) > (degrees ? 0.1 : 3)
                             : isFar(east, x[row], x[row] == y[row]) || isFar(north, y[row], x[row] == y[row]);
                     return coded && !inPlot.test(new double[] {x[row], y[row]});
                 },

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stemmap.common.StemMapException;
@@ -46,9 +47,12 @@ final class PlotChoice {
         this.journal = journal;
     }
 
-    /** The plot that the user gave, for stems that were measured from these points. */
-    Optional<Plot> asked(Positions from) {
-        return options.plot.plot(survey, journal).map(plot -> edged(aroundStations(plot, from)));
+    /**
+     * The plot that the user gave, for stems that were measured from these points. A polygon that fails the test is
+     * left out.
+     */
+    Optional<Plot> asked(Positions from, Predicate<Plot> wanted) {
+        return options.plot.plot(survey, wanted, journal).map(plot -> edged(aroundStations(plot, from)));
     }
 
     /** A circle with no centre given lies around each reference point, where it would miss the stems otherwise. */

@@ -1,13 +1,8 @@
 package org.stemmap.io.field.read;
 
-import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.stemmap.common.StemMapException;
-import org.stemmap.common.Words;
 import org.stemmap.io.field.columns.ColumnValues;
 import org.stemmap.io.field.columns.DiameterColumn;
 import org.stemmap.io.field.columns.Heading;
@@ -26,7 +21,6 @@ import org.stemmap.stand.Vitality;
  */
 final class RowChoice {
     private static final int MOST_CLASSES = 500;
-    private static final Pattern ROWS = Pattern.compile("(\\d{1,8})(?:(?:-|\\.\\.)(\\d{1,8}))?");
 
     /** The rows to import. */
     final FieldTable chosen;
@@ -35,26 +29,9 @@ final class RowChoice {
     private final String conditions;
 
     RowChoice(FieldTable table, ImportOptions options) {
-        BitSet skipped = skipped(options.text(ImportOption.SKIP));
-        unskipped = skipped.isEmpty() ? table : table.filter(row -> !skipped.get(table.line(row)));
+        unskipped = options.skipped().leave(table);
         conditions = options.text(ImportOption.WHERE);
         chosen = RowFilter.apply(unskipped, conditions);
-    }
-
-    private static BitSet skipped(String list) {
-        BitSet rows = new BitSet();
-        for (String item : list.trim().split("[,;\\s]+")) {
-            if (item.isEmpty()) continue;
-            Matcher range = ROWS.matcher(item);
-            StemMapException.require(
-                    range.matches(),
-                    "skip= takes the numbers of rows, as in skip=[8, 29, 40-52], but has \"" + Words.shorten(item)
-                            + "\".");
-            int first = Integer.parseInt(range.group(1));
-            int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
-            rows.set(Math.min(first, last), Math.max(first, last) + 1);
-        }
-        return rows;
     }
 
     /** The rows of the chosen stems' plot: those that are left by the conditions that choose a plot. */

@@ -51,8 +51,7 @@ final class StemMarks {
             boolean blank = rows.name(column).equals("column" + (column + 1))
                     && rows.values(column, 1).isEmpty();
             if (columns.uses(column) && columns.form != PositionColumns.Form.BOX || blank) continue;
-            Mark mark =
-                    column == sized ? ColumnMarks.of(rows, column, note -> {}) : ColumnMarks.of(rows, column, journal);
+            Mark mark = column == sized ? sizes(column) : ColumnMarks.of(rows, column, journal);
             boolean size =
                     column == sized || MarkRole.DIAMETER.matches(mark.name()) || MarkRole.HEIGHT.matches(mark.name());
             if (size && mark.isNumeric()) mark = withoutCodes(mark);
@@ -63,6 +62,12 @@ final class StemMarks {
         if (sizes == null
                 || !diameters.get().girth && MarkRole.DIAMETER.find(stems).orElse(null) == sizes) return stems;
         return new Stems(at, withDiameters(marks, sizes, diameters.get(), taken));
+    }
+
+    /** The diameters must have a clear decimal sign. Words among them are told of later. */
+    private Mark sizes(int column) {
+        rows.numbersOrNaN(column);
+        return ColumnMarks.of(rows, column, note -> {});
     }
 
     private List<Mark> withDiameters(List<Mark> marks, Mark written, DiameterColumn column, Set<String> taken) {

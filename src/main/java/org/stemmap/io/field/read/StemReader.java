@@ -18,7 +18,9 @@ import org.stemmap.io.field.findings.ImportFinding;
 import org.stemmap.io.field.findings.ImportOption;
 import org.stemmap.io.field.findings.Journal;
 import org.stemmap.io.table.FieldTable;
+import org.stemmap.io.table.TableFormat;
 import org.stemmap.stand.Plot;
+import org.stemmap.stand.Positions;
 import org.stemmap.stand.Stems;
 import org.stemmap.stand.Survey;
 
@@ -27,6 +29,11 @@ import org.stemmap.stand.Survey;
  * It refuses only what it cannot read. An instance serves one reading.
  */
 public final class StemReader {
+    /** Each column of a position can have words in it, and numbers out of range. */
+    private static final int MOST_ATTEMPTS = 6;
+
+    private static final int MOST_OTHER_ROWS = 20_000;
+
     final ImportOptions options;
     final FieldFile file;
     final PositionColumns columns;
@@ -67,9 +74,9 @@ public final class StemReader {
     }
 
     public static Reading read(FieldFile file, ImportOptions options, Progress progress) {
-        StemReader reader = new StemReader(file, options);
-        reader.locate();
+        StemReader reader = located(file, options);
         progress.report(0.2);
+        reader.dropTooFar();
         reader.dropRepeats(progress);
         reader.layPlot();
         reader.recordColumns();
@@ -80,6 +87,31 @@ public final class StemReader {
                 reader,
                 stems,
                 reader.placing.map(own -> own.tooFar(rows.table, rows.offsets)).orElse(new int[0]));
+    }
+
+    /** With skip=unreadable, the rows of each refusal of single cells are left out, and the rest is read again. */
+    private static StemReader located(FieldFile all, ImportOptions options) {
+        FieldFile file = options.has(ImportOption.DECIMAL)
+                ? all.with(all.table.with(options.choice(ImportOption.DECIMAL, TableFormat.Decimal.class)))
+                : all;
+        BitSet unreadable = new BitSet();
+        for (int attempt = 1; ; attempt++) {
+            FieldTable table = file.table;
+            try {
+                StemReader reader = new StemReader(
+                        attempt == 1 ? file : file.with(table.filter(row -> !unreadable.get(table.line(row)))),
+                        options);
+                reader.locate();
+                reader.record(unreadable.stream().toArray(), "Skipped", "row", "that cannot be read");
+                return reader;
+            } catch (StemMapException e) {
+                ImportFinding refusal = ImportFinding.behind(e);
+                if (!options.skipped().unreadable
+                        || refusal.kind != ImportFinding.Kind.CELLS
+                        || attempt == MOST_ATTEMPTS) throw e;
+                Arrays.stream(refusal.rows()).forEach(unreadable::set);
+            }
+        }
     }
 
     /** The rows of a table that are not among some of them. */
@@ -181,6 +213,10 @@ public final class StemReader {
                     "with a code for a missing position",
                     coded.stream().toArray());
         rows = rows.filter(row -> !coded.get(rows.table.line(row)));
+        StemMapException.require(
+                rows.size() < 2 || rows.where(rows::hasPosition).length > 0,
+                "No row of " + file.table.source + " has a position in " + columns.options(file.table)
+                        + ". At least two stems are needed.");
         leaveOut(row -> !rows.hasPosition(row), "Skipped", "row", "with no position");
         survey = locating.survey;
         if (!locating.areOffsets()) {
@@ -207,18 +243,29 @@ public final class StemReader {
     private void leaveOut(IntPredicate test, String verb, String noun, String reason) {
         int[] lines = rows.table.lines(rows.where(test));
         rows = rows.filter(test.negate());
-        if (lines.length > 0) {
-            journal.decide(Topic.ROWS_LEFT_OUT, Basis.INFERRED, reason, lines);
-            journal.add(ImportFinding.note(
-                            ImportFinding.Kind.FILE,
-                            verb + " " + Numbers.count(lines.length, noun) + " " + reason + ": "
-                                    + ImportFinding.listed(lines) + ".")
-                    .inRows(lines));
-        }
+        record(lines, verb, noun, reason);
         StemMapException.require(
                 rows.size() >= 2,
                 "At least two stems are needed, but " + file.table.source + " gives " + rows.size()
                         + " with a position in the plot.");
+    }
+
+    private void record(int[] lines, String verb, String noun, String reason) {
+        if (lines.length == 0) return;
+        journal.decide(Topic.ROWS_LEFT_OUT, Basis.INFERRED, reason, lines);
+        journal.add(ImportFinding.note(
+                        ImportFinding.Kind.FILE,
+                        verb + " " + Numbers.count(lines.length, noun) + " " + reason + ": "
+                                + ImportFinding.listed(lines) + ".")
+                .inRows(lines));
+    }
+
+    /** With outside=drop, the rows go that lie too far from the others on the globe for one map. */
+    private void dropTooFar() {
+        if (!placing.isPresent() || !options.is(ImportOption.OUTSIDE, "drop")) return;
+        BitSet far = new BitSet();
+        Arrays.stream(placing.get().tooFar(rows.table, rows.offsets)).forEach(far::set);
+        leaveOut(far::get, "Dropped", "stem", "far from all others");
     }
 
     private void dropRepeats(Progress progress) {
@@ -230,7 +277,7 @@ public final class StemReader {
 
     private void layPlot() {
         PlotChoice choice = new PlotChoice(options, locating.origins, survey, rows.at, journal);
-        Optional<Plot> asked = choice.asked(rows.from);
+        Optional<Plot> asked = choice.asked(rows.from, new OwnPolygons(rows.at.plus(others.at), this::otherPlots));
         Optional<Plot> known = asked.isPresent() ? asked : choice.own(file);
         plot = known.orElseGet(() -> choice.guess(choice.with(others.at), columns.polar && isFromOneOrigin()));
         Basis basis = known.isPresent() ? Basis.STATED : Basis.INFERRED;
@@ -245,6 +292,20 @@ public final class StemReader {
                     known.isPresent()
                             ? "outside the plot (" + plot.describe(survey.unit) + ")"
                             : "far from all others");
+    }
+
+    /** Where the stems of the file's other plots stand; nowhere if they are these stems again, or cannot be read. */
+    private Positions otherPlots() {
+        FieldTable table = without(file.whole, plotRows).sample(MOST_OTHER_ROWS);
+        if (table.size() == 0) return Positions.NONE;
+        try {
+            PlacedRows rest = locating.read(table, new Journal());
+            Positions at = placed(rest.filter(rest::hasPosition)).at;
+            return at.size() == 0 || SameTrees.areAgain(at, rows.at) ? Positions.NONE : at;
+        } catch (StemMapException expected) {
+            // Then all polygons are kept, and the audit warns of those without stems.
+            return Positions.NONE;
+        }
     }
 
     private void recordColumns() {

@@ -19,6 +19,26 @@ final class PositionCells {
     /** What the crew would answer if it were asked how the positions are given. */
     final Map<ImportOption, String> answers = new EnumMap<>(ImportOption.class);
 
+    /** Longitude and latitude of forests on every continent but North America, where the import asks about inches. */
+    private static final double[][] FORESTS = {
+        {26.6, 67.4},
+        {23.8, 52.7},
+        {-3.2, 40.9},
+        {8.2, 48.1},
+        {-60, -2.9},
+        {-52.9, 5.3},
+        {-73, -40.1},
+        {11.6, -0.2},
+        {24.5, 0.8},
+        {48.4, -18.9},
+        {76.6, 11.6},
+        {102.3, 3},
+        {128.1, 42.4},
+        {92.9, 58.4},
+        {146.7, -43.1},
+        {169.9, -43.6}
+    };
+
     private final Sheet sheet;
     private final Crew crew;
     private final double longitude;
@@ -35,8 +55,10 @@ final class PositionCells {
     PositionCells(Sheet sheet) {
         this.sheet = sheet;
         crew = sheet.crew;
-        longitude = crew.random.nextDouble(-60, 170);
-        latitude = crew.random.nextDouble(-55, 68);
+        double[] forest = FORESTS[(int) crew.random.nextDouble(0, FORESTS.length)];
+        double offset = crew.random.nextDouble(-0.5, 0.5);
+        longitude = forest[0] + offset;
+        latitude = forest[1] - offset;
         apart = sheet.stand.side * crew.one(12, 50, 400);
         subquadrat = crew.one(5, 10);
     }

@@ -1,0 +1,183 @@
+package org.stemmap.io.field;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.stemmap.testing.Checks.assertContains;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+import org.stemmap.common.StemMapException;
+import org.stemmap.io.field.audit.ImportResult;
+import org.stemmap.io.field.findings.ImportFinding;
+import org.stemmap.io.field.findings.ImportFinding.Kind;
+import org.stemmap.io.field.findings.Remedy;
+
+/** A file is judged as a whole: one message names all causes, and one remedy settles them with no needless choice. */
+class WholeFileTest extends SheetCase {
+    private static List<String> macros(ImportFinding finding) {
+        return finding.remedies.stream().map(Remedy::macro).toList();
+    }
+
+    /** The stand ten times as wide, in degrees from this corner. */
+    private static String degrees(int stem, double longitude, double latitude) {
+        return String.format(Locale.ROOT, "%.7f,%.7f", longitude + x(stem) / 8000, latitude + y(stem) / 11_000);
+    }
+
+    @Test
+    void theUnitOfTheDiametersIsPartOfTheRemedy() throws IOException {
+        ImportFinding plots = only(
+                imported("plot,x,y,dbh", i -> i / 40 + "," + xy(i) + "," + Math.round(10 * diameter(i)), ""),
+                Kind.PLOTS);
+        assertEquals(List.of("where=[plot=0] dbhunit=mm", "where=[plot=1] dbhunit=mm"), macros(plots));
+        assertContains(plots.text(), "several plots", "too thick", "All of this is settled with");
+        assertQuiet(remedied(plots));
+    }
+
+    @Test
+    void aPlotOfSaplingsIsInTheUnitOfItsFile() throws IOException {
+        IntFunction<String> row = i -> i / 8 + "," + xy(i) + ",";
+        assertEquals(
+                "dbhunit=mm",
+                macros(only(
+                                imported(
+                                        "plot,x,y,dbh",
+                                        i -> row.apply(i) + (i < 8 ? 30 + 3 * i : Math.round(10 * diameter(i))),
+                                        "where=[plot=0]"),
+                                Kind.UNITS))
+                        .get(0));
+        assertQuiet(imported(
+                "plot,x,y,dbh", i -> row.apply(i) + (i < 8 ? 30 + 3 * i : Math.round(diameter(i))), "where=[plot=0]"));
+    }
+
+    @Test
+    void aSiteIsNotChosenBesideThePlotsWithinIt() throws IOException {
+        ImportFinding plots = only(
+                imported("site,plot,x,y,dbh", i -> "S" + i / 40 + "," + i / 20 + "," + xy(i) + "," + dbh(i), ""),
+                Kind.PLOTS);
+        assertEquals("where=[plot=0]", macros(plots).get(0));
+        assertFalse(plots.text().contains("site"), plots.text());
+        ImportFinding anew = only(
+                imported("site,plot,x,y,dbh", i -> "S" + i / 40 + "," + i / 20 % 2 + "," + xy(i) + "," + dbh(i), ""),
+                Kind.PLOTS);
+        assertEquals("where=[site=S0; plot=0]", macros(anew).get(0));
+    }
+
+    @Test
+    void inchesAreAskedAboutWhereSomethingHintsAtThem() throws IOException {
+        IntFunction<String> inches = i -> "," + Math.round(diameter(i) / 2.54);
+        ImportFinding question =
+                only(imported("lon,lat,dbh", i -> degrees(i, -83.1, 40.2) + inches.apply(i), ""), Kind.UNITS);
+        assertEquals(List.of("dbhunit=in", "dbhunit=cm"), macros(question));
+        assertQuiet(again("dbhunit=cm"));
+        assertQuiet(imported("lon,lat,dbh", i -> degrees(i, 13.1, 50.2) + inches.apply(i), ""));
+        assertQuiet(imported("lon,lat,dbh,crown_m", i -> degrees(i, -83.1, 40.2) + inches.apply(i) + ",4", ""));
+    }
+
+    @Test
+    void mapCoordinatesBesideInchesMayBeFeet() throws IOException {
+        IntFunction<String> row = i -> "," + (4_200_000 + 3 * y(i)) + "," + dbh(i);
+        assertEquals(
+                List.of("unit=ft", "unit=m"),
+                macros(only(imported("x,y,dbh_in", i -> 2_100_000 + 3 * x(i) + row.apply(i), ""), Kind.UNITS)));
+        assertQuiet(imported("x,y,dbh_in", i -> 510_000 + 3 * x(i) + row.apply(i), ""));
+    }
+
+    @Test
+    void anotherColumnOfDiametersTellsTheUnit() throws IOException {
+        IntFunction<String> row = i -> xy(i) + "," + dbh(i) + ",";
+        assertEquals(
+                List.of("dbhunit=mm"),
+                macros(only(imported("x,y,dbh,dbh_old_mm", i -> row.apply(i) + dbh(i), ""), Kind.UNITS)));
+        assertQuiet(imported("x,y,dbh,dbh_old_mm", i -> row.apply(i) + 10 * diameter(i), ""));
+    }
+
+    @Test
+    void aLatitudeUnderXIsNoticed() throws IOException {
+        ImportFinding swapped = only(imported("x,y", i -> degrees(i, 52.4, 13.1), ""), Kind.SYSTEM);
+        assertEquals(List.of("x=y y=x"), macros(swapped));
+        assertQuiet(remedied(swapped));
+        assertQuiet(again("coordinates=degrees"));
+    }
+
+    @Test
+    void rowsThatAreOnNoGlobeAreNoPlot() throws IOException {
+        ImportResult result =
+                imported("lon,lat,kind", i -> i % 8 == 0 ? "50.21,144053.6,b" : degrees(i, 13.1, 50.2) + ",a", "");
+        assertEquals(10, only(result, Kind.CODES).rows().length);
+        assertEquals(70, result.map().size());
+    }
+
+    @Test
+    void rowsTooManyToListCanStillBeLeftOut() throws IOException {
+        StringBuilder text = new StringBuilder("x,y\n");
+        for (int row = 0; row < 300; row++)
+            text.append(row % 6 == 0 ? "lost" + row + ",1" : pair(row * 37 % 101, row * 53 % 97))
+                    .append('\n');
+        ImportFinding words = only(imported(text.toString(), ""), Kind.CELLS);
+        assertEquals(List.of("skip=unreadable"), macros(words));
+        assertEquals(250, remedied(words).map().size());
+    }
+
+    @Test
+    void aRowWithACellTooManyCanBeLeftOut() throws IOException {
+        StemMapException refusal = assertThrows(
+                StemMapException.class, () -> imported("x,y,dbh", i -> xy(i) + "," + (i == 5 ? "12,5" : dbh(i)), ""));
+        assertContains(refusal.getMessage(), "Row 7 has 4 cells", "skip=7 (79 stems");
+        assertEquals(79, again("skip=7").map().size());
+    }
+
+    @Test
+    void theDecimalSignIsTried() throws IOException {
+        ImportFinding sign = only(
+                imported(
+                        "x;y",
+                        i -> (1 + (int) x(i)) + "," + (100 + 11 * i) + ";" + (1 + (int) y(i)) + "," + (999 - 7 * i),
+                        ""),
+                Kind.FORMAT);
+        assertEquals("decimal=comma", macros(sign).get(0));
+        assertContains(sign.remedies.get(0).outcome, "80 stems");
+    }
+
+    @Test
+    void aTableBehindOpeningLinesIsRead() throws IOException {
+        assertIsTheStand(imported("stand 7\n2 1995 40\n0 40 0 40", i -> xy(i).replace(',', ' '), "x=1 y=2"));
+        ImportResult scaled = imported(
+                "80\nPINES\n0 400 0 400 10", i -> pair(10 * x(i), 10 * y(i)).replace(',', ' '), "");
+        assertEquals(1600, scaled.map().plot().area());
+        assertEquals(x(3), scaled.map().positions().x(3), 1e-4);
+    }
+
+    @Test
+    void aSpeciesInTwoSpellingsIsNamed() throws IOException {
+        assertContains(
+                only(imported("x,y,species", i -> xy(i) + (i % 9 == 4 ? ",pine" : ",Pine"), ""), Kind.CELLS)
+                        .text(),
+                "Pine / pine");
+        assertQuiet(imported("x,y,species", i -> xy(i) + (i % 9 == 4 ? ",PA" : ",Pa"), ""));
+    }
+
+    @Test
+    void eachPlotGetsItsOwnPolygonOfABoundaryFile() throws IOException {
+        String polygon = "{\"type\":\"Feature\",\"geometry\":{\"type\":\"Polygon\","
+                + "\"coordinates\":[[[%1$d,500],[%2$d,500],[%2$d,540],[%1$d,540],[%1$d,500]]]}}";
+        Path file = Files.writeString(
+                folder.resolve("plots.geojson"),
+                "{\"type\":\"FeatureCollection\",\"features\":[" + polygon.formatted(0, 15) + ","
+                        + polygon.formatted(15, 40) + "]}");
+        PlotRequest both = PlotRequest.boundary(new SecondFile(file, "", "boundarycrs"), "", Double.NaN, Double.NaN);
+        imported(
+                "plot,x,y,species",
+                i -> (x(i) < 15 ? "A," : "B,") + pair(x(i), 500 + y(i)) + (x(i) < 10 ? ",oak" : ",fir"),
+                "");
+        assertEquals(600, again(options("where=[plot=A]", both)).map().plot().area(), 1e-9);
+        assertEquals(1000, again(options("where=[plot=B]", both)).map().plot().area(), 1e-9);
+        assertEquals(
+                1600, again(options("where=[species=oak]", both)).map().plot().area(), 1e-9);
+    }
+}
