@@ -6,10 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -109,14 +113,45 @@ class CommandReferenceTest {
         return rows.isEmpty() ? "" : "\n| Option | Default | Meaning |\n| --- | --- | --- |\n" + rows;
     }
 
+    /** This reads the page as a user would, and so does not depend on how the page is made. */
     @Test
-    void linksInTheManualLeadSomewhere() throws IOException {
-        for (Path page : Manual.pages())
-            Pattern.compile("\\]\\(([^)#]+)")
-                    .matcher(Files.readString(page))
-                    .results()
-                    .forEach(link -> assertTrue(
-                            Files.exists(page.resolveSibling(link.group(1))), page + " links to " + link.group(1)));
+    void everyOptionStandsUnderItsCommandOrInASectionThatItLinksTo() throws IOException {
+        Map<String, String> sections = new HashMap<>();
+        for (String section : Files.readString(Path.of("docs", "commands.md")).split("\n## "))
+            sections.put(Manual.anchor(section.lines().findFirst().orElseThrow()), section);
+        List<String> lacking = new ArrayList<>();
+        Pattern.compile("\\(\"(\\w+)\"\\)")
+                .matcher(Files.readString(Path.of("plugins.config")))
+                .results()
+                .map(entry -> command(entry.group(1)))
+                .forEach(command -> {
+                    String own = sections.get(Manual.anchor(command.about().title()));
+                    String told = sections.keySet().stream()
+                            .filter(anchor -> own.contains("(#" + anchor + ")"))
+                            .map(sections::get)
+                            .collect(Collectors.joining("", own, sections.get("options-of-every-command")));
+                    for (Option option : command.settings.options) {
+                        if (!told.contains("| `" + option.key + (option.isFlag() ? "`" : "=")))
+                            lacking.add(command.about().title() + " " + option.key);
+                    }
+                });
+        assertEquals(List.of(), lacking);
+    }
+
+    @Test
+    void linksInTheManualLeadToAPageAndItsHeading() throws IOException {
+        List<String> broken = new ArrayList<>();
+        for (Path page : Manual.pages()) {
+            Matcher link =
+                    Pattern.compile("\\]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)").matcher(Files.readString(page));
+            while (link.find()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                if (!Files.exists(target)
+                        || link.group(2) != null && !Manual.anchors(target).contains(link.group(2)))
+                    broken.add(page + " " + link.group());
+            }
+        }
+        assertEquals(List.of(), broken);
     }
 
     private static StemCommand command(String name) {

@@ -44,8 +44,10 @@ class LimitsIT {
         imageJ = new ImageJProcess(Installation.unpack(folder));
     }
 
+    /** Large work pays for Java's optimizing compiler, which the other tests go without. */
     private String run(String heap, String macro) throws IOException, InterruptedException {
-        return imageJ.macro(ImageJProcess.Mode.HEADLESS, macro, "-Xmx" + heap).text();
+        return imageJ.macro(ImageJProcess.Mode.HEADLESS, macro, "-Xmx" + heap, "-XX:TieredStopAtLevel=4")
+                .text();
     }
 
     @Test

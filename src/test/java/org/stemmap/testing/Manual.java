@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The project's documentation. */
@@ -17,5 +18,20 @@ public final class Manual {
                             docs.filter(page -> page.toString().endsWith(".md")).sorted())
                     .toList();
         }
+    }
+
+    /** The name by which a link reaches a heading. */
+    public static String anchor(String heading) {
+        return heading.trim()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\d_ -]", "")
+                .replace(' ', '-');
+    }
+
+    public static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.matches("#+ .*"))
+                .map(line -> anchor(line.replaceFirst("#+", "")))
+                .toList();
     }
 }
