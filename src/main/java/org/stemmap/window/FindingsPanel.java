@@ -43,6 +43,19 @@ final class FindingsPanel {
             JButton set = Widgets.button("Set the plot...", "", () -> runner.ask(setPlot));
             parts.add(0, Widgets.beside(Widgets.text(words, Font.PLAIN), set));
         }
+        if (stand.guessIsStale) {
+            Errand guess = runner.errand(stand, "Set Plot Boundary...", Offer.options("plot", "auto"));
+            parts.add(
+                    0,
+                    Widgets.beside(
+                            Widgets.note(
+                                    "Warning: the plot was guessed before your edits, and the stems now fill only a"
+                                            + " part of it."),
+                            Widgets.button(
+                                    "Guess again",
+                                    "Fits the plot to the stems as they are.",
+                                    () -> runner.run(guess))));
+        }
         notices.show(parts);
     }
 

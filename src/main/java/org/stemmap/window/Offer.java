@@ -28,8 +28,8 @@ final class Offer {
         return new Offer(label, command, options(options), false);
     }
 
-    static Offer asking(String label, String command) {
-        return new Offer(label, command, Collections.emptyMap(), true);
+    static Offer asking(String label, String command, String... options) {
+        return new Offer(label, command, options(options), true);
     }
 
     /** Options from keys and values in turn. */

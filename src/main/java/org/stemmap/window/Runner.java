@@ -84,8 +84,8 @@ final class Runner {
 
     private static List<String> withToolHelp(List<String> notes) {
         List<String> all = new ArrayList<>(notes);
-        all.add("Click on the picture to add a stem, and drag one to move it. To delete one, point at it and press the"
-                + " Delete key. Choose ImageJ's rectangle tool when you are done.");
+        all.add("Click on the picture to add a stem, and drag one to move it. Alt-click deletes one. The tab"
+                + " Correct has more tools.");
         return all;
     }
 

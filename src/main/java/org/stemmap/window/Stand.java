@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stemmap.common.Progress;
+import org.stemmap.common.StemMapException;
 import org.stemmap.imagej.ImportNotes;
 import org.stemmap.imagej.KeptResult;
 import org.stemmap.imagej.MacroText;
@@ -18,6 +19,7 @@ import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapView;
 import org.stemmap.io.table.Table;
 import org.stemmap.stand.Mark;
+import org.stemmap.stand.PlotGuess;
 import org.stemmap.stand.StemMap;
 import org.stemmap.structure.StandTable;
 import org.stemmap.structure.StandUnits;
@@ -27,6 +29,9 @@ import org.stemmap.structure.Tally;
 final class Stand {
     /** The table's first columns are x and y, and the marks follow. */
     static final int FIRST_MARK = 2;
+
+    /** Deleting ordinary stems at the edge shrinks a guess by a few percent, and deleting a stray one by far more. */
+    private static final double STALE_SHARE = 0.8;
 
     final MapView view;
     final MapDocument document;
@@ -53,6 +58,9 @@ final class Stand {
     /** Whether importing the file again would undo changes that the user has made since. */
     final boolean changedSinceImport;
 
+    /** Whether the plot was guessed from stems that have since gone, so that a new guess would be much smaller. */
+    final boolean guessIsStale;
+
     Stand(MapView view) {
         this.view = view;
         document = view.holder.document();
@@ -68,6 +76,7 @@ final class Stand {
         changedSinceImport = imported.filter(
                         notes -> document.history.lastIndexOf(notes.macroLine) < document.history.size() - 1)
                 .isPresent();
+        guessIsStale = changedSinceImport && document.frame.isPage() && isGuessStale(map);
         notices = Notice.about(document, imported, changedSinceImport);
         understood = imported.filter(notes -> !changedSinceImport)
                 .map(notes -> notes.understood)
@@ -79,6 +88,17 @@ final class Stand {
         marked = CutMarks.in(map.stems());
         canUndo = view.canUndo();
         canRedo = view.canRedo();
+    }
+
+    private static boolean isGuessStale(StemMap map) {
+        if (!map.plotGuessed() || map.size() < StandQuestions.FEWEST_STEMS) return false;
+        try {
+            return PlotGuess.around(map.positions()).area()
+                    < STALE_SHARE * map.plot().area();
+        } catch (StemMapException e) {
+            // Stems on one line give no guess to offer.
+            return false;
+        }
     }
 
     private static String sentence(MapDocument document) {

@@ -18,7 +18,7 @@ import org.stemmap.stand.Vitality;
 /** The questions that a map can answer, each with its analysis. The command picks the null model that suits it. */
 final class StandQuestions {
     /** With fewer stems than this, in all or of a type, no test finds anything. */
-    private static final int FEWEST_STEMS = 10;
+    static final int FEWEST_STEMS = 10;
 
     private static final String ANALYZE = "Analyze Stem Pattern...";
 
@@ -43,6 +43,9 @@ final class StandQuestions {
         });
         aboutDeaths(map).ifPresent(questions::add);
         questions.add(Offer.running("How evenly are they spaced?", "Stem Pattern Indices...", "marks", "skip"));
+        if (map.unit().isLength())
+            questions.add(Offer.running("Where are clumps and openings?", "Find Clumps and Openings..."));
+        questions.add(Offer.asking("Compare with a later census", "Compare Censuses..."));
         questions.add(Offer.running("Make more stands like this", "Reconstruct Stand..."));
         return questions;
     }
@@ -55,7 +58,8 @@ final class StandQuestions {
                 document.map.unit().isLength() ? "Change the scale" : "Give the picture a scale",
                 "Calibrate Stem Map..."));
         steps.add(Offer.asking("Find the trees", "Detect Stems..."));
-        steps.add(Offer.running("Add, move and delete stems by hand", "Stem Tool"));
+        if (document.map.size() == 0) steps.add(Offer.running("Click the trees by hand", "Stem Tool"));
+        else steps.add(Offer.asking("Line up with a field map", "Compare with Field Map...", "align", "turn"));
         return steps;
     }
 
