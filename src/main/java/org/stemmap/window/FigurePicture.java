@@ -19,8 +19,14 @@ final class FigurePicture extends JComponent {
     /** Twice what the tab needs, so that it is sharp on a screen at double scale. */
     private static final double DOTS_PER_INCH = 210;
 
+    private final int widest;
     private transient BufferedImage pixels;
     private String words = "";
+
+    /** The figure is drawn no wider than this many pixels. */
+    FigurePicture(int widest) {
+        this.widest = widest;
+    }
 
     /** Draws a figure for this component. That takes a moment, so it is not for the event thread. */
     static BufferedImage draw(Figure figure) {
@@ -37,7 +43,7 @@ final class FigurePicture extends JComponent {
 
     @Override
     public Dimension getPreferredSize() {
-        int width = getParent().getWidth();
+        int width = Math.min(widest, getParent().getWidth());
         return new Dimension(1, pixels == null ? 1 : pixels.getHeight() * width / pixels.getWidth());
     }
 
@@ -50,7 +56,9 @@ final class FigurePicture extends JComponent {
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         g.drawString(words, 10, 24);
         g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        int width = Math.min(widest, getWidth());
         if (pixels != null)
-            g.drawImage(pixels, 0, 0, getWidth(), pixels.getHeight() * getWidth() / pixels.getWidth(), null);
+            g.drawImage(
+                    pixels, (getWidth() - width) / 2, 0, width, pixels.getHeight() * width / pixels.getWidth(), null);
     }
 }

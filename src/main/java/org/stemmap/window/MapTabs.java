@@ -99,10 +99,17 @@ final class MapTabs {
                 pane.indexOfComponent(results.panel.getParent()),
                 next.results.isEmpty() ? "Results" : "Results (" + next.results.size() + ")");
         showFigures();
+        if (gained && isOn(summary.panel) && isOfTheSummary(next)) return false;
         if (gained) turnTo(results.panel);
         else if (!sameMap) turnTo(stems.panel);
         else if (isJustDetected(before, next)) turnTo(correct.panel);
         return gained;
+    }
+
+    /** Whether the newest result is one that the Summary's own buttons give, and that shows there. */
+    private static boolean isOfTheSummary(Stand now) {
+        String command = MacroText.titleOf(now.results.get(now.results.size() - 1).macroLine);
+        return command.startsWith("Compute Mark") || command.startsWith("Summarize Stand");
     }
 
     private static boolean isJustDetected(Stand before, Stand now) {

@@ -108,7 +108,7 @@ final class Stand {
                     ? "A picture of " + map.plot().describe(map.unit()) + ", with no stems yet."
                     : "A picture with no scale and no stems yet.";
         if (map.size() == 0 || !map.unit().isLength()) return map.describe() + ".";
-        StandTable stand = StandTable.of(map, "none", Double.NaN, Progress.NONE);
+        StandTable stand = StandTable.of(map, StandTable.UNDIVIDED, Double.NaN, Progress.NONE);
         Tally.Totals living = stand.total.stems;
         StandUnits units = stand.units;
         String basalArea = Double.isNaN(living.basalAreaPerHectare)

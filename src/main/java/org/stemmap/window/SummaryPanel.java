@@ -18,19 +18,19 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
+import org.stemmap.report.StandTableReport;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
-import org.stemmap.structure.NestedDesign;
 import org.stemmap.structure.StandTable;
-import org.stemmap.structure.Tally;
 
 /** The tab with the stand table, which follows every change to the map. */
 final class SummaryPanel {
-    private static final String UNDIVIDED = "none";
-
     /** A mark with more values than this is a measurement or a tag, and is not offered for dividing the stand. */
     private static final int MOST_TYPES = 30;
+
+    /** The figure is no wider than this, in pixels, so that it fits under a short table on a laptop's screen. */
+    private static final int FIGURE_WIDTH = 330;
 
     /** What the tab shows, as it is worked out off the event thread. */
     private static final class Summary {
@@ -42,13 +42,16 @@ final class SummaryPanel {
         Summary(StandTable table, Progress progress) {
             this.table = table;
             rows = new SummaryRows(table);
-            figure = Optional.empty();
+            figure = Optional.of(table)
+                    .filter(stand -> stand.total.stems.n > 0)
+                    .map(stand -> FigurePicture.draw(
+                            StandTableReport.figure("", stand, progress).bare()));
             dividers = table.tally.map.stems().marks().stream()
                     .filter(mark -> MarkRole.SPECIES.matches(mark.name())
                             || !mark.levels(MOST_TYPES).isEmpty() && !MarkRole.DIAMETER.matches(mark.name()))
                     .map(Mark::name)
                     .collect(Collectors.toCollection(ArrayList::new));
-            dividers.add(UNDIVIDED);
+            dividers.add(StandTable.UNDIVIDED);
         }
     }
 
@@ -61,7 +64,7 @@ final class SummaryPanel {
     private final JTextField classWidth =
             Widgets.field("classwidth", 3, "The width of a diameter class, such as 5 or 10.", this::renew);
     private final FiguresTable table = new FiguresTable("summary");
-    private final FigurePicture picture = new FigurePicture();
+    private final FigurePicture picture = new FigurePicture(FIGURE_WIDTH);
     private final JComponent choices;
     private Stand stand;
     private boolean inView;
@@ -105,7 +108,8 @@ final class SummaryPanel {
         }
         stand = next;
         inView = shown;
-        if (!next.document.map.stems().findMark(divider).isPresent() && !UNDIVIDED.equals(divider)) divider = "";
+        if (!next.document.map.stems().findMark(divider).isPresent() && !StandTable.UNDIVIDED.equals(divider))
+            divider = "";
         renew();
     }
 
@@ -117,10 +121,9 @@ final class SummaryPanel {
         String mark = divider;
         String width = classWidth.getText();
         sums.request(
-                progress -> {
-                    Tally tally = new Tally(map, MarkRole.DIAMETER.find(map.stems()), NestedDesign.found(map), amounts);
-                    return new Summary(new StandTable(tally, mark, Widgets.length(width), true, progress), progress);
-                },
+                progress -> new Summary(
+                        new StandTable(SummedMarks.tally(map, amounts), mark, Widgets.length(width), true, progress),
+                        progress),
                 this::showSummary,
                 refusal -> stack.show(Arrays.asList(choices, Widgets.note("Warning: " + refusal))));
     }
@@ -128,15 +131,13 @@ final class SummaryPanel {
     private void showSummary(Summary summary) {
         filling = true;
         by.setModel(new DefaultComboBoxModel<>(summary.dividers.toArray(new String[0])));
-        by.setSelectedItem(summary.table.by.map(Mark::name).orElse(UNDIVIDED));
+        by.setSelectedItem(summary.table.by.map(Mark::name).orElse(StandTable.UNDIVIDED));
         filling = false;
         table.show(summary.rows.headings, summary.rows.rows, 0);
         List<JComponent> parts = new ArrayList<>(Arrays.asList(choices, table.panel));
         if (summary.table.rows.size() > SummaryRows.MOST_ROWS)
             parts.add(Widgets.note(
                     "Save the table to see all its " + Numbers.count(summary.table.rows.size(), "row") + "."));
-        if (stand.document.map.plotGuessed() && summary.table.notes.stream().noneMatch(note -> note.contains("guess")))
-            parts.add(Widgets.note("Warning: the plot was guessed, and so is every figure a hectare."));
         summary.table.notes.forEach(note -> parts.add(Widgets.note(note)));
         summary.figure.ifPresent(pixels -> {
             picture.show(pixels, "");
@@ -146,7 +147,7 @@ final class SummaryPanel {
     }
 
     private void compute() {
-        runner.ask(runner.errand(stand, "Compute Mark...", Offer.options()));
+        runner.ask(runner.errand(stand, "Compute Mark...", Offer.options("name", "volume")));
     }
 
     private void save() {

@@ -9,11 +9,13 @@ import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JPopupMenu;
 import org.stemmap.common.Words;
 import org.stemmap.stand.Mark;
+import org.stemmap.stand.StemMap;
+import org.stemmap.structure.Tally;
 
 /** Which marks the Summary and the Thinning tab add up: those named as amounts, and any that the user ticks. */
 final class SummedMarks {
     /** Names, in lower case and without punctuation, of marks whose sum a hectare means something. */
-    private static final String AMOUNTS = "v|(vol|agb|bgb|co2|mass|value|timber|merch).*|.*(volum|biomas|carbon).*";
+    private static final String AMOUNTS = "v|vm3|vol(m3|tot\\w*)?|(agb|bgb|co2)\\w*|.*(volum|biomas|carbon).*";
 
     final JButton button = Widgets.button("Add up...", "Chooses the columns to sum, such as a volume.", this::offer);
     private final Map<String, Boolean> ticked = new HashMap<>();
@@ -32,6 +34,12 @@ final class SummedMarks {
 
     List<Mark> chosen() {
         return numeric().stream().filter(this::isChosen).collect(Collectors.toList());
+    }
+
+    /** Adds up these marks, with the diameters and the nested circles that the map shows by itself. */
+    static Tally tally(StemMap map, List<Mark> amounts) {
+        Tally usual = Tally.usual(map);
+        return new Tally(map, usual.diameters, usual.design, amounts);
     }
 
     /** The chosen marks as the option sum= takes them. */

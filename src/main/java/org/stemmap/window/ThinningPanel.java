@@ -19,12 +19,9 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.stemmap.common.Numbers;
 import org.stemmap.stand.Mark;
-import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
 import org.stemmap.structure.Marking;
-import org.stemmap.structure.NestedDesign;
 import org.stemmap.structure.Spacing;
-import org.stemmap.structure.Tally;
 
 /** The tab for marking a thinning by mouse. It shows what is cut and what is left, and cuts nothing itself. */
 final class ThinningPanel {
@@ -129,7 +126,7 @@ final class ThinningPanel {
         String openingText = opening.getText();
         sums.request(
                 progress -> new Marking(
-                        new Tally(map, MarkRole.DIAMETER.find(map.stems()), NestedDesign.found(map), amounts),
+                        SummedMarks.tally(map, amounts),
                         toCut,
                         new Spacing(map.unit(), Widgets.length(distanceText), Widgets.length(openingText)),
                         progress),
