@@ -532,10 +532,27 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <run.class>org.stemmap.benchmark.Benchmarks</run.class>
+        <!-- docs/speed.md lists the rows. With spatstat=kept, its times are measured only once. -->
+        <rows>first.*|batch|calls.*|reconstruction</rows>
+        <spatstat>timed</spatstat>
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <arguments combine.self="override">
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.stemmap.benchmark.Benchmarks</argument>
+                <argument>${rows}</argument>
+                <argument>${spatstat}</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
       </build>
     </profile>
     <profile>

@@ -36,13 +36,7 @@ import org.stemmap.testing.Stands;
         jvmArgs = {"-Xmx1g", "-Djava.awt.headless=true"})
 public class TaskBenchmark {
     /** A command and its options, and how many stems its stand has. */
-    @Param({
-        "FitStandModel model=regular; 300",
-        "ReconstructStand; 2000",
-        "ReconstructStand; 20000",
-        "ScreenSpecies; 100000",
-        "DetectStems source=aerial; 400"
-    })
+    @Param({"FitStandModel model=regular; 300", "ScreenSpecies; 100000", "DetectStems source=aerial; 400"})
     String task;
 
     private String[] call;

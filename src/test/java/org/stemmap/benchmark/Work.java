@@ -1,11 +1,16 @@
 package org.stemmap.benchmark;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.stemmap.common.Numbers;
+import org.stemmap.common.Progress;
+import org.stemmap.io.Transaction;
+import org.stemmap.io.table.Table;
 import org.stemmap.stand.CirclePlot;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Plots;
@@ -65,6 +70,25 @@ public enum Work {
 
     String shape() {
         return Arrays.stream(shape.get()).mapToObj(Numbers::exact).collect(Collectors.joining(","));
+    }
+
+    /** The table of its stems: the real stand's own file with all its columns, or one that is written to the folder. */
+    Path save(Path folder) {
+        if (!stems.matches("\\d+"))
+            return Shared.path("data/stands/" + stems + ".csv").toAbsolutePath();
+        Path table = folder.resolve(name() + ".csv");
+        Transaction.write(table, file -> Table.ofStems(stand(), List.of()).save(file, Progress.NONE));
+        return table;
+    }
+
+    /** The options of Import Stem Map for a real stand in its plot. */
+    String importOptions(Path folder) {
+        double[] size = shape.get();
+        String open = "open=[" + save(folder) + "] ";
+        if (size.length == 2) return open + "plot=rectangle x0=0 y0=0 width=" + size[0] + " height=" + size[1];
+        if (size.length == 3) return open + "plot=circle x0=" + size[0] + " y0=" + size[1] + " radius=" + size[2];
+        return open + "plot=polygon boundary=["
+                + Shared.path("data/stands/" + stems + "_boundary.csv").toAbsolutePath() + "]";
     }
 
     StemMap stand() {

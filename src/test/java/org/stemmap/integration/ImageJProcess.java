@@ -59,13 +59,10 @@ record ImageJProcess(Installation installation) {
     }
     /** Always a virtual display, since these tests move the pointer and press keys. */
     private static List<String> onDisplay(List<String> command) {
-        boolean possible = Installation.hasWindowToolkit()
-                && Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .anyMatch(folder -> new File(folder, "xvfb-run").canExecute());
+        boolean possible = Installation.canOpenWindows();
         assertTrue(possible || !"true".equals(System.getenv("CI")), "CI must have Xvfb and a JRE with AWT");
         assumeTrue(possible, "Skipped: this test needs xvfb-run and a JRE with AWT.");
-        return Stream.concat(Stream.of("xvfb-run", "-a", "-s", "-screen 0 1366x768x24"), command.stream())
-                .toList();
+        return Installation.onVirtualDisplay(command);
     }
 
     Output run(List<String> command) throws IOException, InterruptedException {

@@ -52,6 +52,18 @@ public record Installation(Path folder, String java) {
         return !System.getProperty("os.name").contains("Linux")
                 || Files.exists(Path.of(System.getProperty("java.home"), "lib", "libawt_xawt.so"));
     }
+    /** Whether it can open them on a virtual display. */
+    public static boolean canOpenWindows() {
+        return hasWindowToolkit()
+                && Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(folder -> new File(folder, "xvfb-run").canExecute());
+    }
+
+    public static List<String> onVirtualDisplay(List<String> command) {
+        return Stream.concat(Stream.of("xvfb-run", "-a", "-s", "-screen 0 1366x768x24"), command.stream())
+                .toList();
+    }
+
     /**
      * Java with the plugin on its class path and ImageJ patched as Fiji does it. It takes Java's options, a main
      * class and its arguments.

@@ -1,0 +1,160 @@
+package org.stemmap.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.apache.commons.math3.stat.StatUtils;
+import org.stemmap.common.Numbers;
+import org.stemmap.imagej.MacroText;
+import org.stemmap.tools.Installation;
+
+/**
+ * What a user waits for, beside spatstat. Each run is a new ImageJ from the zip, with no options for Java, and the
+ * commands have their usual checks. The median of the runs counts.
+ */
+final class WaitingTimes {
+    private static final int RUNS = 5;
+
+    /** A macro's calls before these pay for Java's compiler, as the first answer does. */
+    private static final int FIRST_CALL = 4;
+
+    private static final int LAST_CALL = 8;
+
+    private final Path folder;
+    private final Spatstat spatstat;
+    private final Installation installation;
+
+    /** One run, which gives its seconds. */
+    private interface Timing {
+        double seconds() throws IOException, InterruptedException;
+    }
+
+    WaitingTimes(Path folder, Spatstat spatstat) throws IOException {
+        this.folder = folder;
+        this.spatstat = spatstat;
+        installation = Installation.unpack(Files.createTempDirectory(folder, "ImageJ"));
+    }
+
+    void print(Predicate<String> wanted) throws IOException, InterruptedException {
+        System.out.println("| Row | spatstat | Stem Map | Its runs | Times as fast |\n| --- | --- | --- | --- | --- |");
+        for (Work work : List.of(Work.LONGLEAF, Work.BEI)) {
+            String name = "first-" + nameOf(work);
+            boolean windows = wanted.test(name + "-windows") && Installation.canOpenWindows();
+            if (!wanted.test(name) && !windows) continue;
+            double theirs = spatstat.firstAnswer(work);
+            if (wanted.test(name)) print(name, theirs, () -> firstAnswer(work, false));
+            if (windows) print(name + "-windows", theirs, () -> firstAnswer(work, true));
+        }
+        if (wanted.test("batch")) {
+            Path plots = SmallPlots.circles(folder);
+            print(
+                    "batch",
+                    spatstat.batch(SmallPlots.squares(folder), SmallPlots.SIDE, SmallPlots.RMAX),
+                    () -> batch(plots));
+        }
+        for (Work work : List.of(Work.BEI, Work.URKIOLA, Work.LONGLEAF_CIRCLE)) {
+            String name = "calls-" + nameOf(work);
+            if (wanted.test(name)) print(name, spatstat.call(work), () -> laterCall(work));
+        }
+    }
+
+    private static String nameOf(Work work) {
+        return work.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static void print(String name, double theirs, Timing ours) throws IOException, InterruptedException {
+        double[] runs = new double[RUNS];
+        for (int run = 0; run < RUNS; run++) runs[run] = ours.seconds();
+        Arrays.sort(runs);
+        double median = runs[RUNS / 2];
+        System.out.println("| " + name + " | " + Numbers.brief(theirs) + " s | " + Numbers.brief(median) + " s | "
+                + Numbers.brief(runs[0]) + " to " + Numbers.brief(runs[RUNS - 1]) + " s | "
+                + Numbers.brief(theirs / median) + " |");
+    }
+
+    /** From the first command, through the import, to the verdict. With windows, those are opened too. */
+    private double firstAnswer(Work work, boolean windows) throws IOException, InterruptedException {
+        return StatUtils.sum(times(work, "L", 1, windows));
+    }
+
+    private double laterCall(Work work) throws IOException, InterruptedException {
+        double[] times = times(work, work.function(), LAST_CALL, false);
+        return StatUtils.mean(Arrays.copyOfRange(times, FIRST_CALL, LAST_CALL + 1));
+    }
+
+    /** The seconds of the import, and then those of each analysis. */
+    private double[] times(Work work, String function, int calls, boolean windows)
+            throws IOException, InterruptedException {
+        Path times = folder.resolve("times.txt");
+        Files.deleteIfExists(times);
+        String analysis = "function=" + function + " rmax=" + work.rmax + " simulations=" + work.simulations;
+        Path macro = macro(
+                """
+                start = getTime();
+                run("Import Stem Map...", %s);
+                times = "" + (getTime() - start);
+                map = getImageID();
+                for (seed = 1; seed <= %d; seed++) {
+                  start = getTime();
+                  selectImage(map);
+                  run("Analyze Stem Pattern...", "%s seed=" + seed);
+                  times = times + " " + (getTime() - start);
+                }
+                File.saveString(times, %s);
+                """
+                                .formatted(
+                                        MacroText.literal(work.importOptions(folder)),
+                                        calls,
+                                        analysis,
+                                        MacroText.literal(times.toString()))
+                        + (windows ? "run(\"Close All\");\nrun(\"Quit\");\n" : ""));
+        run(
+                windows
+                        ? Installation.onVirtualDisplay(
+                                installation.windowed("ij.ImageJ", "-port0", "-macro", macro.toString()))
+                        : installation.headless("ij.ImageJ", "-port0", "-batch", macro.toString()));
+        return Arrays.stream(Files.readString(times).trim().split(" "))
+                .mapToDouble(milliseconds -> Double.parseDouble(milliseconds) / 1000)
+                .toArray();
+    }
+
+    /** The whole process of headless/stem-map. */
+    private double batch(Path plots) throws IOException, InterruptedException {
+        Path table = folder.resolve("batch.csv");
+        Files.deleteIfExists(table);
+        Path macro = macro(MacroText.call(
+                "Batch Stem Maps...",
+                "open=[" + plots + "] plot=circle x0=0 y0=0 radius=" + SmallPlots.RADIUS + " indices=no seed=1 save=["
+                        + table + "]"));
+        long start = System.nanoTime();
+        run(List.of("sh", installation.folder().resolve("headless/stem-map").toString(), macro.toString()));
+        double seconds = (System.nanoTime() - start) / 1e9;
+        if (Files.readAllLines(table).stream()
+                        .filter(row -> row.matches("plot\\d+,,.*"))
+                        .count()
+                != 100) throw new IOException("Not every plot was analysed: see " + table);
+        return seconds;
+    }
+
+    private Path macro(String text) throws IOException {
+        return Files.writeString(folder.resolve("timed.ijm"), text);
+    }
+
+    private void run(List<String> command) throws IOException, InterruptedException {
+        Path log = folder.resolve("log.txt");
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+        builder.environment().put("JAVA", installation.java());
+        Process process = builder.start();
+        if (!process.waitFor(5, TimeUnit.MINUTES)) {
+            process.descendants().forEach(ProcessHandle::destroy);
+            process.destroyForcibly();
+        }
+        if (process.waitFor() != 0) throw new IOException("ImageJ failed or hung: see " + log);
+    }
+}
