@@ -6,7 +6,7 @@
   <groupId>org.stemmap</groupId>
   <!-- ImageJ ignores a plugin jar whose name has no underscore. -->
   <artifactId>Stem_Map</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
 
   <name>Stem Map</name>
   <description>Forest stem maps in ImageJ and Fiji: import, digitize, analyse, fit and generate stands.</description>
@@ -33,7 +33,7 @@
   </properties>
 
   <dependencies>
-    <!-- Fiji ships these five, so they stay out of the plugin jar. -->
+    <!-- Fiji ships these six, so they stay out of the plugin jar. -->
     <dependency>
       <groupId>net.imagej</groupId>
       <artifactId>ij</artifactId>
@@ -43,6 +43,11 @@
       <groupId>org.scijava</groupId>
       <artifactId>scijava-common</artifactId>
       <version>${scijava.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.scijava</groupId>
+      <artifactId>parsington</artifactId>
+      <version>3.1.0</version>
     </dependency>
     <dependency>
       <groupId>net.imglib2</groupId>
@@ -273,6 +278,8 @@
             <configuration>
               <outputFile>${project.build.directory}/${project.build.finalName}.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Classes of the libraries that no code refers to are left out. -->
+              <minimizeJar>true</minimizeJar>
               <artifactSet>
                 <excludes>
                   <exclude>net.imagej:*</exclude>
@@ -284,6 +291,13 @@
                 </excludes>
               </artifactSet>
               <filters>
+                <filter>
+                  <!-- It finds its classes by their names, so it stays whole. -->
+                  <artifact>commons-logging:commons-logging</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <!-- No service entries: the plugin must not replace the TIFF or XML readers of other plugins. -->

@@ -28,6 +28,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -82,7 +83,8 @@ public final class LambdaClasses {
                 boolean own = entry.getName().matches("org/stemmap/(?!shaded/).*\\.class");
                 Map<String, byte[]> files = own ? new LambdaClasses(bytes).files : Map.of(entry.getName(), bytes);
                 for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                    ZipEntry copy = new ZipEntry(file.getKey());
+                    boolean lambda = !file.getKey().equals(entry.getName());
+                    ZipEntry copy = lambda ? stored(file.getKey(), file.getValue()) : new ZipEntry(file.getKey());
                     copy.setTime(entry.getTime());
                     out.putNextEntry(copy);
                     out.write(file.getValue());
@@ -90,6 +92,17 @@ public final class LambdaClasses {
             }
         }
         Files.move(rewritten, jar, StandardCopyOption.REPLACE_EXISTING);
+    }
+
+    /** An entry without compression. A lambda's class is too small to repay the time that unpacking takes. */
+    private static ZipEntry stored(String name, byte[] bytes) {
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes);
+        ZipEntry entry = new ZipEntry(name);
+        entry.setMethod(ZipEntry.STORED);
+        entry.setSize(bytes.length);
+        entry.setCrc(checksum.getValue());
+        return entry;
     }
 
     /** Writes the class of a lambda, and gives its name. It has a field for each value that the lambda captures. */
