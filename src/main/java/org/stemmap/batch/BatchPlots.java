@@ -19,9 +19,11 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stemmap.common.Parallel;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
+import org.stemmap.io.FileNames;
 import org.stemmap.io.InputFile;
 import org.stemmap.io.field.FieldFile;
 import org.stemmap.io.field.audit.AuditedImport;
@@ -116,28 +118,33 @@ public final class BatchPlots {
 
     /** In a folder, a file that cannot be read is a plot that fails. */
     public List<Entry> in(List<Path> files, boolean folder, Progress progress) {
+        List<Map<String, Source>> read =
+                Parallel.map(files.size(), progress.part(0, 0), i -> plotsIn(files.get(i), folder, progress.serial()));
         List<Entry> entries = new ArrayList<>();
         Set<String> taken = new HashSet<>();
-        for (Path path : files) {
-            String title = path.getFileName().toString().replaceFirst("\\.[^.]*$", "");
-            if (path.toString().matches("(?is).*\\.tiff?")) {
-                entries.add(new Entry(title, taken, (seed, notes, own) -> stored.apply(path)));
-                continue;
-            }
-            try {
-                split(reading.open(path, progress.serial()), progress.serial()).forEach((name, file) -> {
-                    String own = folder ? title + " " + name : name;
-                    entries.add(new Entry(name.isEmpty() ? title : own, taken, (seed, notes, work) -> reading.of(
-                                    file, () -> seed, work)
-                            .told(notes)));
-                });
-            } catch (StemMapException e) {
-                if (!folder) throw e;
-                entries.add(new Entry(title, taken, (seed, notes, own) -> {
-                    throw e;
-                }));
-            }
-        }
+        for (Map<String, Source> plots : read)
+            plots.forEach((name, source) -> entries.add(new Entry(name, taken, source)));
         return entries;
+    }
+
+    /** The plots of one file, by their names in the batch. */
+    private Map<String, Source> plotsIn(Path path, boolean folder, Progress progress) {
+        String title = path.getFileName().toString().replaceFirst("\\.[^.]*$", "");
+        if (FileNames.ending(path).matches("tiff?"))
+            return Collections.singletonMap(title, (seed, notes, work) -> stored.apply(path));
+        try {
+            Map<String, Source> plots = new LinkedHashMap<>();
+            split(reading.open(path, progress), progress).forEach((name, file) -> {
+                String own = folder ? title + " " + name : name;
+                plots.put(name.isEmpty() ? title : own, (seed, notes, work) -> reading.of(file, () -> seed, work)
+                        .told(notes));
+            });
+            return plots;
+        } catch (StemMapException e) {
+            if (!folder) throw e;
+            return Collections.singletonMap(title, (seed, notes, work) -> {
+                throw e;
+            });
+        }
     }
 }
