@@ -1,7 +1,9 @@
 package org.stemmap.statistics;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.stemmap.common.Progress;
 import org.stemmap.neighbors.StemBlocks;
@@ -22,7 +24,11 @@ final class BinnedK implements CurveEstimator, StemBlocks.Visitor {
 
     private final CurveSettings settings;
     private final Plot plot;
-    private final WeightRows weights;
+
+    /** Gives the rows of the current thread, which serve all tests of one pattern. */
+    private final Supplier<WeightRows> rowsOfThread;
+
+    private WeightRows weights;
     private final StemBlocks blocks;
     private final int bins;
     /** Half a bin, less the slack within which a pair at exactly r still counts there. */
@@ -37,10 +43,15 @@ final class BinnedK implements CurveEstimator, StemBlocks.Visitor {
     private boolean twoTypes;
     private float[] distances = new float[0];
 
-    private BinnedK(CurveSettings settings, Plot plot, EdgeProfiles profiles, StemPattern like) {
+    private BinnedK(
+            CurveSettings settings,
+            Plot plot,
+            EdgeProfiles profiles,
+            Supplier<WeightRows> rowsOfThread,
+            StemPattern like) {
         this.settings = settings;
         this.plot = plot;
-        weights = new WeightRows(profiles);
+        this.rowsOfThread = rowsOfThread;
         bins = profiles.bins;
         double perBin = bins / profiles.reach;
         half = 0.5f - 4 * Math.ulp((float) Math.max(bins, profiles.packing.box.diagonal() * perBin));
@@ -61,12 +72,16 @@ final class BinnedK implements CurveEstimator, StemBlocks.Visitor {
         EdgeProfiles profiles = new EdgeProfiles(plot, distances.rmax, bins);
         if (profiles.packing.box.diagonal() / distances.rmax * bins > MOST_ACROSS
                 || plot.isSparse() && !profiles.isFine()) return Optional.empty();
-        return Optional.of(() -> new BinnedK(settings, plot, profiles, like));
+        Map<Thread, WeightRows> rows = new ConcurrentHashMap<>();
+        Supplier<WeightRows> rowsOfThread =
+                () -> rows.computeIfAbsent(Thread.currentThread(), thread -> new WeightRows(profiles));
+        return Optional.of(() -> new BinnedK(settings, plot, profiles, rowsOfThread, like));
     }
 
     @Override
     public double[] estimate(StemPattern pattern, Progress progress) {
         twoTypes = pattern.hasTwoTypes();
+        weights = rowsOfThread.get();
         weights.trim();
         blocks.fill(pattern.first, pattern.second, weights);
         if (distances.length < pattern.size()) distances = new float[pattern.size()];

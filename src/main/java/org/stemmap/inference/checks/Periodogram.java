@@ -28,29 +28,59 @@ final class Periodogram {
         Bounds box = stems.bounds();
         step = Math.max(highest / mostSteps, 0.5 / Math.max(box.width(), box.height()));
         reach = (int) Math.ceil(highest / step);
-        int count = stems.size();
-        double[][] northCosines = new double[2 * reach + 1][count];
-        double[][] northSines = new double[2 * reach + 1][count];
-        for (int north = 0; north <= 2 * reach; north++)
-            fill(stems.ys(), (north - reach) * step, northCosines[north], northSines[north]);
+        double[][] northCosines = new double[2 * reach + 1][];
+        double[][] northSines = new double[2 * reach + 1][];
+        Phases north = new Phases(stems.ys(), step);
+        for (int k = 0; k <= reach; k++, north.advance()) {
+            northCosines[reach - k] = north.cosines.clone();
+            northCosines[reach + k] = northCosines[reach - k];
+            northSines[reach - k] = negated(north.sines);
+            northSines[reach + k] = north.sines.clone();
+        }
         heights = new double[reach + 1][2 * reach + 1];
-        double[] cosines = new double[count];
-        double[] sines = new double[count];
-        for (int east = 0; east <= reach; east++) {
+        Phases along = new Phases(stems.xs(), step);
+        for (int east = 0; east <= reach; east++, along.advance()) {
             progress.check();
-            fill(stems.xs(), east * step, cosines, sines);
-            for (int north = 0; north <= 2 * reach; north++) {
-                if (frequency(east, north) <= highest)
-                    heights[east][north] = height(cosines, sines, northCosines[north], northSines[north]);
+            for (int k = 0; k <= 2 * reach; k++) {
+                if (frequency(east, k) <= highest)
+                    heights[east][k] = height(along.cosines, along.sines, northCosines[k], northSines[k]);
             }
         }
     }
 
-    private static void fill(double[] values, double frequency, double[] cosines, double[] sines) {
-        for (int i = 0; i < values.length; i++) {
-            cosines[i] = Math.cos(2 * Math.PI * frequency * values[i]);
-            sines[i] = Math.sin(2 * Math.PI * frequency * values[i]);
+    /** Each stem's phase in the waves along one axis, from a frequency of 0 up in steps. */
+    private static final class Phases {
+        final double[] cosines;
+        final double[] sines;
+        private final double[] stepCosines;
+        private final double[] stepSines;
+
+        Phases(double[] places, double step) {
+            cosines = new double[places.length];
+            sines = new double[places.length];
+            stepCosines = new double[places.length];
+            stepSines = new double[places.length];
+            for (int i = 0; i < places.length; i++) {
+                cosines[i] = 1;
+                stepCosines[i] = Math.cos(2 * Math.PI * step * places[i]);
+                stepSines[i] = Math.sin(2 * Math.PI * step * places[i]);
+            }
         }
+
+        /** By the sum of the angles, which is many times as quick as a new sine. */
+        void advance() {
+            for (int i = 0; i < cosines.length; i++) {
+                double cosine = cosines[i] * stepCosines[i] - sines[i] * stepSines[i];
+                sines[i] = sines[i] * stepCosines[i] + cosines[i] * stepSines[i];
+                cosines[i] = cosine;
+            }
+        }
+    }
+
+    private static double[] negated(double[] values) {
+        double[] negated = new double[values.length];
+        for (int i = 0; i < values.length; i++) negated[i] = -values[i];
+        return negated;
     }
 
     private static double height(double[] cosines, double[] sines, double[] otherCosines, double[] otherSines) {

@@ -3,6 +3,7 @@ package org.stemmap.inference.nulls;
 import java.util.Arrays;
 import org.stemmap.common.Progress;
 import org.stemmap.neighbors.NearestStems;
+import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 
 /**
@@ -34,11 +35,18 @@ final class EmptyDiscs {
         double[] discs = new double[cells.size()];
         NearestStems search = new NearestStems(stand.positions());
         double perSquare = Math.PI * stand.density();
+        double leastRadius = 0.999 * Math.sqrt(LEAST_SIZE / perSquare);
+        int searched = -1;
+        double spare = 0;
         for (int c = 0; c < cells.size(); c++) {
+            // The stem that was nearest to the last cell searched is also near to those beside that.
+            if (spare > 0 && isWithin(cells.middles, c, searched, spare)) continue;
             progress.check();
             double x = cells.middles.x(c);
             double y = cells.middles.y(c);
             double radius = search.distance(x, y, -1);
+            searched = c;
+            spare = leastRadius - radius;
             if (perSquare * radius * radius < LEAST_SIZE) continue;
             // The circle that halves a disc's area tells about how much of the disc lies in the plot.
             discs[c] = perSquare * radius * radius * stand.plot().circleShare(x, y, Math.sqrt(0.5) * radius);
@@ -62,6 +70,10 @@ final class EmptyDiscs {
         for (int c = 0; c < link.length; c++) {
             if (link[c] >= 0) sizes[link[c]] = Math.max(sizes[link[c]], discs[c]);
         }
+    }
+
+    private static boolean isWithin(Positions points, int one, int other, double distance) {
+        return Math.abs(points.x(one) - points.x(other)) + Math.abs(points.y(one) - points.y(other)) < distance;
     }
 
     private int patch(int cell) {

@@ -103,16 +103,36 @@ final class Heaps {
         return (int) ((turns - Math.floor(turns)) * BINS) % BINS;
     }
 
-    private void improve(Heap best, int[] stems, double step, double baseStep) {
+    /** The readings before each bin, over three turns, so that a window may reach beyond either end of the second. */
+    private int[] countsBefore(int[] stems, double step) {
         int[] before = new int[3 * BINS + 1];
         for (int stem : stems) before[bin(stem, step) + 1]++;
-        for (int k = 1; k < before.length; k++)
-            before[k] = k <= BINS ? before[k] + before[k - 1] : before[k - BINS] + stems.length;
+        int sum = 0;
+        for (int k = 1; k <= BINS; k++) {
+            sum += before[k];
+            before[k] = sum;
+            before[k + BINS] = sum + stems.length;
+            before[k + 2 * BINS] = sum + 2 * stems.length;
+        }
+        return before;
+    }
+
+    /** The first bin of the window of this width that holds the most readings. */
+    private static int fullest(int[] before, int width) {
+        int start = BINS;
+        int most = -1;
+        for (int k = BINS; k < 2 * BINS; k++) {
+            if (before[k + width] - before[k] <= most) continue;
+            most = before[k + width] - before[k];
+            start = k;
+        }
+        return start;
+    }
+
+    private void improve(Heap best, int[] stems, double step, double baseStep) {
+        int[] before = countsBefore(stems, step);
         for (int width : widths) {
-            int start = BINS;
-            for (int k = BINS; k < 2 * BINS; k++) {
-                if (before[k + width] - before[k] > before[start + width] - before[start]) start = k;
-            }
+            int start = fullest(before, width);
             int count = before[start + width] - before[start];
             // A heap must stand out from the values beside it, which planted trees that scatter about a row do not.
             int baseBins = (int) Math.ceil(BINS * baseStep / step - 1e-9);

@@ -1,10 +1,8 @@
 package org.stemmap.inference.nulls;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.stemmap.common.Numbers;
@@ -60,12 +58,13 @@ final class PolarFrame implements Frame {
      */
     private static List<double[]> meetingPoints(StemMap map, double[] lengths, Progress progress) {
         double tie = 1e-5 / Math.sqrt(map.density());
-        List<double[]> lines = ClosePairs.of(map.positions(), progress).stream()
-                .filter(pair -> pair[2] != 0 && pair[3] != 0)
-                .filter(pair -> Arrays.stream(lengths)
-                        .anyMatch(step -> Math.abs(Math.IEEEremainder(ClosePairs.length(pair), step)) < tie))
-                .limit(MOST_SIGHT_LINES)
-                .collect(Collectors.toList());
+        List<double[]> lines = new ArrayList<>();
+        for (double[] pair : ClosePairs.of(map.positions(), progress)) {
+            if (lines.size() < MOST_SIGHT_LINES
+                    && pair[2] != 0
+                    && pair[3] != 0
+                    && isRound(ClosePairs.length(pair), lengths, tie)) lines.add(pair);
+        }
         List<double[]> stations = new ArrayList<>();
         boolean[] used = new boolean[lines.size()];
         for (int a = 0; a < lines.size() && stations.size() < MOST_STATIONS; a++) {
@@ -77,19 +76,32 @@ final class PolarFrame implements Frame {
                 if (used[b] || Math.abs(turn) < 0.05 * ClosePairs.length(one) * ClosePairs.length(other)) continue;
                 double along = ((other[0] - one[0]) * other[3] - (other[1] - one[1]) * other[2]) / turn;
                 double[] point = {one[0] + along * one[2], one[1] + along * one[3]};
-                int[] through = IntStream.range(0, lines.size())
-                        .filter(k -> away(lines.get(k), point) < 100 * tie)
-                        .toArray();
-                if (through.length < 3) continue;
+                if (linesThrough(point, lines, 100 * tie) < 3) continue;
                 stations.add(point);
-                for (int k : through) used[k] = true;
+                for (int k = 0; k < used.length; k++) used[k] |= passes(lines.get(k), point, 100 * tie);
             }
         }
         return stations;
     }
 
-    private static double away(double[] line, double[] point) {
-        return Math.abs((point[0] - line[0]) * line[3] - (point[1] - line[1]) * line[2]) / ClosePairs.length(line);
+    private static boolean isRound(double length, double[] steps, double tie) {
+        for (double step : steps) {
+            if (Math.abs(length - step * Math.rint(length / step)) < tie) return true;
+        }
+        return false;
+    }
+
+    private static int linesThrough(double[] point, List<double[]> lines, double tie) {
+        int count = 0;
+        for (int k = 0; k < lines.size(); k++) {
+            if (passes(lines.get(k), point, tie)) count++;
+        }
+        return count;
+    }
+
+    private static boolean passes(double[] line, double[] point, double tie) {
+        double area = (point[0] - line[0]) * line[3] - (point[1] - line[1]) * line[2];
+        return area * area < tie * tie * (line[2] * line[2] + line[3] * line[3]);
     }
 
     @Override
