@@ -2,12 +2,13 @@ package org.stemmap.commands;
 
 import java.io.File;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -20,11 +21,9 @@ import org.stemmap.forms.Preview;
 import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapImage;
-import org.stemmap.imagej.ResultWindow;
 import org.stemmap.imagej.Subsets;
 import org.stemmap.report.MarkingReport;
 import org.stemmap.report.Result;
-import org.stemmap.stand.Mark;
 import org.stemmap.stand.StemMap;
 import org.stemmap.structure.Marking;
 import org.stemmap.structure.Mosaic;
@@ -41,6 +40,10 @@ import org.stemmap.structure.Tally;
                 + " pattern. The stems are chosen by a condition, by their numbers, or by both.",
         hidden = "seed")
 public final class KeepStems extends StemCommand {
+    /** The name of a column that a condition compares with a number. */
+    private static final Pattern COMPARED =
+            Pattern.compile("(?i)(?:^|[;,&]|\\sand\\s)((?:(?!\\sand\\s)[^<>=!;,&]){1,200})(?:<(?!>)|>)");
+
     @Parameter(
             label = "Action",
             description = "keep leaves the chosen stems, and cut leaves all others.",
@@ -89,6 +92,8 @@ public final class KeepStems extends StemCommand {
             return;
         }
         Marking marking = marking(job, kept(job));
+        preview.text = String.join(" ", MarkingReport.sentences(marking));
+        marking.notes.forEach(job::note);
         preview.picture = MarkingReport.map(marking).at(95).pixels(100);
     }
 
@@ -96,6 +101,8 @@ public final class KeepStems extends StemCommand {
     protected void execute(Job job) {
         BitSet kept = kept(job);
         Marking marking = marking(job, kept);
+        job.note(String.join(" ", MarkingReport.sentences(marking)));
+        marking.notes.forEach(job::note);
         String title = job.holder().title();
         Result found = MarkingReport.of("Marking of " + title, marking, job.progress);
         MapDocument left = Subsets.of(job.holder(), job.document(), kept);
@@ -104,14 +111,13 @@ public final class KeepStems extends StemCommand {
         job.keep(found, page);
         job.saveTable(summary, () -> found.table);
         offerStems(job, left);
-        if (isForAPerson() && !job.isForWindow()) job.show(() -> ResultWindow.show(found, Optional.of(page)));
         job.show(page.image::show);
     }
 
     private BitSet kept(Job job) {
         StemMap map = job.map();
         BitSet kept = ChosenStems.of(job.document(), where, stems);
-        noteUndecided(job, kept);
+        noteUndecided(job);
         if (kept.isEmpty() && "cut".equals(action)) job.note("Warning: no stem meets " + where + ".");
         StemMapException.require(
                 !kept.isEmpty() || "cut".equals(action), "No stem meets " + where + ", so none would be left.");
@@ -121,15 +127,15 @@ public final class KeepStems extends StemCommand {
     }
 
     /** A stem with no dbh meets neither dbh>=30 nor dbh<30, which nobody expects who has forgotten that stem. */
-    private void noteUndecided(Job job, BitSet chosen) {
-        for (Mark mark : job.map().stems().marks()) {
-            String compared = "(?is)(.*[;,&\\s])?" + Pattern.quote(mark.name()) + "\\s*(<[^>]|>).*";
-            if (!where.matches(compared)) continue;
-            long lacking = IntStream.range(0, mark.size())
-                    .filter(stem -> mark.isMissing(stem) && !chosen.get(stem))
-                    .count();
+    private void noteUndecided(Job job) {
+        Set<String> compared = new LinkedHashSet<>();
+        for (Matcher name = COMPARED.matcher(where); name.find(); )
+            compared.add(name.group(1).trim());
+        for (String name : compared) {
+            BitSet known = ChosenStems.meeting(job.document(), name + ">=-1e300");
+            int lacking = job.map().size() - known.cardinality();
             if (lacking > 0)
-                job.note("Warning: a stem with no " + mark.name() + " does not meet the condition, so "
+                job.note("Warning: a stem with no " + name + " does not meet the condition, so "
                         + Numbers.count(lacking, "such stem") + (lacking == 1 ? " is " : " are ")
                         + ("keep".equals(action) ? "cut." : "left."));
         }
@@ -139,11 +145,8 @@ public final class KeepStems extends StemCommand {
         StemMap map = job.map();
         BitSet cut = (BitSet) kept.clone();
         cut.flip(0, map.size());
-        Marking marking = new Marking(
+        return new Marking(
                 Tally.usual(map), cut, new Spacing(map.unit(), orNaN(distance), orNaN(opening)), job.progress);
-        job.note(String.join(" ", MarkingReport.sentences(marking)));
-        marking.notes.forEach(job::note);
-        return marking;
     }
 
     private static void noteOutdatedMarks(Job job, StemMap left) {

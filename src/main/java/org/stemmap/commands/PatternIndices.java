@@ -11,6 +11,7 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
+import org.stemmap.figure.Figure;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
 import org.stemmap.forms.Option;
@@ -18,6 +19,7 @@ import org.stemmap.forms.Shown;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.inference.questions.IndexTest;
 import org.stemmap.io.geo.Areas;
+import org.stemmap.io.table.Table;
 import org.stemmap.report.Figures;
 import org.stemmap.report.Finding;
 import org.stemmap.report.GrowingSpaceReport;
@@ -139,16 +141,32 @@ public final class PatternIndices extends StemCommand {
         if (!diameters.isPresent()
                 && map.stems().marks().stream().anyMatch(mark -> mark.isNumeric() && !OWN_MARKS.contains(mark.name())))
             job.note("No mark of diameters was found, so there is no basal area. Name one with dbh=.");
-        Result found = new Result(
-                Figures.of("Indices of " + job.holder().title(), test),
-                Summaries.row(test, map, diameters).put("seed", seed).table());
-        publish(job, found.table, true);
-        job.keep(found);
-        if ("add".equals(marks)) addMarks(job, document, diameters);
+        Figure figure = Figures.of("Indices of " + job.holder().title(), test);
+        Table row = Summaries.row(test, map, diameters).put("seed", seed).table();
+        publish(job, row, true);
+        if ("skip".equals(marks)) {
+            job.keep(new Result(figure, row));
+            return;
+        }
+        Voronoi diagram = new Voronoi(map.positions(), map.plot(), job.progress);
+        MapDocument marked =
+                document.with(withIndices(job, map, diameters).with(GrowingSpace.of(diagram, job.progress)));
+        Supplier<List<Geometry>> outlines = () -> GrowingSpace.outlines(diagram, job.progress);
+        job.save(export, file -> GrowingSpaceReport.areas(marked.map, outlines.get())
+                .save(file, job::note, job.progress));
+        if ("hide".equals(cells)) job.keep(new Result(figure, row));
+        change(
+                job,
+                "none".equals(color)
+                        ? marked
+                        : marked.with(document.style.coloredBy(
+                                marked.map.stems().mark(color).name())));
+        if ("show".equals(cells))
+            job.showResult(new Result(GrowingSpaceReport.before(figure, marked.map, outlines), row));
     }
 
-    private void addMarks(Job job, MapDocument document, Optional<Mark> diameters) {
-        StemMap map = document.map;
+    /** The stems with the marks that describe their neighbourhoods. */
+    private Stems withIndices(Job job, StemMap map, Optional<Mark> diameters) {
         double reach = radius == null ? 2 / Math.sqrt(map.density()) : StemMapException.positive("radius", radius);
         StemIndices each = new StemIndices(map, job.progress);
         Stems stems = map.stems().with(each.nearestDistance());
@@ -157,21 +175,6 @@ public final class PatternIndices extends StemCommand {
             stems = stems.with(each.hegyi(sizes.get(), reach)).with(each.differentiation(sizes.get()));
         Optional<Mark> kinds = MarkRole.SPECIES.find(map.stems(), species);
         if (kinds.isPresent()) stems = stems.with(each.mingling(kinds.get()));
-        Voronoi diagram = new Voronoi(map.positions(), map.plot(), job.progress);
-        MapDocument marked = document.with(stems.with(each.uniformAngle())
-                .with(each.edge(diameters.isPresent() ? reach : 0))
-                .with(GrowingSpace.of(diagram, job.progress)));
-        change(
-                job,
-                "none".equals(color)
-                        ? marked
-                        : marked.with(document.style.coloredBy(
-                                marked.map.stems().mark(color).name())));
-        Supplier<List<Geometry>> outlines = () -> GrowingSpace.outlines(diagram, job.progress);
-        job.save(export, file -> GrowingSpaceReport.areas(marked.map, outlines.get())
-                .save(file, job::note, job.progress));
-        if ("show".equals(cells))
-            job.showResult(
-                    GrowingSpaceReport.of("Growing space of " + job.holder().title(), marked.map, outlines));
+        return stems.with(each.uniformAngle()).with(each.edge(diameters.isPresent() ? reach : 0));
     }
 }

@@ -86,6 +86,13 @@ public final class Figure {
         return new Figure(title, all, caption, summary);
     }
 
+    /** With another panel before its own. Unlike {@link #after}, this gives a figure that can be stored. */
+    public Figure following(Panel first) {
+        List<Panel> panels = new ArrayList<>(Collections.singletonList(first));
+        parts.forEach(part -> panels.add(part.panel));
+        return new Figure(title, panels, caption).summarized(headline());
+    }
+
     /** With the image under it, if it is one map. Among several, some are of stands that were only simulated. */
     public Figure over(Backdrop image) {
         Part only = parts.get(0);

@@ -24,8 +24,8 @@ public final class GrowingSpaceReport {
 
     private GrowingSpaceReport() {}
 
-    /** The cells are asked for only if they are few enough to be drawn. */
-    public static Result of(String title, StemMap map, Supplier<List<Geometry>> cells) {
+    /** The figure with a map of the cells before it. They are asked for only if they are few enough to be drawn. */
+    public static Figure before(Figure indices, StemMap map, Supplier<List<Geometry>> cells) {
         double[] areas = map.stems().mark(GrowingSpace.MARK).numbers();
         Arrays.sort(areas);
         double median = (areas[areas.length / 2] + areas[(areas.length - 1) / 2]) / 2;
@@ -36,22 +36,20 @@ public final class GrowingSpaceReport {
                 false,
                 0);
         MapPanel panel = new MapPanel(
-                "Growing space runs from " + map.unit().area(areas[0]) + " to "
+                "Growing space\nFrom " + map.unit().area(areas[0]) + " to "
                         + map.unit().area(areas[areas.length - 1]) + ", and half of the stems have over "
                         + map.unit().area(median),
                 map,
-                MapStyle.USUAL.coloredBy(GrowingSpace.MARK),
+                new MapStyle(MapStyle.NONE, MapStyle.AUTO, MapStyle.NONE, symbol(map), true, MapStyle.USUAL_PIXELS),
                 true,
                 layer);
         if (!drawn) panel.noting(Collections.singletonList("The cells are too many to draw. A GIS layer has them."));
-        return new Result(
-                new Figure(title, panel),
-                new Table.Row()
-                        .put("n", map.size())
-                        .put("min", areas[0])
-                        .put("median", median)
-                        .put("max", areas[areas.length - 1])
-                        .table());
+        return indices.following(panel);
+    }
+
+    /** In pixels: a fifth of the mean spacing, and smaller than on other maps, so that the cells show between stems. */
+    private static double symbol(StemMap map) {
+        return Math.min(7, 0.2 * MapStyle.USUAL_PIXELS / Math.sqrt(map.size()));
     }
 
     /** A cell for each stem, with all of the stem's marks. */

@@ -51,7 +51,8 @@ public final class MarkingReport {
         Tally.Totals before = marking.before.totals;
         Tally.Totals cut = marking.cut.totals;
         double basalArea = units.basalArea(before.basalAreaPerHectare);
-        sentences.add("Cuts " + Numbers.count(cut.n) + " of " + Numbers.count(before.n, "stem")
+        sentences.add("Cuts " + Numbers.count(cut.n) + " of "
+                + Numbers.count(before.n, before.n < marking.tally.map.size() ? "living stem" : "stem")
                 + (basalArea > 0 && cut.basalAreaPerHectare >= 0
                         ? " and " + MosaicReport.percent(cut.basalAreaPerHectare / before.basalAreaPerHectare)
                                 + " of the basal area"

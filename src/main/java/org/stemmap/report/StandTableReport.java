@@ -18,6 +18,7 @@ import org.stemmap.figure.Figure;
 import org.stemmap.figure.Panel;
 import org.stemmap.io.table.Table;
 import org.stemmap.stand.Mark;
+import org.stemmap.stand.Unit;
 import org.stemmap.structure.StandTable;
 import org.stemmap.structure.StandTable.Row;
 import org.stemmap.structure.StandUnits;
@@ -92,6 +93,8 @@ public final class StandTableReport {
         }
         if (stand.tally.diameters.isPresent()) {
             String unit = stand.tally.map.survey().diameterUnit.toString();
+            double toCentimetres = stand.tally.map.survey().diameterUnit.metres() / Unit.CENTIMETRE.metres();
+            if (toCentimetres != 1) table.add("qmd_cm", row -> toCentimetres * row.stems.qmd);
             table.columns.add(Mark.ofTexts("diameter_unit", rows.size(), k -> unit));
             if (rows.stream().anyMatch(row -> row.stems.withoutDiameter > 0))
                 table.add("without_diameter", row -> row.stems.withoutDiameter);

@@ -16,7 +16,7 @@ public final class Doubt {
         STRAY,
         /** Dead stems are among the living. */
         DEAD,
-        /** Diameters look wrong, which matters only to what uses them. */
+        /** Diameters look wrong, which matters only to what uses them. The value may be {@link #MADE_MISSING}. */
         SIZES,
         /** Stems at one position were made one. */
         MERGED,
@@ -32,6 +32,9 @@ public final class Doubt {
         /** Anything else that a reader of the verdict should know. */
         OTHER
     }
+
+    /** The value of a doubt about sizes that are no longer on the map, since the import took them for missing. */
+    public static final double MADE_MISSING = 0;
 
     public final Kind kind;
 

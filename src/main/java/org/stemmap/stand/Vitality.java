@@ -18,6 +18,9 @@ public final class Vitality {
     /** A mark with more values than this is a measurement or a remark, not a status. */
     public static final int MOST_STATES = 12;
 
+    /** As many as the species of the richest plots. */
+    private static final int MOST_NAMED_STATES = 2000;
+
     private static final Pattern NAME = Pattern.compile(
             ".*(status|statut|mortal|surviv|vital|health|damage|infect|infest|attack|disease|zustand|schaden"
                 + "|condition|blight|canker|rust|wilt|virus|symptom|pest|beetle|mistletoe|befall|maladie|enfermedad).*"
@@ -29,6 +32,13 @@ public final class Vitality {
             ".*(treat|trt|manage|regime|prescri|behandl|variante|traitement|tratam|trattam|scenario|plot"
                     + "|landuse|destin|planned|propos|recommend|select|martel|action).*"
                     + "|stand|site|block|unit");
+
+    /** Under such a name, "cut" is the paint on a tree that still stands. */
+    private static final Pattern PAINT = Pattern.compile("rx|(tree|paint)?mark(ed|ing)?");
+
+    /** A tree with such a remark lives, and only a part of it is dead. */
+    private static final Pattern PARTLY_DEAD =
+            Pattern.compile("dead(top|tip|branch|limb|leader|twig|fork|bark|side|spike|part)(s|es|ped)?");
 
     private static final Pattern DEAD =
             Pattern.compile("(standing|broken|fallen|recently|new|stem|tree)?dead.*|died|snag|killed"
@@ -84,6 +94,7 @@ public final class Vitality {
         if (isFelled(name, value)) return true;
         String column = Words.bare(name).replaceFirst("^is", "");
         String word = Words.bare(value);
+        if (PARTLY_DEAD.matcher(word).matches()) return false;
         if (DEAD.matcher(word).matches()) return !MarkRole.SPECIES.matches(name) || word.startsWith("dead");
         if (DEAD.matcher(column).matches()) return YES.matcher(word).matches();
         if (LIVING.matcher(column).matches()) return NO.matcher(word).matches();
@@ -95,6 +106,7 @@ public final class Vitality {
     public static boolean isFelled(String name, String value) {
         String column = Words.bare(name).replaceFirst("^is", "");
         String word = Words.bare(value);
+        if ("cut".equals(word) && PAINT.matcher(column).matches()) return false;
         if (FELLED.matcher(word).matches())
             return !MarkRole.SPECIES.matches(name)
                     && !OF_THE_STAND.matcher(column).matches();
@@ -126,15 +138,25 @@ public final class Vitality {
     /** The names of the marks that call some stem felled. */
     static List<String> fellingMarks(Stems stems) {
         return stems.marks().stream()
-                .filter(mark -> mark.levels(MOST_STATES).stream().anyMatch(value -> isFelled(mark.name(), value)))
+                .filter(mark -> states(mark).stream().anyMatch(value -> isFelled(mark.name(), value)))
                 .map(Mark::name)
                 .collect(Collectors.toList());
+    }
+
+    /**
+     * The values of a mark that may tell what befell a tree. A list of species can hold "dead" among very many, and a
+     * mark that is named as a status can have a long list of codes.
+     */
+    public static List<String> states(Mark mark) {
+        boolean named = MarkRole.SPECIES.matches(mark.name())
+                || NAME.matcher(Words.bare(mark.name())).matches();
+        return mark.levels(named && !mark.isNumeric() ? MOST_NAMED_STATES : MOST_STATES);
     }
 
     private static BitSet called(Stems stems, BiPredicate<String, String> test) {
         BitSet found = new BitSet();
         for (Mark mark : stems.marks()) {
-            Set<String> words = mark.levels(MOST_STATES).stream()
+            Set<String> words = states(mark).stream()
                     .filter(value -> test.test(mark.name(), value))
                     .collect(Collectors.toSet());
             if (!words.isEmpty())

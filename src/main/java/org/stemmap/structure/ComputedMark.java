@@ -101,7 +101,7 @@ public final class ComputedMark {
                 .filter(stem -> !chosen.get(stem) && mark.isMissing(stem))
                 .count();
         if (others > 0) said.add("Still with no " + mark.name() + ": " + Numbers.count(others, "other stem") + ".");
-        if (formula.hasPlainLog) said.add("log is the natural logarithm here. For that to the base 10, write log10.");
+        said.addAll(formula.notes);
         return said;
     }
 
@@ -117,8 +117,9 @@ public final class ComputedMark {
         if (MarkRole.DIAMETER.find(map.stems().with(mark)).filter(mark::equals).isPresent())
             said.add((before.isPresent() ? "Warning: from" : "From") + " now on the basal area comes from the new "
                     + mark.name() + ", which is taken to be in " + unit + ".");
-        else if (before.filter(formula.inputs::contains).isPresent())
-            said.add(before.get().name() + " is in " + unit + ".");
+        else if (before.filter(formula.inputs::contains)
+                .filter(size -> !Words.bare(size.name()).endsWith(unit))
+                .isPresent()) said.add(before.get().name() + " is in " + unit + ".");
         return said;
     }
 }

@@ -48,7 +48,7 @@ final class Delaunay {
         IncrementalDelaunayTriangulator triangulator = new IncrementalDelaunayTriangulator(mesh);
         triangulator.forceConvex(false);
         SplittableRandom random = new SplittableRandom(1);
-        for (int site : order(sites, box, random)) {
+        for (int site : order(sites, random)) {
             progress.check();
             double nudge = NUDGE * Math.min(box.shorterSide(), search.distance(sites.x(site), sites.y(site), site));
             try {
@@ -68,17 +68,26 @@ final class Delaunay {
      * Random rounds of growing size, each along a Hilbert curve (Amenta, Choi and Rote 2003). A point then lies near
      * the one before it, and changes few triangles, so that time grows in step with the points.
      */
-    private static int[] order(Positions sites, Bounds box, SplittableRandom random) {
-        double scale = HilbertCode.maxOrdinate(CURVE_LEVEL) / Math.max(box.width(), box.height());
+    private static int[] order(Positions sites, SplittableRandom random) {
+        int[] columns = steps(sites.xs());
+        int[] rows = steps(sites.ys());
         long[] keys = new long[sites.size()];
         for (int site = 0; site < keys.length; site++) {
             long round = Math.max(0, ROUNDS - 1 - Long.numberOfTrailingZeros(random.nextLong()) / 3);
-            long along = HilbertCode.encode(CURVE_LEVEL, (int) ((sites.x(site) - box.minX) * scale), (int)
-                    ((sites.y(site) - box.minY) * scale));
+            long along = HilbertCode.encode(CURVE_LEVEL, columns[site], rows[site]);
             keys[site] = (round << 2 * CURVE_LEVEL | along) << Integer.SIZE | site;
         }
         Arrays.sort(keys);
         return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+    }
+
+    /** Steps of the curve by rank and not by length, so that it is as fine in plots far apart as in one. */
+    private static int[] steps(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return Arrays.stream(values)
+                .mapToInt(value -> (int) (((long) Arrays.binarySearch(sorted, value) << CURVE_LEVEL) / values.length))
+                .toArray();
     }
 
     private static int[][] lists(QuadEdgeSubdivision mesh, int size, Progress progress) {

@@ -42,8 +42,8 @@ public final class Formula {
     /** The columns that it names, each once. */
     public final List<Mark> inputs;
 
-    /** Whether it calls log with no base, which means one logarithm in R and another in spreadsheets. */
-    public final boolean hasPlainLog;
+    /** Sentences on what was understood where the formula could have meant something else. */
+    public final List<String> notes;
 
     private final List<Step> steps = new ArrayList<>();
     private final double[] stack;
@@ -67,7 +67,8 @@ public final class Formula {
         StemMapException.require(
                 typed.length() <= MOST_LETTERS,
                 "The formula has more than " + Numbers.count(MOST_LETTERS) + " letters, which is the limit.");
-        FormulaText text = new FormulaText(typed, new FormulaNames(columns));
+        FormulaNames names = new FormulaNames(columns);
+        FormulaText text = new FormulaText(typed, names);
         List<Mark> named = new ArrayList<>();
         Deque<FormulaFunction> calls = new ArrayDeque<>();
         boolean plainLog = false;
@@ -90,7 +91,9 @@ public final class Formula {
             }
         }
         inputs = Collections.unmodifiableList(named);
-        hasPlainLog = plainLog;
+        List<String> said = new ArrayList<>(names.shortened);
+        if (plainLog) said.add("log is the natural logarithm here. For that to the base 10, write log10.");
+        notes = Collections.unmodifiableList(said);
         stack = new double[steps.size()];
     }
 

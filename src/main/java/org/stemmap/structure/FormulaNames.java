@@ -1,15 +1,18 @@
 package org.stemmap.structure;
 
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
 import org.stemmap.stand.Mark;
 
-/** The columns that a formula may name, and what to say about a name that is none of them. Immutable. */
+/** The columns that a formula may name, and what to say about a name that is none of them. */
 final class FormulaNames {
     /** A name with one of these signs could be read as arithmetic, and so needs quotes. */
     private static final String ARITHMETIC = "(?s).*[-+*/^,].*";
@@ -20,18 +23,30 @@ final class FormulaNames {
     private final List<Mark> columns;
     private final List<String> names;
 
+    private final List<String> withoutUnits;
+
+    /** A sentence for each name that was found only by leaving out a column's unit. */
+    final Set<String> shortened = new LinkedHashSet<>();
+
     FormulaNames(List<Mark> columns) {
         this.columns = columns;
         names = columns.stream().map(Mark::name).collect(Collectors.toList());
+        withoutUnits = names.stream()
+                .map(name -> name.replaceFirst("(?<=\\S) ?[(\\[][^(\\[]*[)\\]]$", ""))
+                .collect(Collectors.toList());
     }
 
     boolean hasExactly(String name) {
         return names.contains(name);
     }
 
-    /** Letter case matters only where two columns differ in nothing else. */
+    /** Letter case, and a unit in brackets as in "DBH (cm)", matter only where two columns differ in nothing else. */
     Optional<Mark> find(String name) {
         int index = Words.indexOf(names, name);
+        if (index < 0 && withoutUnits.stream().filter(name::equalsIgnoreCase).count() == 1) {
+            index = Words.indexOf(withoutUnits, name);
+            shortened.add(name + " is the column " + names.get(index) + ".");
+        }
         return index < 0 ? Optional.empty() : Optional.of(columns.get(index));
     }
 
@@ -39,13 +54,14 @@ final class FormulaNames {
     Mark require(String name) {
         return find(name)
                 .orElseThrow(() -> new StemMapException("The formula names \"" + Words.shorten(name)
-                        + "\", but there is no such mark. The nearest is " + written(nearest(name, names))
+                        + "\", but there is no such mark. The nearest is "
+                        + written(names.get(withoutUnits.indexOf(nearest(name, withoutUnits))))
                         + ". A formula may use " + Words.list(names) + "."));
     }
 
     /** The length of the longest name, such as "DBH (cm)", that stands here in the text with no quotes; else 0. */
     int lengthAt(String text, int at) {
-        return names.stream()
+        return Stream.concat(names.stream(), withoutUnits.stream())
                 .filter(name -> text.regionMatches(true, at, name, 0, name.length()) && !name.matches(ARITHMETIC))
                 .mapToInt(String::length)
                 .filter(length -> at + length == text.length() || !isInName(text.charAt(at + length)))

@@ -81,7 +81,9 @@ public final class Marking {
         this.tally = tally;
         this.spacing = spacing;
         units = new StandUnits(map.survey());
-        BitSet apart = setApart(map, toCut);
+        BitSet apart = notLiving(map);
+        boolean noted = isNoted(map, toCut);
+        if (noted) apart.andNot(toCut);
         int[] living =
                 IntStream.range(0, map.size()).filter(stem -> !apart.get(stem)).toArray();
         before = new Part(tally, living, spacing, progress.part(0, 0.5));
@@ -95,6 +97,8 @@ public final class Marking {
                         progress.part(0.7, 1));
         List<String> said = new ArrayList<>(TallyNotes.of(tally, living));
         tally.design.warningOnGround(living).ifPresent(said::add);
+        if (noted)
+            said.add("The map calls these stems cut or fallen already. Here they count as living before the cut.");
         if (!apart.isEmpty())
             said.add("These figures are of the living stems. They leave out "
                     + Numbers.count(apart.cardinality(), "dead or fallen stem") + ", of which the marking takes "
@@ -102,16 +106,18 @@ public final class Marking {
         notes = Collections.unmodifiableList(said);
     }
 
+    /** The dead, cut and fallen stems, unless the map has no others. */
+    private static BitSet notLiving(StemMap map) {
+        BitSet dead = Vitality.dead(map.stems());
+        return dead.cardinality() == map.size() ? new BitSet() : dead;
+    }
+
     /**
-     * The dead stems, unless the map has no others. A stem that a mark calls cut, and that this marking cuts, stood
-     * before it: such a mark is how crews note a marking.
+     * Whether a mark calls every one of these stems cut, which is how crews note a marking. Stumps that merely go with
+     * other stems, as when all small ones do, did not stand before it.
      */
-    private static BitSet setApart(StemMap map, BitSet toCut) {
-        BitSet apart = Vitality.dead(map.stems());
-        if (apart.cardinality() == map.size()) return new BitSet();
-        BitSet marked = Vitality.felled(map.stems());
-        marked.and(toCut);
-        apart.andNot(marked);
-        return apart;
+    private static boolean isNoted(StemMap map, BitSet toCut) {
+        BitSet felled = Vitality.felled(map.stems());
+        return !toCut.isEmpty() && toCut.stream().allMatch(felled::get);
     }
 }

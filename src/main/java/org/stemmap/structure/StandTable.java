@@ -145,7 +145,7 @@ public final class StandTable {
     private boolean dividesByState() {
         return by.isPresent()
                 && !MarkRole.SPECIES.matches(by.get().name())
-                && by.get().levels(Vitality.MOST_STATES).stream()
+                && Vitality.states(by.get()).stream()
                         .anyMatch(value -> Vitality.isDead(by.get().name(), value));
     }
 

@@ -20,7 +20,7 @@ import org.stemmap.stand.Vitality;
 final class StemStates {
     /** A mark with such a name says whether a tree lives, even where its codes are the crew's own. */
     private static final String STATUS =
-            "(tree)?(status|statut|state|etat|estado|stato|zustand|vitality|mortality)" + "(cd|code|\\d*)";
+            "(tree)?(status|statut|state|etat|estado|stato|zustand|vitality|mortality|condition)" + "(cd|code|\\d*)";
 
     final BitSet chosen;
     final boolean deadApart;
@@ -70,20 +70,24 @@ final class StemStates {
         for (Mark mark : map.stems().marks()) {
             if (!deadApart || !Words.bare(mark.name()).matches(STATUS)) continue;
             List<String> values =
-                    mark.select(counted(chosen.stream().toArray())).levels(Vitality.MOST_STATES);
-            boolean codes = values.stream().allMatch(value -> value.length() <= 2);
-            if (!noneLives && codes && values.size() > 1)
+                    Vitality.states(mark.select(counted(chosen.stream().toArray())));
+            if (!noneLives && values.size() > 1 && values.stream().anyMatch(value -> isUnknown(mark, value)))
                 notes.add("Warning: the stems whose " + mark.name() + " is any of " + Words.list(values) + " all count"
-                        + " as living. If one of these codes means dead, choose the living with a condition.");
+                        + " as living. If one of these means dead or gone, choose the living with a condition.");
         }
         return notes;
+    }
+
+    /** Vitality takes a value that it does not know for living only if that is the commonest. */
+    private static boolean isUnknown(Mark mark, String value) {
+        return Vitality.isLiving(mark.name(), value, true) && !Vitality.isLiving(mark.name(), value, false);
     }
 
     /** Such as "status is dead or snag". */
     private String reasons(BiPredicate<String, String> test) {
         List<String> reasons = new ArrayList<>();
         for (Mark mark : map.stems().marks()) {
-            List<String> values = mark.levels(Vitality.MOST_STATES).stream()
+            List<String> values = Vitality.states(mark).stream()
                     .filter(value -> test.test(mark.name(), value))
                     .map(Words::shorten)
                     .collect(Collectors.toList());

@@ -32,11 +32,14 @@ final class TallyNotes {
             notes.add("Warning: the plot was guessed, and every figure for an area rests on its "
                     + map.unit().area(map.plot().area()) + ". Set the real one with Set Plot Boundary.");
         for (Doubt doubt : map.doubts()) {
-            if (doubt.kind == Doubt.Kind.PILED || doubt.kind == Doubt.Kind.SIZES || doubt.kind == Doubt.Kind.MERGED)
+            // Sizes that the import made missing are told below, with all others that are missing.
+            boolean wrongSizes = doubt.kind == Doubt.Kind.SIZES && doubt.value != Doubt.MADE_MISSING;
+            if (wrongSizes || doubt.kind == Doubt.Kind.PILED || doubt.kind == Doubt.Kind.MERGED)
                 notes.add("Warning: " + doubt.text);
         }
         notes.addAll(tally.design.notes(tally, counted));
         tally.diameters.flatMap(mark -> otherUnit(mark, map)).ifPresent(notes::add);
+        tally.diameters.flatMap(mark -> otherDiameters(mark, map)).ifPresent(notes::add);
         int[] unsized =
                 Arrays.stream(counted).filter(stem -> !tally.hasDiameter(stem)).toArray();
         if (!tally.diameters.isPresent()) notes.add("No column of diameters was found, so there is no basal area.");
@@ -53,6 +56,16 @@ final class TallyNotes {
                         + Numbers.count(lacking.length, "stem") + " with no value (" + named(map, lacking) + ").");
         }
         return notes;
+    }
+
+    private static Optional<String> otherDiameters(Mark diameters, StemMap map) {
+        List<String> others = map.stems().marks().stream()
+                .filter(mark -> mark != diameters && mark.isNumeric() && MarkRole.DIAMETER.matches(mark.name()))
+                .map(Mark::name)
+                .collect(Collectors.toList());
+        if (others.isEmpty()) return Optional.empty();
+        return Optional.of(
+                "The diameters are those of " + diameters.name() + ", and not of " + Words.list(others) + ".");
     }
 
     /** A map has one unit of diameters, but a second column of them may be named for another. */

@@ -30,6 +30,11 @@ public final class Voronoi {
     private final int[][] neighbours;
 
     public Voronoi(Positions stems, Plot plot, Progress progress) {
+        this(stems, plot, hasRoomFor(stems.size()), progress);
+    }
+
+    /** With no triangulation, mending finds all neighbours. That can be slower, but needs little memory. */
+    Voronoi(Positions stems, Plot plot, boolean triangulated, Progress progress) {
         this.plot = plot;
         box = plot.bounds();
         int[] first = stems.firstAtSamePosition();
@@ -44,14 +49,15 @@ public final class Voronoi {
             stemsAtSite[siteOfStem[stem]]++;
         }
         search = new NearestStems(sites);
-        // Mending alone finds all neighbours too. It is slower in some stands, but needs little memory.
-        double needed = (double) BYTES_A_STEM * sites.size();
-        neighbours = needed < Limits.free(needed)
-                ? Delaunay.neighbours(sites, search, box, progress)
-                : new int[sites.size()][0];
+        neighbours = triangulated ? Delaunay.neighbours(sites, search, box, progress) : new int[sites.size()][0];
         if (cellsOverlap(progress)) {
             for (int site = 0; site < sites.size(); site++) mend(site, progress);
         }
+    }
+
+    private static boolean hasRoomFor(int stems) {
+        double needed = (double) BYTES_A_STEM * stems;
+        return needed < Limits.free(needed);
     }
 
     int stems() {

@@ -125,7 +125,7 @@ class StructureCommandsTest extends CommandCase {
         MapImage first = holder();
         StemMap before = map();
         run(KeepStems.class, "action=cut stems=2 summary=[{}s.csv] save=[{}left.csv]");
-        assertContains(log, "Cuts 1 of 5 stems", "Clumps: from 3 to 4");
+        assertContains(log, "Cuts 1 of 5 living stems", "Clumps: from 3 to 4");
         assertSame(before, first.document().map);
         assertSame(before.plot(), map().plot());
         assertEquals(

@@ -116,6 +116,19 @@ class FormulaTest {
     }
 
     @Test
+    void aUnitInBracketsMayBeLeftOutWhereThatIsClear() {
+        List<Mark> columns = List.of(
+                Mark.ofNumbers("DBH (cm)", 1),
+                Mark.ofNumbers("Crown base [m]", 2),
+                Mark.ofNumbers("H (m)", 3),
+                Mark.ofNumbers("h (ft)", 4));
+        Formula formula = new Formula("dbh * crown base * H (m)", columns);
+        assertEquals(columns.subList(0, 3), formula.inputs);
+        assertEquals(List.of("dbh is the column DBH (cm).", "crown base is the column Crown base [m]."), formula.notes);
+        assertRefused(() -> new Formula("h", columns), "H (m), h (ft)");
+    }
+
+    @Test
     void anyDepthWithinTheLimitWorks() {
         assertEquals(20, value("(".repeat(4000) + "dbh" + ")".repeat(4000)));
         assertEquals(20, value("abs(".repeat(1500) + "dbh" + ")".repeat(1500)));

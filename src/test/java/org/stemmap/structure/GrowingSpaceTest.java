@@ -1,5 +1,6 @@
 package org.stemmap.structure;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
@@ -68,6 +69,18 @@ class GrowingSpaceTest {
         return shape.intersection(HardStands.outline(plot, stems.x(stem), stems.y(stem)))
                         .getArea()
                 / sharing;
+    }
+
+    @Test
+    void cellsThatLackNeighboursAreMended() {
+        HardStands.all(2).forEach((name, map) -> {
+            Voronoi mended = new Voronoi(map.positions(), map.plot(), false, Progress.NONE);
+            assertArrayEquals(
+                    spaces(map.positions(), map.plot()),
+                    GrowingSpace.of(mended, Progress.NONE).numbers(),
+                    1e-8 * map.plot().area(),
+                    name);
+        });
     }
 
     @Test

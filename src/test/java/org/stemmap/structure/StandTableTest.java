@@ -125,11 +125,42 @@ class StandTableTest {
     void aMarkingAddsUpAndKnowsItsDead() {
         StemMap map =
                 stand(Mark.ofNumbers("dbh", 20, 30, 40, 50), Mark.ofTexts("status", "live", "cut", "dead", "live"));
-        Marking marking = Marking.of(map, BitSet.valueOf(new long[] {0b0110}), Progress.NONE);
+        Marking tidying = Marking.of(map, BitSet.valueOf(new long[] {0b0110}), Progress.NONE);
+        assertEquals(List.of(2, 0), List.of(tidying.before.totals.n, tidying.cut.totals.n));
+        assertContains(tidying.notes.get(0), "2 dead or fallen stems", "takes 2");
+        Marking marking = Marking.of(map, BitSet.valueOf(new long[] {0b0010}), Progress.NONE);
         assertEquals(List.of(3, 1, 2), List.of(marking.before.totals.n, marking.cut.totals.n, marking.left.totals.n));
         assertClose(4 * Math.PI * 0.15 * 0.15, marking.cut.totals.basalAreaPerHectare, 1e-12);
         assertEquals(35, marking.left.totals.meanDiameter, 1e-12);
         assertTrue(marking.left.openShare > marking.before.openShare);
-        assertContains(marking.notes.get(0), "1 dead or fallen stem", "takes 1");
+        assertContains(String.join(" ", marking.notes), "living before the cut", "1 dead or fallen stem");
+    }
+
+    @Test
+    void deadTopsAndPaintMarksAreOnLivingTrees() {
+        StemMap map = stand(
+                Mark.ofNumbers("dbh", 20, 30),
+                Mark.ofTexts("remark", "dead top", ""),
+                Mark.ofTexts("marking", "leave", "cut"));
+        StandTable table = StandTable.of(map, "", NONE, Progress.NONE);
+        assertEquals(2, table.total.stems.n);
+        assertEquals(List.of(), table.notes);
+    }
+
+    @Test
+    void theDeadAreFoundAmongManySpecies() {
+        StemMap map = stand(Mark.ofTexts("species", 40, stem -> stem < 3 ? "Dead" : "sp" + stem));
+        assertEquals(3, StandTable.of(map, "", NONE, Progress.NONE).total.dead.n);
+    }
+
+    @Test
+    void aStatusThatIsNotUnderstoodIsTold() {
+        for (String second : List.of("0", "missing", "sick", "dead")) {
+            StemMap map = stand(Mark.ofNumbers("dbh", 20, 30), Mark.ofTexts("status", "alive", second));
+            assertEquals(
+                    second.matches("0|missing"),
+                    String.join(" ", StandTable.of(map, "", NONE, Progress.NONE).notes)
+                            .contains("all count as living"));
+        }
     }
 }
