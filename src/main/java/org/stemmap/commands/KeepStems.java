@@ -2,6 +2,7 @@ package org.stemmap.commands;
 
 import java.io.File;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +25,11 @@ import org.stemmap.imagej.MapImage;
 import org.stemmap.imagej.Subsets;
 import org.stemmap.report.MarkingReport;
 import org.stemmap.report.Result;
+import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
 import org.stemmap.structure.Marking;
 import org.stemmap.structure.Mosaic;
+import org.stemmap.structure.NestedDesign;
 import org.stemmap.structure.Spacing;
 import org.stemmap.structure.Tally;
 
@@ -57,6 +60,9 @@ public final class KeepStems extends StemCommand {
     @Parameter(label = "Stems numbered", description = "Their rows in the stem table, from 1, such as 3, 7-12.")
     String stems = "";
 
+    @Parameter(label = SummarizeStand.NESTED, description = SummarizeStand.NESTED_HELP)
+    String nested = "";
+
     @Parameter(label = FindClumps.DISTANCE, description = FindClumps.DISTANCE_HELP, required = false)
     @Shown(on = "Clumps and openings")
     Double distance;
@@ -76,7 +82,7 @@ public final class KeepStems extends StemCommand {
     /** The stems of the last time are those of another map. */
     @Override
     protected Map<String, String> startingValues(Job job) {
-        return blank("where", "stems");
+        return blank("where", "stems", "nested");
     }
 
     @Override
@@ -145,8 +151,9 @@ public final class KeepStems extends StemCommand {
         StemMap map = job.map();
         BitSet cut = (BitSet) kept.clone();
         cut.flip(0, map.size());
-        return new Marking(
-                Tally.usual(map), cut, new Spacing(map.unit(), orNaN(distance), orNaN(opening)), job.progress);
+        Tally tally = new Tally(
+                map, MarkRole.DIAMETER.find(map.stems()), NestedDesign.parse(nested, map), Collections.emptyList());
+        return new Marking(tally, cut, new Spacing(map.unit(), orNaN(distance), orNaN(opening)), job.progress);
     }
 
     private static void noteOutdatedMarks(Job job, StemMap left) {

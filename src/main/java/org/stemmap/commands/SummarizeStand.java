@@ -36,6 +36,11 @@ import org.stemmap.structure.Tally;
                 + " map in feet gets acres and inches too.",
         hidden = "seed")
 public final class SummarizeStand extends StemCommand {
+    static final String NESTED = "Nested circles";
+    static final String NESTED_HELP =
+            "Each as diameter:radius, such as 12:3, 30:8 for stems under 12 within 3 of the centre and"
+                    + " under 30 within 8; or none. If absent, those that the import found.";
+
     @Parameter(
             label = "Split the trees by",
             description = "A column such as species, which is used if absent; none gives no split.")
@@ -65,10 +70,7 @@ public final class SummarizeStand extends StemCommand {
             choices = {"apart", "include"})
     String dead = "apart";
 
-    @Parameter(
-            label = "Nested circles",
-            description = "Each as diameter:radius, such as 12:3, 30:8 for stems under 12 within 3 of the centre and"
-                    + " under 30 within 8; or none. If absent, those that the import found.")
+    @Parameter(label = NESTED, description = NESTED_HELP)
     String nested = "";
 
     @Parameter(label = "Column of diameters", description = "Found by its name if absent.")

@@ -24,6 +24,7 @@ public final class Vitality {
     private static final Pattern NAME = Pattern.compile(
             ".*(status|statut|mortal|surviv|vital|health|damage|infect|infest|attack|disease|zustand|schaden"
                 + "|condition|blight|canker|rust|wilt|virus|symptom|pest|beetle|mistletoe|befall|maladie|enfermedad).*"
+                + "|livedead|deadlive|alivedead|deadalive"
                 + "|(is|tree)?(dead|alive|live|living|died|death|snag|fate|state|etat|estado|stato|tot|lebend"
                 + "|mort|vivant|muerto|vivo|cut|burnt|burned|harvested|thinned|removed|felled)(cd|code|\\d*)");
 
@@ -64,6 +65,11 @@ public final class Vitality {
                     + "|wyciet[eya]|sciet[eya]|usuniet[eya]|pniak|pokacen[oy]?|vytezen[oy]?|parez|vytazeny|posekano?"
                     + "|panj|kivagott|kitermelt|tusko");
 
+    /** Words that say more about a dead or felled tree, and nothing against its being so. */
+    private static final Pattern FILLER = Pattern.compile(
+            "|old|new|fresh|recent|recently|long|tree|stem|log|rotten|decayed|hard|soft|broken|standing|lying|class"
+                    + "|decay|and|\\d|alt|alter|frisch|frischer|stehend|baum|arbre|arbol|vieille|viejo");
+
     private static final Pattern LIVING = Pattern.compile(
             "alive.*|live|living|healthy|survived|survivor|sound|lebend|lebendig|gesund|vivant|vivante|sain|vif"
                     + "|vivo|viva|sano|levend|levande|levende|elava|zywe|zywy|zivy|viu");
@@ -95,11 +101,28 @@ public final class Vitality {
         String column = Words.bare(name).replaceFirst("^is", "");
         String word = Words.bare(value);
         if (PARTLY_DEAD.matcher(word).matches()) return false;
-        if (DEAD.matcher(word).matches()) return !MarkRole.SPECIES.matches(name) || word.startsWith("dead");
+        if (DEAD.matcher(word).matches() || isPhraseOf(DEAD, value))
+            return !MarkRole.SPECIES.matches(name) || word.startsWith("dead");
         if (DEAD.matcher(column).matches()) return YES.matcher(word).matches();
         if (LIVING.matcher(column).matches()) return NO.matcher(word).matches();
         if (FIA_STATUS.equals(column)) return "2".equals(word);
         return NAME.matcher(column).matches() && word.matches("d|ds|dc|dn|dt|pd");
+    }
+
+    /**
+     * Whether a value of several words, such as "cut stump" or "old snag", has one of a kind, and beside it only words
+     * that agree. "Stump sprout" and "not cut" are no such phrases.
+     */
+    private static boolean isPhraseOf(Pattern kind, String value) {
+        String[] words = value.split("[\\s\\p{Punct}]+");
+        if (words.length < 2) return false;
+        boolean found = false;
+        for (String each : words) {
+            String word = Words.bare(each);
+            if (kind.matcher(word).matches()) found = true;
+            else if (!FILLER.matcher(word).matches() && !DEAD.matcher(word).matches()) return false;
+        }
+        return found;
     }
 
     /** Whether the tree no longer stands: it was cut or taken away, or has fallen. */
@@ -107,7 +130,7 @@ public final class Vitality {
         String column = Words.bare(name).replaceFirst("^is", "");
         String word = Words.bare(value);
         if ("cut".equals(word) && PAINT.matcher(column).matches()) return false;
-        if (FELLED.matcher(word).matches())
+        if (FELLED.matcher(word).matches() || isPhraseOf(FELLED, value))
             return !MarkRole.SPECIES.matches(name)
                     && !OF_THE_STAND.matcher(column).matches();
         if (FELLED.matcher(column).matches()) return YES.matcher(word).matches();

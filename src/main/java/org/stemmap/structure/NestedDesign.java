@@ -84,8 +84,10 @@ public final class NestedDesign {
         List<String> notes = new ArrayList<>();
         if (!given && (areas.isEmpty() || !tally.diameters.isPresent())) {
             map.doubt(Doubt.Kind.NESTED)
-                    .ifPresent(doubt -> notes.add("Warning: the plot seems to have nested circles, but their sizes are"
-                            + " not known, so small stems count too little. Name the circles with the option nested."));
+                    .ifPresent(doubt -> notes.add(
+                            "Warning: the plot seems to have nested circles, but their sizes are not known, so"
+                                    + " small stems count too little. Summarize Stand and Keep Stems let you state"
+                                    + " them."));
         }
         if (Arrays.stream(counted)
                 .allMatch(stem -> area(tally.diameter(stem)) == map.plot().area())) return notes;
@@ -95,7 +97,7 @@ public final class NestedDesign {
                 given
                         ? Words.capitalized(counting)
                         : "Warning: the import found nested circles, so " + counting
-                                + " If the crew's circles were others, name them with the option nested.");
+                                + " If the crew's circles were others, state them in Summarize Stand or Keep Stems.");
         int[] beyond = Arrays.stream(counted)
                 .filter(stem -> isBeyondItsCircle(stem, tally.diameter(stem)))
                 .toArray();

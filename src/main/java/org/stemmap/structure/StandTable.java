@@ -6,14 +6,17 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
+import org.stemmap.common.Words;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
@@ -116,9 +119,24 @@ public final class StandTable {
         total = row(ALL, Double.NaN, all, true);
         List<String> said = new ArrayList<>(TallyNotes.of(tally, states.counted(all)));
         said.addAll(states.notes());
+        this.by.flatMap(StandTable::twiceSpelled).ifPresent(said::add);
         notes = Collections.unmodifiableList(said);
         rows = Collections.unmodifiableList(
                 this.by.isPresent() || hasClasses() ? divide(all, progress) : new ArrayList<>());
+    }
+
+    /** Case may tell two codes apart, so such types stay apart, but it is mostly a slip. */
+    private static Optional<String> twiceSpelled(Mark types) {
+        Map<String, String> seen = new HashMap<>();
+        List<String> pairs = new ArrayList<>();
+        for (String type : types.levels(Integer.MAX_VALUE)) {
+            String other = seen.putIfAbsent(type.toLowerCase(Locale.ROOT).replaceAll("\\s", ""), type);
+            if (other != null) pairs.add(other + " and " + type);
+        }
+        if (pairs.isEmpty()) return Optional.empty();
+        return Optional.of(
+                "Warning: some values of " + types.name() + " differ only in capitals or spaces, and have rows"
+                        + " of their own: " + Words.list(pairs) + ". Change Stems can give them one spelling.");
     }
 
     /** The same stems and types in classes of another width. */

@@ -80,7 +80,8 @@ final class StemStates {
 
     /** Vitality takes a value that it does not know for living only if that is the commonest. */
     private static boolean isUnknown(Mark mark, String value) {
-        return Vitality.isLiving(mark.name(), value, true) && !Vitality.isLiving(mark.name(), value, false);
+        String firstWord = value.replaceFirst("(?s)[\\s\\p{Punct}].*", "");
+        return Vitality.isLiving(mark.name(), value, true) && !Vitality.isLiving(mark.name(), firstWord, false);
     }
 
     /** Such as "status is dead or snag". */

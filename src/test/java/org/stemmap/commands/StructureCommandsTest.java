@@ -115,7 +115,8 @@ class StructureCommandsTest extends CommandCase {
         assertContains(log, "Warning: the circles do not hold all");
         run(FindClumps.class, "");
         assertContains(log, "nested circles");
-        run(KeepStems.class, "where=dbh>=30");
+        run(KeepStems.class, "where=dbh>=30 nested=30:10 summary=[{}s.csv]");
+        assertClose(1e4 / Math.PI * 36 / 100, number(rows("s.csv").get(1), "stems_per_ha"), 1e-12);
         assertFalse(map().doubt(Doubt.Kind.NESTED).isPresent());
     }
 

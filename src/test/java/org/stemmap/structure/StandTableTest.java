@@ -148,6 +148,28 @@ class StandTableTest {
     }
 
     @Test
+    void aStatusMayHaveSeveralWords() {
+        StemMap map = stand(Mark.ofTexts(
+                "status",
+                "cut stump",
+                "Stump (old)",
+                "broken snag",
+                "snag, class 2",
+                "stump sprout",
+                "not cut",
+                "dead top",
+                "live"));
+        StandTable table = StandTable.of(map, "", NONE, Progress.NONE);
+        assertEquals(List.of(4, 2), List.of(table.total.stems.n, table.total.dead.n));
+    }
+
+    @Test
+    void aSpeciesInTwoSpellingsIsTold() {
+        StemMap map = stand(Mark.ofNumbers("dbh", 1, 2, 3), Mark.ofTexts("species", "Oak", "oak", "fir"));
+        assertContains(StandTable.of(map, "", NONE, Progress.NONE).notes.get(0), "Oak and oak");
+    }
+
+    @Test
     void theDeadAreFoundAmongManySpecies() {
         StemMap map = stand(Mark.ofTexts("species", 40, stem -> stem < 3 ? "Dead" : "sp" + stem));
         assertEquals(3, StandTable.of(map, "", NONE, Progress.NONE).total.dead.n);
