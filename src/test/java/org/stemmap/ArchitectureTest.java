@@ -42,11 +42,12 @@ class ArchitectureTest {
             Map.entry("io.field", "stand neighbors io io.table io.geo jts math"),
             Map.entry("io.growth", "stand io io.table math"),
             Map.entry("structure", "stand neighbors statistics jts math parsington"),
+            Map.entry("census", "stand neighbors digitize io.table io.geo io.field jts"),
             Map.entry("figure", "stand statistics generate pdf tiff"),
             Map.entry(
                     "report",
-                    "stand statistics generate reconstruct inference fit digitize io io.table io.geo structure figure"
-                            + " jts"),
+                    "stand census statistics generate reconstruct inference fit digitize io io.table io.geo structure"
+                            + " figure jts"),
             Map.entry("batch", "stand statistics inference fit io io.table io.field figure report"),
             Map.entry(
                     "imagej",
@@ -57,7 +58,8 @@ class ArchitectureTest {
             Map.entry(
                     "commands",
                     "stand neighbors statistics generate inference fit digitize io io.table io.geo io.field io.growth"
-                            + " reconstruct structure figure report batch imagej forms window jts imglib2 ij scijava"));
+                            + " reconstruct structure census figure report batch imagej forms window jts imglib2 ij"
+                            + " scijava"));
 
     private static final Map<String, String> LIBRARIES = Map.ofEntries(
             Map.entry("jts", "org.locationtech.jts.."),

@@ -135,8 +135,8 @@ public final class LiningUp {
                 .distance(crowns.positions().x(crown), crowns.positions().y(crown), -1);
         String advice = freedom == Freedom.NONE && gap < search
                 ? "If the field map is only some way off, give align=turn."
-                : "If the field map counts from its own centre or corner, import it with that point's coordinates as x0"
-                        + " and y0.";
+                : "A field map of azimuths and distances gets its place on import, from the coordinates of its centre"
+                        + " in x0 and y0.";
         throw new StemMapException(
                 refusal + " The two are about " + crowns.unit().length(gap) + " apart. " + advice);
     }

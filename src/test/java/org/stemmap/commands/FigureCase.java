@@ -34,6 +34,7 @@ abstract class FigureCase extends CommandCase {
                 Arguments.of("indices", PatternIndices.class, "simulations=39 seed=1"),
                 Arguments.of("sampling", CompareSampling.class, "repeats=50 seed=1"),
                 Arguments.of("comparison", CompareWithFieldMap.class, "field=[{}part.csv]"),
+                Arguments.of("censuses", CompareCensuses.class, "later=[{}part.csv] years=5"),
                 Arguments.of("regeneration", RegenerationDynamics.class, "simulations=39 seed=1"),
                 Arguments.of("trace", GenerateGibbs.class, "seed=1"),
                 Arguments.of("species", ScreenSpecies.class, "simulations=99 seed=1"),

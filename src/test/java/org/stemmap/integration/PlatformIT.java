@@ -84,6 +84,11 @@ class PlatformIT {
             Map.entry("ShowResult", List.of(SMALL + "run('Analyze Stem Pattern...', 'simulations=0');", "")),
             Map.entry("EditStem", List.of(SMALL, "x=5 y=5")),
             Map.entry("CompareWithFieldMap", List.of(SMALL, "field=[{}stems.csv]")),
+            Map.entry(
+                    "CompareCensuses",
+                    List.of(
+                            "run('Import Stem Map...', 'open=[{}stems.csv]');",
+                            "later=[{}stems.csv] years=5 list=[{}check.csv]")),
             Map.entry("AnalyzePattern", List.of(SMALL, "simulations=4")),
             Map.entry("PatternIndices", List.of(SAMPLE, "simulations=4")),
             Map.entry("HabitatCommand", List.of(SMALL, "open=[{}soil.png] simulations=39")),

@@ -296,6 +296,7 @@ public final class Scenarios {
                 "Stem Map from Selection",
                 "Edit Stem",
                 "Change Stems",
+                "Compare Censuses",
                 "Filter Detections",
                 "Save Sample File",
                 "Test Habitat",
