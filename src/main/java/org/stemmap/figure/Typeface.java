@@ -34,8 +34,20 @@ final class Typeface {
     /** A number stays on one line with its sign and its unit. */
     private static final Pattern BREAK = Pattern.compile("(?<![=<]) (?![=<]|(?:m|ft|cm)\\b)");
 
-    /** The glyphs of the first characters of Unicode, which are looked up most often. Each is set on first use. */
-    private static final Glyph[] LATIN = new Glyph[256];
+    /** The font's units to a size of 1. */
+    private static final double EM = 2048;
+
+    /** The font's advances from the space to the tilde, so that most figures are laid out without reading it. */
+    private static final int[] ASCII_ADVANCES = {
+        569, 569, 727, 1139, 1139, 1821, 1366, 391, 682, 682, 797, 1196, 569, 682, 569, 569, 1139, 1139, 1139, 1139,
+        1139, 1139, 1139, 1139, 1139, 1139, 569, 569, 1196, 1196, 1196, 1139, 2079, 1366, 1366, 1479, 1479, 1366, 1251,
+        1593, 1479, 569, 1024, 1366, 1139, 1706, 1479, 1593, 1366, 1593, 1479, 1366, 1251, 1479, 1366, 1933, 1366, 1366,
+        1251, 569, 569, 569, 961, 1139, 682, 1139, 1139, 1024, 1139, 1139, 569, 1139, 1139, 455, 455, 1024, 455, 1706,
+        1139, 1139, 1139, 1139, 682, 1024, 569, 1139, 1024, 1479, 1024, 1024, 1024, 684, 532, 684, 1196
+    };
+
+    /** The minus sign, which is as wide as the plus. */
+    private static final int MINUS = 0x2212;
 
     /** Read when the first glyph is needed. */
     private static TrueTypeFont font;
@@ -69,9 +81,20 @@ final class Typeface {
     }
 
     private static Glyph glyph(int character) {
-        if (character >= LATIN.length) return GLYPHS.computeIfAbsent(character, Typeface::read);
-        if (LATIN[character] == null) LATIN[character] = read(character);
-        return LATIN[character];
+        return GLYPHS.computeIfAbsent(character, Typeface::read);
+    }
+
+    private static boolean isTabled(int character) {
+        return character >= ' ' && character <= '~' || character == MINUS;
+    }
+
+    private static double advance(int character) {
+        if (!isTabled(character)) return advanceInFont(character);
+        return ASCII_ADVANCES[(character == MINUS ? '+' : character) - ' '] / EM;
+    }
+
+    static double advanceInFont(int character) {
+        return glyph(character).advance;
     }
 
     private static synchronized Glyph read(int character) {
@@ -79,7 +102,7 @@ final class Typeface {
         try {
             int id = font.getUnicodeCmapLookup().getGlyphId(character);
             if (id == 0) return borrowed(character);
-            double unit = 1.0 / font.getUnitsPerEm();
+            double unit = 1 / EM;
             GlyphData data = font.getGlyph().getGlyph(id);
             return new Glyph(
                     AffineTransform.getScaleInstance(unit, -unit)
@@ -113,13 +136,13 @@ final class Typeface {
 
     /** Whether no font has it, so that it is drawn as a box. */
     static boolean lacks(int character) {
-        return glyph(character) == BOX;
+        return !isTabled(character) && glyph(character) == BOX;
     }
 
     static double width(String text, double size, boolean bold) {
         double advance = 0;
         for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at)))
-            advance += glyph(text.codePointAt(at)).advance;
+            advance += advance(text.codePointAt(at));
         return size * (bold ? BOLD : 1) * advance;
     }
 
@@ -170,7 +193,7 @@ final class Typeface {
         double used = 0;
         while (end < text.length()) {
             int next = end + Character.charCount(text.codePointAt(end));
-            used += size * (bold ? BOLD : 1) * glyph(text.codePointAt(end)).advance;
+            used += size * (bold ? BOLD : 1) * advance(text.codePointAt(end));
             if (used > most && end > 0) break;
             end = next;
         }

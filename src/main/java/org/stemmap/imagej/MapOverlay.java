@@ -31,6 +31,7 @@ final class MapOverlay {
 
     /** Whether the image's overlay shows a map. Those of Stem Map's ROIs that matter come first or last. */
     static boolean isOn(ImagePlus image) {
+        if (PageImage.isWaiting(image)) return true;
         Overlay overlay = image.getOverlay();
         Roi[] rois = overlay == null ? new Roi[0] : overlay.toArray();
         return rois.length > 0
@@ -44,6 +45,20 @@ final class MapOverlay {
         return document.map.size() > MOST_ROIS
                 || UNDER_IMAGEJ2
                 || overlay != null && overlay.get(PREFIX + ALL_STEMS) != null;
+    }
+
+    /** An overlay with these ROIs in the place of those whose names begin with the prefix. Null is an empty one. */
+    static Overlay replaced(Overlay old, String prefix, List<Roi> rois) {
+        Overlay overlay = new Overlay();
+        for (Roi roi : old == null ? new Roi[0] : old.toArray()) {
+            if (roi.getName() == null || !roi.getName().startsWith(prefix)) overlay.add(roi);
+        }
+        for (Roi roi : rois) {
+            roi.setName(prefix + (roi.getName() == null ? "" : roi.getName()));
+            overlay.add(roi);
+        }
+        overlay.selectable(false);
+        return overlay.size() == 0 ? null : overlay;
     }
 
     static List<Roi> of(MapDocument document, IntPredicate shown) {

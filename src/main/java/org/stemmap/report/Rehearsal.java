@@ -4,8 +4,6 @@ import java.util.SplittableRandom;
 import org.stemmap.common.Progress;
 import org.stemmap.figure.Page;
 import org.stemmap.fit.NullChoices;
-import org.stemmap.generate.StandModel;
-import org.stemmap.generate.ThomasModel;
 import org.stemmap.inference.questions.CheckedCurve;
 import org.stemmap.inference.questions.CurveRequest;
 import org.stemmap.inference.questions.StemChoice;
@@ -37,7 +35,7 @@ public final class Rehearsal {
         boolean brief = round == 0;
         CheckedCurve curve = new CurveRequest(SummaryFunctions.L, new StemChoice("", "", ""), null, Double.NaN, 100)
                 .run(
-                        stand(round, brief ? 120 : 600, progress),
+                        stand(round, brief ? 120 : 600),
                         NullChoices.named("auto"),
                         TestSettings.global(brief ? 39 : TestSettings.USUAL_SIMULATIONS, round),
                         note -> {},
@@ -51,13 +49,19 @@ public final class Rehearsal {
         if (!brief) page.pixels(100);
     }
 
-    /** Clustered in every other round, with positions to a decimetre as in a field file. */
-    private static StemMap stand(int round, int stems, Progress progress) {
+    /** With positions to a decimetre, as in a field file. In every other round the stems stand in small groups. */
+    private static StemMap stand(int round, int stems) {
         Plot plot = plot(round);
-        StandModel model = round % 2 == 0 ? new ThomasModel(0.004, 3, false) : StandModel.RANDOM;
-        Positions rounded = model.positions(plot, stems, new SplittableRandom(round), progress)
-                .map((x, y) -> new double[] {Math.rint(10 * x) / 10, Math.rint(10 * y) / 10});
-        return new StemMap(new Stems(rounded).inside(plot), plot, Unit.METRE);
+        SplittableRandom random = new SplittableRandom(round);
+        int group = round % 2 == 0 ? 6 : 1;
+        Positions middles = plot.randomPositions(stems, random);
+        double[] x = new double[stems];
+        double[] y = new double[stems];
+        for (int i = 0; i < stems; i++) {
+            x[i] = Math.rint(10 * (middles.x(i / group) + random.nextDouble(-3, 3))) / 10;
+            y[i] = Math.rint(10 * (middles.y(i / group) + random.nextDouble(-3, 3))) / 10;
+        }
+        return new StemMap(new Stems(new Positions(x, y)).inside(plot), plot, Unit.METRE);
     }
 
     private static Plot plot(int round) {

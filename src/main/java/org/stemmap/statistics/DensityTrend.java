@@ -13,7 +13,10 @@ public final class DensityTrend {
     /** A plot may be this many bandwidths across. */
     private static final int MOST_ACROSS = 2000;
 
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(24, 0, 1);
+    /** Holds the rule of integration, which is then made only for a trend that needs it. */
+    private static final class Legendre {
+        static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(24, 0, 1);
+    }
 
     private final Positions stems;
     private final Plot plot;
@@ -62,7 +65,7 @@ public final class DensityTrend {
         if (span <= 0) return 1;
         // The share falls as a square root from the edge on; squaring the variable smooths that away.
         return -Math.expm1(-edge * edge / 2)
-                + RULE.integrate(t -> {
+                + Legendre.RULE.integrate(t -> {
                     double d = edge + span * t * t;
                     return plot.circleShare(x, y, d * bandwidth) * d * Math.exp(-d * d / 2) * 2 * span * t;
                 });
