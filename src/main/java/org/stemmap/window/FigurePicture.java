@@ -8,6 +8,7 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import javax.swing.JComponent;
 import org.stemmap.figure.Figure;
+import org.stemmap.figure.Look;
 
 /** A figure at the width of its pane, or a few words in its place. */
 final class FigurePicture extends JComponent {
@@ -16,21 +17,24 @@ final class FigurePicture extends JComponent {
     /** The figure is laid out as for one column of a journal, which suits a tab's width. */
     private static final double MILLIMETRES = 85;
 
+    private static final double SMALL_MILLIMETRES = 62;
+
     /** Twice what the tab needs, so that it is sharp on a screen at double scale. */
     private static final double DOTS_PER_INCH = 210;
 
-    private final int widest;
     private transient BufferedImage pixels;
     private String words = "";
-
-    /** The figure is drawn no wider than this many pixels. */
-    FigurePicture(int widest) {
-        this.widest = widest;
-    }
 
     /** Draws a figure for this component. That takes a moment, so it is not for the event thread. */
     static BufferedImage draw(Figure figure) {
         return figure.at(MILLIMETRES).pixels(DOTS_PER_INCH);
+    }
+
+    /** As {@link #draw}, for a narrow place beside a table that says what the headline would. */
+    static BufferedImage drawSmall(Figure figure) {
+        return figure.bare()
+                .at(SMALL_MILLIMETRES, new Look().showing(Look.Element.HEADLINE, false))
+                .pixels(DOTS_PER_INCH);
     }
 
     /** The figure is null where there are only the words. */
@@ -43,7 +47,7 @@ final class FigurePicture extends JComponent {
 
     @Override
     public Dimension getPreferredSize() {
-        int width = Math.min(widest, getParent().getWidth());
+        int width = getParent().getWidth();
         return new Dimension(1, pixels == null ? 1 : pixels.getHeight() * width / pixels.getWidth());
     }
 
@@ -56,9 +60,7 @@ final class FigurePicture extends JComponent {
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         g.drawString(words, 10, 24);
         g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        int width = Math.min(widest, getWidth());
         if (pixels != null)
-            g.drawImage(
-                    pixels, (getWidth() - width) / 2, 0, width, pixels.getHeight() * width / pixels.getWidth(), null);
+            g.drawImage(pixels, 0, 0, getWidth(), pixels.getHeight() * getWidth() / pixels.getWidth(), null);
     }
 }

@@ -23,7 +23,7 @@ import org.stemmap.imagej.KeptResult;
 final class ResultsPanel {
     final JPanel panel = new JPanel(new BorderLayout(0, 4));
     private final JList<KeptResult> list = new JList<>();
-    private final FigurePicture picture = new FigurePicture(Short.MAX_VALUE);
+    private final FigurePicture picture = new FigurePicture();
     private final Feed feed;
     private Stand stand;
     private boolean filling;

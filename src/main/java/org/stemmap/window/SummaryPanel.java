@@ -1,10 +1,10 @@
 package org.stemmap.window;
 
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +29,10 @@ final class SummaryPanel {
     /** A mark with more values than this is a measurement or a tag, and is not offered for dividing the stand. */
     private static final int MOST_TYPES = 30;
 
-    /** The figure is no wider than this, in pixels, so that it fits under a short table on a laptop's screen. */
-    private static final int FIGURE_WIDTH = 330;
+    /** The figure beside the table is this wide, in pixels. It makes way for a table of more columns than these. */
+    private static final int FIGURE_WIDTH = 230;
+
+    private static final int MOST_COLUMNS = 7;
 
     /** What the tab shows, as it is worked out off the event thread. */
     private static final class Summary {
@@ -44,8 +46,7 @@ final class SummaryPanel {
             rows = new SummaryRows(table);
             figure = Optional.of(table)
                     .filter(stand -> stand.total.stems.n > 0)
-                    .map(stand -> FigurePicture.draw(
-                            StandTableReport.figure("", stand, progress).bare()));
+                    .map(stand -> FigurePicture.drawSmall(StandTableReport.figure("", stand, progress)));
             dividers = table.tally.map.stems().marks().stream()
                     .filter(mark -> MarkRole.SPECIES.matches(mark.name())
                             || !mark.levels(MOST_TYPES).isEmpty() && !MarkRole.DIAMETER.matches(mark.name()))
@@ -55,7 +56,7 @@ final class SummaryPanel {
         }
     }
 
-    final JPanel panel = new JPanel(new BorderLayout(0, 2));
+    final JPanel panel = new JPanel(new BorderLayout(6, 2));
     private final Column stack = new Column(Short.MAX_VALUE);
     private final Runner runner;
     private final SummedMarks summed;
@@ -64,7 +65,8 @@ final class SummaryPanel {
     private final JTextField classWidth =
             Widgets.field("classwidth", 3, "The width of a diameter class, such as 5 or 10.", this::renew);
     private final FiguresTable table = new FiguresTable("summary");
-    private final FigurePicture picture = new FigurePicture(FIGURE_WIDTH);
+    private final FigurePicture picture = new FigurePicture();
+    private final JPanel beside = new JPanel(new BorderLayout());
     private final JComponent choices;
     private Stand stand;
     private boolean inView;
@@ -89,7 +91,11 @@ final class SummaryPanel {
         choices = Widgets.row(
                 Widgets.label("By", by), by, Widgets.label("Class width", classWidth), classWidth, summed.button);
         panel.setBorder(BorderFactory.createEmptyBorder(4, 6, 2, 6));
+        panel.add(choices, BorderLayout.NORTH);
         panel.add(stack.pane);
+        beside.add(picture);
+        beside.setPreferredSize(new Dimension(FIGURE_WIDTH, 0));
+        panel.add(beside, BorderLayout.EAST);
         panel.add(
                 Widgets.row(
                         Widgets.button(
@@ -104,7 +110,7 @@ final class SummaryPanel {
         if (!next.isOf(stand)) {
             classWidth.setText("");
             divider = "";
-            stack.show(Collections.singletonList(choices));
+            showWords(Collections.emptyList());
         }
         stand = next;
         inView = shown;
@@ -125,7 +131,12 @@ final class SummaryPanel {
                         new StandTable(SummedMarks.tally(map, amounts), mark, Widgets.length(width), true, progress),
                         progress),
                 this::showSummary,
-                refusal -> stack.show(Arrays.asList(choices, Widgets.note("Warning: " + refusal))));
+                refusal -> showWords(Collections.singletonList(Widgets.note("Warning: " + refusal))));
+    }
+
+    private void showWords(List<JComponent> words) {
+        beside.setVisible(false);
+        stack.show(words);
     }
 
     private void showSummary(Summary summary) {
@@ -134,15 +145,13 @@ final class SummaryPanel {
         by.setSelectedItem(summary.table.by.map(Mark::name).orElse(StandTable.UNDIVIDED));
         filling = false;
         table.show(summary.rows.headings, summary.rows.rows, 0);
-        List<JComponent> parts = new ArrayList<>(Arrays.asList(choices, table.panel));
+        List<JComponent> parts = new ArrayList<>(Collections.singletonList(table.panel));
         if (summary.table.rows.size() > SummaryRows.MOST_ROWS)
             parts.add(Widgets.note(
                     "Save the table to see all its " + Numbers.count(summary.table.rows.size(), "row") + "."));
         summary.table.notes.forEach(note -> parts.add(Widgets.note(note)));
-        summary.figure.ifPresent(pixels -> {
-            picture.show(pixels, "");
-            parts.add(picture);
-        });
+        picture.show(summary.figure.orElse(null), "");
+        beside.setVisible(summary.figure.isPresent() && summary.rows.headings.size() <= MOST_COLUMNS);
         stack.show(parts);
     }
 

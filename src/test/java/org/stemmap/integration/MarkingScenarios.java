@@ -137,7 +137,6 @@ final class MarkingScenarios extends AtTheWindow {
         fill(window(), "distance", "10");
         awaitRow("marking", "Single trees", "0", "", "0");
         awaitRow("marking", "Trees in the largest clump", "24", "", "10");
-        shootBoth("window thinning lattice");
         click("Export marked trees");
         fill(dialog("Export Stem Map"), "save", home.resolve("marked.csv").toString());
         desktop.press(dialog("Export Stem Map"), "OK");
@@ -152,6 +151,35 @@ final class MarkingScenarios extends AtTheWindow {
                 home.resolve("marking.ijm"), Recorder.getInstance().getText().getBytes(StandardCharsets.UTF_8));
         Recorder.getInstance().close();
         Files.write(home.resolve("left.csv"), Scenarios.stems());
+        IJ.runMacro("close('*');");
+    }
+
+    /** The tutorial's way from the sample sheet to a list of marked trees. */
+    void theTutorialsThinning() {
+        click("Field sheet");
+        click("Plot=P2");
+        click("Set the plot");
+        fill(dialog("Set Plot Boundary"), "radius", "18");
+        desktop.press(dialog("Set Plot Boundary"), "OK");
+        see("circle of radius 18 m.");
+        showTab("Summary");
+        click("Compute volume");
+        fill(dialog("Compute Mark"), "formula", "0.00018 * dbh^2.4");
+        desktop.press(dialog("Compute Mark"), "OK");
+        fill(window(), "classwidth", "10");
+        awaitRow("summary", "All", "76", "747", "45.9", "28.2", "403");
+        awaitRow("summary", "beech, 20\u201330");
+        shootBoth("window summary");
+        showTab("Thinning");
+        fill(window(), "distance", "4");
+        fill(window(), "opening", "4");
+        drawAround(-3, -7, 10, 5);
+        see("Set to_cut");
+        fill(window(), "rule", "species=spruce; dbh<25");
+        click("Mark");
+        see("of which the marking takes");
+        shootBoth("window thinning");
+        fill(window(), "rule", "");
         IJ.runMacro("close('*');");
     }
 }

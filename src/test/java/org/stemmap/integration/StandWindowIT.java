@@ -21,7 +21,7 @@ class StandWindowIT {
         ImageJProcess imageJ = new ImageJProcess(Installation.unpack(folder));
         imageJ.scenario("fromAnUntidyFileToAPdf+findingsAndTheirRemedies+oneSelectionAndItsEdits"
                 + "+resultsAreSavedAndAllIsRecorded+detectionsAreCorrected+aThinningIsMarkedAndExported"
-                + "+fromAPicture+aLargeMap");
+                + "+theTutorialsThinning+fromAPicture+aLargeMap");
         String recorded = Files.readString(imageJ.file("recorded.ijm"));
         assertContains(recorded, "Stand Window", "replace", "action=keep where=[half=west]");
         assertTrue(recorded.lines().filter(line -> line.contains("Analyze")).allMatch(line -> line.contains("seed=")));

@@ -173,9 +173,10 @@ final class WindowScenarios extends AtTheWindow {
         click("Aerial image");
         click("Find the trees");
         desktop.press(dialog("Detect Stems"), "OK");
+        see("set aside as less certain");
+        shootBoth("window aerial");
         click("Clustered, random or regular?");
         see("Regular");
-        shootBoth("window aerial");
         IJ.runMacro("close('*');");
     }
 
