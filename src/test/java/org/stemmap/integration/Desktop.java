@@ -171,6 +171,17 @@ final class Desktop {
         robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
     }
 
+    /** It does not wait for the windows between the clicks, which on a busy machine would make two single ones. */
+    void doubleClick(Component on, int x, int y) {
+        point(on, x, y);
+        robot.setAutoWaitForIdle(false);
+        for (int click = 0; click < 2; click++) {
+            robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+            robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        }
+        robot.setAutoWaitForIdle(true);
+    }
+
     void key(int code) {
         robot.keyPress(code);
         robot.keyRelease(code);

@@ -132,11 +132,11 @@ final class WindowScenarios extends AtTheWindow {
         see((last + 1) + " stems in a circle");
         check(!ringed(map), "the selection goes with its rows");
 
-        fill(window(), "filter", "");
+        fill(window(), "filter", "x<-5");
+        see(" of " + (last + 1) + " stems");
         raise(window());
         Rectangle cell = table.getCellRect(0, 4, false);
-        desktop.click(table, cell.x + 5, cell.y + 5);
-        desktop.click(table, cell.x + 5, cell.y + 5);
+        desktop.doubleClick(table, cell.x + 5, cell.y + 5);
         JTextField editor = await("an editor", () -> Optional.ofNullable((JTextField) table.getEditorComponent()));
         onEventThread(() -> {
             editor.setText("901");
