@@ -22,11 +22,20 @@ final class StandQuestions {
 
     private static final String ANALYZE = "Analyze Stem Pattern...";
 
+    private static final String FATE = "fate";
+
+    /** A tree has survived, died or been recruited. */
+    private static final int FATES = 3;
+
     private StandQuestions() {}
 
     static List<Offer> about(StemMap map) {
         List<Offer> questions = new ArrayList<>();
         if (map.size() < FEWEST_STEMS) return questions;
+        List<Offer> ofCensuses = aboutFates(map);
+        // A map with both deaths and recruits is no one stand. One with either is that of a single census.
+        if (hasFate(map, "died") && hasFate(map, "recruited") && !ofCensuses.isEmpty()) return ofCensuses;
+        questions.addAll(ofCensuses);
         questions.add(Offer.running("Clustered, random or regular?", ANALYZE, "function", "L"));
         MarkRole.SPECIES.find(map.stems()).ifPresent(species -> {
             aboutTwoTypes(species).ifPresent(questions::add);
@@ -41,13 +50,49 @@ final class StandQuestions {
             questions.add(
                     Offer.running("Are close neighbours smaller?", ANALYZE, "function", "kmm", "mark", size.name()));
         });
-        aboutDeaths(map).ifPresent(questions::add);
+        if (ofCensuses.isEmpty()) aboutDeaths(map).ifPresent(questions::add);
         questions.add(Offer.running("How evenly are they spaced?", "Stem Pattern Indices...", "marks", "skip"));
         if (map.unit().isLength())
             questions.add(Offer.running("Where are clumps and openings?", "Find Clumps and Openings..."));
         questions.add(Offer.asking("Compare with a later census", "Compare Censuses..."));
         questions.add(Offer.running("Make more stands like this", "Reconstruct Stand..."));
         return questions;
+    }
+
+    private static boolean hasFate(StemMap map, String fate) {
+        return map.stems()
+                .findMark(FATE)
+                .filter(mark -> mark.levels(FATES).contains(fate))
+                .isPresent();
+    }
+
+    /** The questions for the map that Compare Censuses makes, or none for any other. */
+    private static List<Offer> aboutFates(StemMap map) {
+        List<Offer> questions = new ArrayList<>();
+        List<String> fates =
+                map.stems().findMark(FATE).map(StandQuestions::commonTypes).orElse(new ArrayList<>());
+        if (!fates.contains("survived")) return questions;
+        if (fates.contains("died")) {
+            questions.add(
+                    Offer.running("Do crowded trees die?", ANALYZE, "function", "Kdot", "by", FATE, "first", "died"));
+            questions.add(aboutTwoFates("Do trees die in patches?", "died", "survived"));
+        }
+        if (fates.contains("recruited") && fates.contains("died"))
+            questions.add(aboutTwoFates("Do recruits come up where trees died?", "died", "recruited"));
+        if (fates.contains("recruited"))
+            questions.add(aboutTwoFates("Do recruits keep away from the survivors?", "survived", "recruited"));
+        if (map.stems()
+                .findMark("growth")
+                .filter(Mark::isNumeric)
+                .filter(StandQuestions::varies)
+                .isPresent())
+            questions.add(
+                    Offer.running("Do neighbours grow alike?", ANALYZE, "function", "variogram", "mark", "growth"));
+        return questions;
+    }
+
+    private static Offer aboutTwoFates(String label, String first, String second) {
+        return Offer.running(label, ANALYZE, "function", "L", "by", FATE, "first", first, "second", second);
     }
 
     /** What is still to be done to get stems from a picture. There is nothing for a map on a page. */

@@ -17,6 +17,7 @@ import java.awt.event.InputEvent;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -65,7 +66,7 @@ abstract class AtTheWindow {
         desktop.robot.waitForIdle();
     }
 
-    /** Clicks the window's button whose name has these words, once the window is no longer at work. */
+    /** Clicks the window's button with the shortest name that has these words, once the window is no longer at work. */
     void click(String label) {
         Frame window = window();
         raise(window);
@@ -73,7 +74,7 @@ abstract class AtTheWindow {
                 .filter(part -> part instanceof AbstractButton && part.isShowing() && part.isEnabled())
                 .filter(part -> String.valueOf(part.getName()).contains(label))
                 .filter(part -> !words(window).contains("is at work"))
-                .findFirst());
+                .min(Comparator.comparingInt(part -> part.getName().length())));
         onEventThread(() -> {
             ((AbstractButton) button).scrollRectToVisible(new Rectangle(button.getSize()));
             return true;

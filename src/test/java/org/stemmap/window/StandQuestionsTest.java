@@ -51,6 +51,21 @@ class StandQuestionsTest {
     }
 
     @Test
+    void deadTreesAndRecruitsAreNeverAskedAboutAsOneStand() {
+        List<String> fates = List.of("survived", "died", "recruited");
+        StemMap both = BARE.with(BARE.stems().with(texts("fate", i -> fates.get(i % 3))));
+        assertEquals(
+                List.of("died", "died", "died", "survived"),
+                StandQuestions.about(both).stream()
+                        .map(offer -> offer.options.get("first"))
+                        .toList());
+        StemMap earlier = BARE.with(BARE.stems().with(texts("fate", i -> fates.get(i % 2))));
+        assertEquals(
+                2 + StandQuestions.about(BARE).size(),
+                StandQuestions.about(earlier).size());
+    }
+
+    @Test
     void felledTreesDidNotDie() {
         assertEquals(
                 List.of(Map.of("function", "Kdot", "by", "status", "first", "dead")),
