@@ -17,7 +17,7 @@ final class FigurePicture extends JComponent {
     /** The figure is laid out as for one column of a journal, which suits a tab's width. */
     private static final double MILLIMETRES = 85;
 
-    private static final double SMALL_MILLIMETRES = 62;
+    private static final double SMALL_MILLIMETRES = 55;
 
     /** Twice what the tab needs, so that it is sharp on a screen at double scale. */
     private static final double DOTS_PER_INCH = 210;

@@ -93,7 +93,7 @@ final class SummaryPanel {
         panel.setBorder(BorderFactory.createEmptyBorder(4, 6, 2, 6));
         panel.add(choices, BorderLayout.NORTH);
         panel.add(stack.pane);
-        beside.add(picture);
+        beside.add(picture, BorderLayout.NORTH);
         beside.setPreferredSize(new Dimension(FIGURE_WIDTH, 0));
         panel.add(beside, BorderLayout.EAST);
         panel.add(

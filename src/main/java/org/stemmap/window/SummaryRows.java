@@ -28,7 +28,7 @@ final class SummaryRows {
         withDead = table.total.dead.n > 0;
         headings.addAll(Arrays.asList("\n", withDead ? "Living\nstems" : "Stems\n"));
         if (scaled) headings.add("Stems\n/" + units.area);
-        if (scaled && hasSizes()) headings.add("BA\n" + units.basalArea + "/" + units.area);
+        if (scaled && hasSizes()) headings.add("BA\n" + (units.imperial ? "ft" : "m") + "\u00b2/" + units.area);
         if (hasSizes()) headings.add("QMD\n" + units.diameter);
         if (scaled) table.tally.summed.forEach(mark -> headings.add(Words.shorten(mark.name()) + "\n/" + units.area));
         if (withDead) headings.add("Dead\nstems");
