@@ -112,11 +112,24 @@ public final class FieldFile {
             if (pattern.isPresent()) return pattern.get();
             FieldTable table = workbook
                     ? WorkbookSheets.read(file, format, notes, progress)
-                    : DelimitedText.read(file, format, notes, progress);
+                    : readText(file, format, notes, progress);
             return of(TableRepairs.of(table, format, notes), Optional.empty());
         } catch (IOException | RuntimeException e) {
             throw file.unreadable(e);
         }
+    }
+
+    private static FieldTable readText(InputFile file, TableFormat format, Consumer<String> notes, Progress progress)
+            throws IOException {
+        List<String> remarks = new ArrayList<>();
+        FieldTable table = DelimitedText.read(file, format, remarks::add, progress);
+        Optional<String> page = format.encoding.isEmpty() ? HeadingScript.of(file, table) : Optional.empty();
+        if (!page.isPresent()) {
+            remarks.forEach(notes);
+            return table;
+        }
+        notes.accept(file.name() + " was read as " + page.get() + ", in which its headings make sense.");
+        return DelimitedText.read(file, format.in(page.get()), notes, progress.serial());
     }
 
     /** The same file with only some of its rows. */

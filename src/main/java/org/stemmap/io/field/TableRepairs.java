@@ -24,6 +24,10 @@ final class TableRepairs {
             Pattern.compile("(?i)(?:SRID=\\d+;)?(?:(?:MULTI)?POINT\\s*Z?M?|c)?\\s*[(\\[]*\\s*" + NUMBER
                     + "(?:\\s*[,;]\\s*|\\s+)" + NUMBER + "(?:[,; ]+[-+.\\d]+){0,2}\\s*[)\\]]*");
 
+    /** A point as GeoJSON writes it, which portals put into a cell as it is. */
+    private static final Pattern GEOJSON =
+            Pattern.compile("\\{(?=.*Point).*coordinates[\"']?: ?[(\\[]+([^)\\]]+)[)\\]].*");
+
     private TableRepairs() {}
 
     static FieldTable of(FieldTable table, TableFormat format, Consumer<String> notes) {
@@ -58,23 +62,26 @@ final class TableRepairs {
         });
     }
 
+    private static Matcher pair(String cell) {
+        if (cell.length() >= 200) return PAIR.matcher("");
+        Matcher point = GEOJSON.matcher(cell);
+        return PAIR.matcher(point.matches() ? "POINT (" + point.group(1) + ")" : cell);
+    }
+
     /** A column with both coordinates in each cell becomes x, and y is added. */
     private static FieldTable unpacked(FieldTable table, Consumer<String> notes) {
         OptionalInt found = IntStream.range(0, table.names().size())
                 .filter(column -> {
                     List<String> values = table.values(column, 50);
                     return values.size() >= 2
-                            && values.stream()
-                                    .allMatch(text -> text.length() < 200
-                                                    && PAIR.matcher(text).matches()
-                                            || text.endsWith("EMPTY"))
+                            && values.stream().allMatch(text -> pair(text).matches() || text.endsWith("EMPTY"))
                             && !values.stream().allMatch(CellNumbers::isNumber);
                 })
                 .findFirst();
         if (!found.isPresent()) return table;
         int column = found.getAsInt();
         String name = table.names().get(column);
-        Matcher first = PAIR.matcher(table.values(column, 1).get(0));
+        Matcher first = pair(table.values(column, 1).get(0));
         boolean latitudeFirst = Words.bare(name).matches(".*lat.*l(on|ng).*|yx")
                 || first.matches()
                         && !first.group().toUpperCase(Locale.ROOT).contains("POINT")
@@ -88,7 +95,7 @@ final class TableRepairs {
         names.set(column, "x");
         names.add("y");
         return table.rewritten(table.header.renamed(names), (row, cells) -> {
-            Matcher pair = PAIR.matcher(cells.get(column).length() < 200 ? cells.get(column) : "");
+            Matcher pair = pair(cells.get(column));
             cells.add(pair.matches() ? pair.group(latitudeFirst ? 1 : 2) : "");
             if (pair.matches()) cells.set(column, pair.group(latitudeFirst ? 2 : 1));
             else if (cells.get(column).endsWith("EMPTY")) cells.set(column, "");

@@ -39,6 +39,7 @@ public final class DelimitedText {
                     ? sniff(sample(text), format)
                     : format.delimiter.sign;
             Cells cells = new Cells();
+            SplitTexts texts = new SplitTexts(format);
             long[] read = {0};
             parse(text, delimiter, (line, row) -> {
                 for (String cell : row) {
@@ -46,8 +47,9 @@ public final class DelimitedText {
                     requireClosedQuote(cell, delimiter, row.size(), line);
                 }
                 if (line % 1024 == 0) progress.report(read[0] / (double) file.size());
-                cells.add(line, row);
+                cells.add(line, delimiter == ',' ? texts.joined(line, row) : row);
             });
+            texts.tell(notes);
             return new SheetLayout(
                             cells, format, delimiter == ' ' ? SheetLayout.Form.SPACED : SheetLayout.Form.DELIMITED)
                     .table(file.name(), notes, progress);
@@ -67,6 +69,8 @@ public final class DelimitedText {
         char best = ',';
         double bestScore = 0;
         for (TableFormat.Delimiter each : EnumSet.complementOf(EnumSet.of(TableFormat.Delimiter.AUTO))) {
+            // A header and rows of one width cannot be bettered.
+            if (bestScore > 1.45) break;
             char delimiter = each.sign;
             if (sample.indexOf(delimiter) < 0 && (delimiter != ' ' || sample.indexOf('\t') < 0)) continue;
             List<List<String>> rows = new ArrayList<>();

@@ -69,4 +69,9 @@ public final class TableFormat {
     public TableFormat skipping(SkippedRows rows) {
         return new TableFormat(sheet, encoding, delimiter, decimal, header, rows);
     }
+
+    /** The same format in another encoding. */
+    public TableFormat in(String other) {
+        return new TableFormat(sheet, other, delimiter, decimal, header, skipped);
+    }
 }

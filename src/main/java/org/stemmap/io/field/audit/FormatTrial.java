@@ -37,7 +37,10 @@ final class FormatTrial {
          */
         final boolean sized;
 
-        Answer(Remedy remedy, boolean sized) {
+        final int rows;
+
+        Answer(Remedy remedy, boolean sized, int rows) {
+            this.rows = rows;
             this.remedy = remedy;
             this.sized = sized;
         }
@@ -55,8 +58,10 @@ final class FormatTrial {
         int tried = path.toFile().length() > LARGEST_FILE ? 0 : Math.min(MOST_TRIED, question.remedies.size());
         for (Remedy proposal : question.remedies.subList(0, tried))
             answer(proposal).ifPresent(answers::add);
+        int most = answers.stream().mapToInt(answer -> answer.rows).max().orElse(0);
         List<Remedy> offered = answers.stream()
-                .sorted(Comparator.comparing(answer -> !answer.sized))
+                .sorted(Comparator.comparing((Answer answer) -> !answer.sized)
+                        .thenComparing(answer -> 5 * answer.rows < most))
                 .limit(OFFERED)
                 .map(answer -> answer.remedy)
                 .collect(Collectors.toList());
@@ -79,7 +84,8 @@ final class FormatTrial {
                     !DiameterColumn.candidates(file.table, column -> false).isEmpty();
             return Optional.of(new Answer(
                     Remedy.tried(proposal.purpose, options.completed(proposal), outcome, Collections.emptyList()),
-                    sized));
+                    sized,
+                    file.table.size()));
         } catch (StemMapException e) {
             // An answer that does not open the file is not offered.
             return Optional.empty();

@@ -3,6 +3,7 @@ package org.stemmap.io.field.audit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -232,14 +233,18 @@ final class Grouping {
 
     /** Chooses the first group that is not small, or else the next such, or else the largest. */
     Remedy choice(String purpose) {
-        int enough = groups.size(groups.largest()) / 3;
+        int largest = IntStream.range(0, groups.count)
+                .boxed()
+                .filter(group -> !groups.isMissing(group))
+                .max(Comparator.comparingInt(groups::size))
+                .get();
+        int enough = groups.size(largest) / 3;
         List<Integer> tried = IntStream.range(0, groups.count)
                 .filter(group -> !groups.isMissing(group) && groups.size(group) >= enough)
                 .limit(2)
                 .boxed()
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (tried.isEmpty() || !tried.contains(groups.largest()) && !groups.isMissing(groups.largest()))
-            tried.add(groups.largest());
+        if (!tried.contains(largest)) tried.add(largest);
         return Remedy.firstOf(tried.stream()
                 .map(group -> Proposals.choose(
                         purpose, evidence.table, column, Collections.singleton(groups.labels.get(group))))

@@ -6,14 +6,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.stemmap.common.Numbers;
+import org.stemmap.common.Words;
 import org.stemmap.io.field.findings.ImportFinding;
 import org.stemmap.io.field.findings.ImportFinding.Kind;
 import org.stemmap.io.field.findings.ImportFinding.Severity;
 import org.stemmap.io.field.findings.ImportOption;
 import org.stemmap.io.field.findings.Remedy;
 import org.stemmap.io.field.read.Reading;
+import org.stemmap.stand.Bounds;
 import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Unit;
 
@@ -40,6 +43,12 @@ final class OpenForest {
 
     /** More stems than this to a hectare would be too many if the metres were feet. */
     private static final double FEWEST_IN_METRES = 1000;
+
+    /** A crown is at least 7 pixels wide, so pixels that are read as metres give fewer stems than this to a hectare. */
+    private static final double MOST_AS_PIXELS = 200;
+
+    private static final Pattern OF_DETECTORS = Pattern.compile(
+            "(image|img|tile|frame)(path|name|id|file)?|filename|score|conf(idence)?|bbox.*|.*pixel.*|.*px|w");
 
     private static final int OFFERED = 2;
 
@@ -98,6 +107,8 @@ final class OpenForest {
         double density = forest.density();
         if (forest.stems < Forest.FEWEST) return Optional.empty();
         if (!units.lengthsOpen) return density < FEWEST_STEMS ? Optional.of(scattered()) : Optional.empty();
+        Optional<ImportFinding> pixels = pixelQuestion();
+        if (pixels.isPresent()) return pixels;
         Optional<String> sign =
                 signs.ofLengths().filter(clause -> forest.lengthUnit == Unit.METRE && density < FEWEST_IN_METRES);
         if (sign.isPresent())
@@ -115,7 +126,7 @@ final class OpenForest {
         }
         if (density >= FEWEST_STEMS) return Optional.empty();
         ImportFinding finding = ImportFinding.of(
-                units.mayBeSmallUnits() ? Severity.WARNING : Severity.NOTE,
+                units.mayBeSmallUnits() || mayBePixels() ? Severity.WARNING : Severity.NOTE,
                 Kind.UNITS,
                 found + ", which is no closed stand. The unit may be another.");
         List<Forest> fits = Arrays.asList(Unit.CENTIMETRE, Unit.DECIMETRE, Unit.MILLIMETRE).stream()
@@ -126,7 +137,32 @@ final class OpenForest {
         if (!reading.columns.areMeasured())
             finding = finding.proposing(
                     Remedy.of("If the positions are from an image, say so", ImportOption.UNIT, "pixel"));
-        return Optional.of(finding);
+        return Optional.of(
+                finding.severity == Severity.NOTE
+                        ? finding
+                        : finding.advising("If they are metres, set unit= to m, which ends this warning."));
+    }
+
+    /** A detector's table names its image or its confidence, and counts pixels unless it says otherwise. */
+    private Optional<ImportFinding> pixelQuestion() {
+        if (!mayBePixels() || forest.density() > MOST_AS_PIXELS) return Optional.empty();
+        return reading.rows.table.names().stream()
+                .filter(name -> OF_DETECTORS.matcher(Words.bare(name)).matches())
+                .findFirst()
+                .map(name -> units.question(
+                        "its positions",
+                        "pixels",
+                        "the column " + name + " is like that of a detector on an image",
+                        Collections.singletonList(forest.in(Unit.PIXEL, forest.diameterUnit))));
+    }
+
+    /** Pixels count from an image's corner. */
+    private boolean mayBePixels() {
+        Bounds box = reading.rows.at.bounds();
+        return !reading.columns.areMeasured()
+                && Math.min(box.minX, box.minY) >= 0
+                && box.minX < box.width()
+                && box.minY < box.height();
     }
 
     /** Positions in dm with diameters in mm have the true basal area, and look like a few large trees. */

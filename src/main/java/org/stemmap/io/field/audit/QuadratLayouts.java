@@ -151,6 +151,8 @@ final class QuadratLayouts {
 
     /** The rows of a sheet are sorted by both numbers of a quadrat or by neither, but by a plot and not by a class. */
     private boolean isPair(Grid grid) {
+        // A plot and a tree number make a grid too, with exactly one stem in each cell.
+        if (grid.cells == evidence.sound.size() && !areNamedAsPair(grid.columns)) return false;
         return isSure(grid)
                 || grid.columns.stream()
                         .allMatch(column -> column.isBalanced() && column.groups.runs > evidence.sound.size() / 3);

@@ -102,6 +102,8 @@ final class RemedyTrial {
                                 && !units(trial).equals(units(first))));
         List<Trial> offered = offered(trials, finding);
         ImportFinding told = finding.offering(Collections.emptyList());
+        if (offered.isEmpty() && finding.kind == Kind.POSITIONS && finding.advice.isEmpty())
+            return told.advising(failedColumns(trials));
         if (offered.isEmpty())
             return finding.advice.isEmpty() && finding.severity != Severity.NOTE
                     ? told.advising("No option was found that puts this right, so check the file.")

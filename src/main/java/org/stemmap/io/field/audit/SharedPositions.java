@@ -78,8 +78,8 @@ final class SharedPositions {
                 ? ImportFinding.note(Kind.DUPLICATES, found)
                 : ImportFinding.warning(
                                 Kind.DUPLICATES, found + " There are only " + Numbers.count(distinct, "position") + ".")
-                        .advising("That is right for the stems of forked trees. If the rows are several measurements"
-                                + " of each tree, choose one with where=.");
+                        .advising("That is right for the stems of forked trees, and for rounded positions. If the rows"
+                                + " are several measurements of each tree, choose one with where=.");
         return Optional.of(finding.inRows(rows.table.lines(repeats)));
     }
 

@@ -80,7 +80,7 @@ final class SizeCircles {
         };
         circles.add(own);
         among(Arrays.copyOfRange(bySize, best.count, bySize.length), depth + 1).stream()
-                .filter(wider -> wider[1] > 1.15 * own[1] && wider[0] > own[0])
+                .filter(wider -> wider[1] > 1.15 * own[1] && wider[0] > 1.15 * own[0])
                 .forEach(circles::add);
         return circles;
     }

@@ -18,12 +18,13 @@ import org.stemmap.stand.Unit;
 public final class DiameterColumn {
     /** Names that hold a word for the diameter among others, as dbh_2019_cm does. */
     private static final Pattern DIAMETER_LIKE =
-            Pattern.compile(".*(dbh|bhd|diam|durchmesser|srednica|piersnica|диаметр|胸径|胸徑|胸高直径|" + Words.bare("흉고직경")
+            Pattern.compile(".*(dbh|bhd|diam|durchmesser|srednica|piersnica|диаметр|直径|胸径|胸徑|胸高直径|" + Words.bare("흉고직경")
                     + ").*" + "|(dap|dhp|diabr).*|(dia|dn|d13|d130)(cm|mm|in|m|\\d){0,12}|d(19|20)?\\d\\d?(cm|mm)?");
 
     /** Words that make such a name that of something else. */
     private static final Pattern OTHER = Pattern.compile(
-            ".*(crown|krone|kron|copa|houppier|chioma|canopy|branch|hom|pom|class|klass|clase|flag|code|check|note"
+            ".*(冠|крон|crown|krone|kron|copa|houppier|chioma|canopy|branch|hom|pom|class|klass|clase|flag|code"
+                    + "|check|note"
                     + "|comment|err|std|rmse|incr|growth|zuwachs|delta|diff|change|log|root|stump|plot|unit|method|date"
                     + "|symbol|ratio|rank|neigh|quadratic|qmd|sum|(?<!breast)height|htcd|(?<!breastheig|br)ht$|sd$"
                     + "|cd$|id$|inc$).*");
@@ -32,8 +33,8 @@ public final class DiameterColumn {
     private static final Pattern LESSER =
             Pattern.compile(".*(prev|old|last|min|max|bas[ea]|ground|collar|top|pred).*|d[a-z]?\\d+.*");
 
-    private static final Pattern GIRTH =
-            Pattern.compile(".*(girth|circum|circon|circunf|umfang|omtrek|omkrets|perim|obvod|obwod).*"
+    private static final Pattern GIRTH = Pattern.compile(
+            ".*(girth|circum|circon|circunf|umfang|umfg|окружност|обхват|幹周|胸围|omtrek|omkrets|perim|obvod|obwod).*"
                     + "|(gbh|cbh|cir|circ|cap|pap|chp|bhu|c13|c130|c150)(cm|mm|in|m|\\d+)*");
 
     /** A unit that is written onto the name with nothing between, as in dbhmm. */

@@ -127,7 +127,7 @@ final class PositionGuess {
     /** Coordinates have about the same range and precision, and each is spread about evenly. */
     private static PositionGuess planar(int column, ColumnValues left, ColumnValues right) {
         boolean onMap = left.areMapCoordinates() && right.areMapCoordinates();
-        boolean degrees = areDegrees(left) && areDegrees(right);
+        boolean degrees = areDegrees(left) && areDegrees(right) && Math.hypot(left.median(), right.median()) > 2;
         boolean swapped = onMap && left.median() > 1e6 && right.median() < 1e6
                 || degrees && (Math.abs(right.median()) > 90 || TreeLands.areSwapped(left.median(), right.median()));
         double alike = Math.min(left.spread(), right.spread()) / Math.max(left.spread(), right.spread());

@@ -17,6 +17,7 @@ final class PositionNames {
     /** Partners have the same name but for these parts, wherever those stand in it. */
     private static final String[][] GEOGRAPHIC_AXES = {
         {"longitude", "latitude"},
+        {"longitude", "lattitude"},
         {"long", "lat"},
         {"lon", "lat"},
         {"lng", "lat"},
@@ -68,15 +69,17 @@ final class PositionNames {
     private static final Pattern AZIMUTH = Pattern.compile(
             "(stem|tree)?(azimuth|azimut|azimute|acimut|azimutti|azymut|azim|azi|azm|azmth|azmt|az|bearing)");
     private static final Pattern AZIMUTH_LIKE = Pattern.compile(
-            ".*(azimut|azymut|bearing).*|(horizontal|hz)?(angle|winkel)|direction|richtung|rumbo|rumo|angulo|angolo"
+            ".*(azimut|azymut|bearing|азимут|方位).*|(horizontal|hz)?(angle|winkel)|direction|richtung|rumbo|rumo"
+                    + "|angulo|angolo"
                     + "|(rumbo|rumo|direction|richtung|angle)(deg|degree|degrees|grados|grad)|gisement|peilung"
                     + "|compass|kompass|suunta|riktning|retning|richting|hoek|degrees|azgon");
     private static final Pattern AZIMUTH_WORD =
             Pattern.compile("(?is)(.{0,40}[^a-z])?(az|azi|azm|azim)([^a-z].{0,40})?");
     private static final Pattern DISTANCE = Pattern.compile(
             "(stem|tree|horizontal|horiz|h|slope)?(distance|dist|distanz|distancia|distanza|entfernung|abstand)|hd");
-    private static final Pattern DISTANCE_LIKE = Pattern.compile(
-            ".*(dist|entfern|abstand|afstand|avstand|etaisyys|odleg|vzdalenost|razdalja|tavolsag).*|range|radius|entf");
+    private static final Pattern DISTANCE_LIKE =
+            Pattern.compile(".*(dist|entfern|abstand|afstand|avstand|etaisyys|odleg|vzdalenost|razdalja|расстояни|距离|距離"
+                    + "|tavolsag).*|range|radius|entf");
 
     /** No more columns of one kind than this are paired. */
     private static final int MOST_ALIKE = 8;

@@ -31,7 +31,8 @@ public final class TreeLands {
         return !hold(first, second) && hold(second, first);
     }
 
-    private static boolean hold(double longitude, double latitude) {
+    /** Whether the place is in one of the boxes. */
+    public static boolean hold(double longitude, double latitude) {
         return Arrays.stream(BOXES)
                 .anyMatch(
                         box -> longitude >= box[0] && longitude <= box[1] && latitude >= box[2] && latitude <= box[3]);
