@@ -17,6 +17,7 @@ import org.stemmap.imagej.MapView;
 import org.stemmap.io.InputFile;
 import org.stemmap.io.field.FieldFile;
 import org.stemmap.io.field.audit.AuditedImport;
+import org.stemmap.io.field.audit.EditedStand;
 import org.stemmap.io.field.audit.ImportResult;
 import org.stemmap.io.field.findings.ImportFinding;
 import org.stemmap.stand.StemMap;
@@ -91,7 +92,8 @@ public final class ImportStemMap extends TableCommand {
                                 finding.text(),
                                 finding.severity == ImportFinding.Severity.WARNING,
                                 finding.column,
-                                stems.select(finding.stems())))
+                                stems.select(finding.stems()),
+                                (before, after) -> EditedStand.settles(finding.kind, before, after)))
                         .collect(Collectors.toList()));
     }
 }

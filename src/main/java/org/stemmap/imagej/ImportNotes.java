@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.stemmap.stand.Mark;
+import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
 
 /** What an import understood and found, kept with its map while that is open. Immutable. */
@@ -23,7 +25,16 @@ public final class ImportNotes {
         /** Its stems by their places and those marks, which still tells them after others have been deleted. */
         private final Set<String> stems = new HashSet<>();
 
-        public Finding(String text, boolean warning, String column, Stems concerned) {
+        /** Whether a new audit finds it in the map before an edit, and not in that after it. */
+        final BiPredicate<StemMap, StemMap> isAuditedAway;
+
+        public Finding(
+                String text,
+                boolean warning,
+                String column,
+                Stems concerned,
+                BiPredicate<StemMap, StemMap> isAuditedAway) {
+            this.isAuditedAway = isAuditedAway;
             this.text = text;
             this.warning = warning;
             marks = concerned

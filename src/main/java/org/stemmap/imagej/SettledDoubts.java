@@ -21,7 +21,7 @@ final class SettledDoubts {
             if (!before.doubts().contains(doubt)) left.add(doubt);
             else if (doubt.kind == Doubt.Kind.DEAD)
                 recounted(doubt, before, edited).ifPresent(left::add);
-            else if (!isCorrected(doubt, edited, imported)) left.add(doubt);
+            else if (!isSettled(doubt, before, edited, imported)) left.add(doubt);
         }
         return edited.doubting(left);
     }
@@ -34,11 +34,16 @@ final class SettledDoubts {
         return dead == 0 ? Optional.empty() : Optional.of(new Doubt(doubt.kind, text));
     }
 
-    /** Only doubts about single stems are settled by editing those. */
-    private static boolean isCorrected(Doubt doubt, StemMap edited, Optional<ImportNotes> imported) {
-        return (doubt.kind == Doubt.Kind.SIZES || doubt.kind == Doubt.Kind.STRAY)
-                && imported.isPresent()
+    /**
+     * A doubt is settled where a new audit no longer finds its cause. What only reading a file can find, such as a word
+     * among the diameters, is settled once its stems have been corrected.
+     */
+    private static boolean isSettled(Doubt doubt, StemMap before, StemMap edited, Optional<ImportNotes> imported) {
+        boolean ofSingleStems = doubt.kind == Doubt.Kind.SIZES || doubt.kind == Doubt.Kind.STRAY;
+        return imported.isPresent()
                 && imported.get().findings.stream()
-                        .anyMatch(finding -> finding.text.equals(doubt.text) && finding.isSettledIn(edited.stems()));
+                        .filter(finding -> finding.text.equals(doubt.text))
+                        .anyMatch(finding -> ofSingleStems && finding.isSettledIn(edited.stems())
+                                || finding.isAuditedAway.test(before, edited));
     }
 }

@@ -68,6 +68,11 @@ public final class FieldFile {
         this.notes = Collections.unmodifiableList(new ArrayList<>(notes));
     }
 
+    /** A table that comes from no file. */
+    public static FieldFile of(FieldTable table) {
+        return of(table, Optional.empty());
+    }
+
     static FieldFile of(FieldTable table, Optional<Plot> statedPlot) {
         return new FieldFile(table, Optional.empty(), Collections.emptyList(), statedPlot);
     }

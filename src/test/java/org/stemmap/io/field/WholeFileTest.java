@@ -3,9 +3,11 @@ package org.stemmap.io.field;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.stemmap.testing.Checks.assertContains;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,10 +15,13 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.stemmap.common.StemMapException;
+import org.stemmap.io.field.audit.EditedStand;
 import org.stemmap.io.field.audit.ImportResult;
 import org.stemmap.io.field.findings.ImportFinding;
 import org.stemmap.io.field.findings.ImportFinding.Kind;
 import org.stemmap.io.field.findings.Remedy;
+import org.stemmap.stand.Mark;
+import org.stemmap.stand.StemMap;
 
 /** A file is judged as a whole: one message names all causes, and one remedy settles them with no needless choice. */
 class WholeFileTest extends SheetCase {
@@ -179,5 +184,83 @@ class WholeFileTest extends SheetCase {
         assertEquals(1000, again(options("where=[plot=B]", both)).map().plot().area(), 1e-9);
         assertEquals(
                 1600, again(options("where=[species=oak]", both)).map().plot().area(), 1e-9);
+    }
+
+    @Test
+    void headingsInAnotherScriptAreFoundInTheirCodePage() throws IOException {
+        StringBuilder text = new StringBuilder("x,y,胸径\n");
+        for (int stem = 0; stem < STEMS; stem++) text.append(xy(stem) + "," + dbh(stem) + "\n");
+        Files.writeString(folder.resolve("sheet.csv"), text, Charset.forName("GBK"));
+        assertContains(text(again("")), "dbh=[胸径]", "read as GBK");
+        Files.writeString(
+                folder.resolve("sheet.csv"), text.toString().replace("胸径", "Höhe"), Charset.forName("windows-1252"));
+        assertEquals(List.of("Höhe"), again("").map().stems().markNames());
+    }
+
+    @Test
+    void aNameWithACommaAndNoQuotesIsOneCell() throws IOException {
+        ImportResult result = imported("name,x,y", i -> (i % 3 == 0 ? "Maple, Norway," : "Oak,") + xy(i), "");
+        assertIsTheStand(result);
+        assertEquals("Maple, Norway", result.map().stems().mark("name").text(3));
+    }
+
+    @Test
+    void aDetectorsTableIsAskedWhetherItCountsPixels() throws IOException {
+        IntFunction<String> row = i -> pair(5 * x(i), 5 * y(i)) + ",0.9";
+        assertEquals(List.of("unit=pixel", "unit=m"), macros(only(imported("x,y,score", row, ""), Kind.UNITS)));
+        assertQuiet(imported("x,y,vigour", row, ""));
+    }
+
+    @Test
+    void mapCoordinatesThatAreUnlikeAGridAreQuestioned() throws IOException {
+        IntFunction<String> web = i -> pair(1_490_000 + x(i), 6_890_000 + y(i)) + "," + i;
+        assertEquals(
+                "crs=EPSG:3857",
+                macros(only(imported("X,Y,OBJECTID", web, ""), Kind.UNITS)).get(0));
+        assertQuiet(imported("X,Y,tag", web, ""));
+        ImportFinding northFirst = only(imported("x,y", i -> pair(6_700_000 + y(i), 350_000 + x(i)), ""), Kind.SYSTEM);
+        assertQuiet(remedied(northFirst));
+    }
+
+    @Test
+    void thePointsThatStemsWereTapedFromAreNotTheStems() throws IOException {
+        ImportResult result = imported(
+                "ax,ay,leftdist,rightdist",
+                i -> pair(5 + i % 3 * 10, 5 + i % 2 * 10) + "," + pair(x(i) / 4, y(i) / 4),
+                "");
+        assertContains(only(result, Kind.POSITIONS).text(), "only 6 positions", "distance2=rightdist");
+    }
+
+    @Test
+    void aGiantOfEveryCensusIsNoSlip() throws IOException {
+        IntFunction<String> row = i -> pair(3 * x(i), 3 * y(i)) + "," + (i == 7 ? "261.0," : dbh(i) + ",");
+        assertQuiet(imported("x,y,dbh1,dbh2", i -> row.apply(i) + (i == 7 ? "263.5" : dbh(i)), ""));
+        only(imported("x,y,dbh1,dbh2", i -> row.apply(i) + (i == 7 ? "26.3" : dbh(i)), ""), Kind.SIZES);
+    }
+
+    @Test
+    void oneSightingFarBeyondTheCircleIsNamed() throws IOException {
+        IntFunction<String> row =
+                i -> i * 47 % 360 + "," + (i == 1 ? 33 : 20 * Math.sqrt((i * 13 % 80 + 1) / 80.0)) + ",";
+        assertEquals(
+                List.of("skip=3"),
+                macros(only(imported("azimuth,distance,dbh", i -> row.apply(i) + dbh(i), ""), Kind.STRAYS)));
+        assertQuiet(imported("azimuth,distance,dbh", i -> row.apply(i) + (i == 1 ? "70.5" : dbh(i)), ""));
+    }
+
+    @Test
+    void anEditSettlesAFindingThatANewAuditNoLongerHas() throws IOException {
+        StemMap thick = imported("x,y,dbh", i -> xy(i) + "," + Math.round(10 * diameter(i)), "")
+                .map();
+        StemMap right = thick.with(thick.stems().with(Mark.ofNumbers("dbh", STEMS, SheetCase::diameter)));
+        assertTrue(EditedStand.settles(Kind.UNITS, thick, right));
+        assertFalse(
+                EditedStand.settles(Kind.UNITS, thick, thick.with(thick.stems().filter(stem -> stem > 3))));
+        StemMap piled = imported("plot,x,y,dbh", i -> i / 40 + "," + xy(i) + "," + dbh(i), "pool=true")
+                .map();
+        assertTrue(
+                EditedStand.settles(Kind.PLOTS, piled, piled.with(piled.stems().filter(stem -> stem < 40))));
+        assertFalse(
+                EditedStand.settles(Kind.PLOTS, piled, piled.with(piled.stems().filter(stem -> stem < 70))));
     }
 }

@@ -19,6 +19,7 @@ import org.stemmap.io.field.read.StemReader;
 final class Audit {
     /** Whether the rows are one stand, each tree once. The first of these that warns speaks for all. */
     private static final List<Check> ONE_STAND = Arrays.asList(
+            SharedPositions::ofPosts,
             SharedPositions::ofPlots,
             NamedPlots::check,
             SightingPoints::check,

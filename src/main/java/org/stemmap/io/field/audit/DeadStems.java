@@ -76,7 +76,8 @@ final class DeadStems {
         long count = IntStream.range(0, mark.size())
                 .filter(stem -> values.contains(mark.text(stem)))
                 .count();
-        if (values.stream().allMatch(value -> Words.bare(value).matches("1|y|yes|true|x")))
+        if (values.stream()
+                .allMatch(value -> Words.bare(value).matches("1|y|yes|true|x") || value.equalsIgnoreCase(mark.name())))
             return Numbers.count(count, "stem") + (count == 1 ? " has " : " have ") + Words.list(values)
                     + " in the column " + mark.name();
         return Numbers.count(count, "stem") + (count == 1 ? " has" : " have") + " the " + mark.name() + " "

@@ -47,15 +47,18 @@ final class DiameterChoice {
     private static Optional<ImportFinding> others(Reading reading) {
         FieldTable table = reading.rows.table;
         int chosen = reading.diameterColumn.get().index;
+        boolean girths = reading.diameterColumn.get().girth;
         List<String> names =
                 DiameterColumn.candidates(table, column -> column == chosen || reading.columns.uses(column)).stream()
-                        .filter(column ->
-                                !column.girth && table.name(column.index).length() > 1)
+                        .filter(column -> column.girth == girths
+                                && table.name(column.index).length() > 1)
                         .map(column -> table.name(column.index))
                         .collect(Collectors.toList());
         if (names.isEmpty()) return Optional.empty();
-        return Optional.of(ImportFinding.note(Kind.SIZES, "Other columns of diameters are " + Words.list(names) + ".")
-                .advising("One is chosen with dbh=."));
+        return Optional.of(ImportFinding.note(
+                        Kind.SIZES,
+                        "Other columns of " + (girths ? "girths" : "diameters") + " are " + Words.list(names) + ".")
+                .advising("One is chosen with " + (girths ? "girth=." : "dbh=.")));
     }
 
     private static Optional<ImportFinding> byValues(Reading reading) {

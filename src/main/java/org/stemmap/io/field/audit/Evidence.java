@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.stemmap.common.Progress;
 import org.stemmap.io.field.columns.ColumnValues;
+import org.stemmap.io.field.columns.DiameterColumn;
 import org.stemmap.io.field.columns.Heading;
 import org.stemmap.io.field.columns.RowGroups;
 import org.stemmap.io.field.findings.ImportFinding.Severity;
@@ -15,6 +16,7 @@ import org.stemmap.io.field.findings.ImportOption;
 import org.stemmap.io.field.read.PlacedRows;
 import org.stemmap.io.field.read.Reading;
 import org.stemmap.io.field.read.SameTrees;
+import org.stemmap.io.table.CellNumbers;
 import org.stemmap.io.table.ColumnNames;
 import org.stemmap.io.table.FieldTable;
 import org.stemmap.stand.Bounds;
@@ -83,6 +85,7 @@ final class Evidence {
         if (passedOver.contains(name)
                 || reading.columns.uses(column)
                 || reading.diameterColumn.filter(sizes -> sizes.index == column).isPresent()
+                || name.length() > 1 && DiameterColumn.isNamedSo(name)
                 || column >= MOST_COLUMNS && !named) return Optional.empty();
         // Small quadrats hold only a stem or two each.
         int most = QuadratLayouts.areCodes(table, column) ? 9 * table.size() / 10 : table.size() / 3;
@@ -93,8 +96,18 @@ final class Evidence {
                         || Heading.PLOT.matches(name)
                         || Heading.CENSUS.matches(name)
                         || Heading.PLOT_LIKE.matches(name) && groups.areBlocks()
-                        || !new ColumnValues(table, column).areFinerThan(0))
+                        || !hasDecimals(groups))
                 .map(groups -> new Grouping(this, groups));
+    }
+
+    /** Whether many of the different values are decimal numbers, however often a whole one such as 0 comes. */
+    private static boolean hasDecimals(RowGroups groups) {
+        return 3
+                        * groups.labels.stream()
+                                .mapToDouble(CellNumbers::loosely)
+                                .filter(value -> Math.abs(value % 1) > 0)
+                                .count()
+                > groups.count;
     }
 
     /** The sound rows of each group of stems that stands far from the others. */

@@ -312,11 +312,16 @@ final class Forest {
 
     /** Whether nothing speaks for plots on top of each other. */
     boolean isNotOverfull() {
+        if (diameterUnit == Unit.CENTIMETRE && column().isTooThick())
+            return in(lengthUnit, Unit.MILLIMETRE).isNotOverfull();
         return sized() >= FEWEST ? !(steadyBasalArea() > 1.25 * DENSE) : !(density() > MOST_TREES);
     }
 
     /** Whether trees of ordinary size exceed a basal area, and would be a stand if they were so many plots. */
     boolean isPiled(int plots, double most) {
+        // Diameters in mm would hide a pile, and a pile would hide them.
+        if (diameterUnit == Unit.CENTIMETRE && hasWholeDiameters() && steadyBasalArea() / plots > MOST_BASAL_AREA)
+            return in(lengthUnit, Unit.MILLIMETRE).isPiled(plots, most);
         double all = steadyBasalArea();
         return sized() >= FEWEST && !hasWrongSizes() && all > most && all / plots <= 1.25 * DENSE && all / plots >= 5;
     }

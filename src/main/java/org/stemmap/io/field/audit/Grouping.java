@@ -35,6 +35,7 @@ final class Grouping {
 
     private static final int MOST_STEMS_FOR_HULLS = 100_000;
     private static final int DIRECTIONS = 6;
+    private static final int MOST_SUBQUADRATS = 25;
 
     /** Groups touch where two of their stems are within so many spacings of each other. */
     private static final double TOUCHING = 1.2;
@@ -101,8 +102,12 @@ final class Grouping {
      * Whether nothing shows the groups to lie side by side in these positions. With a stem or two in each, little can.
      */
     boolean mayBeOverlaid(Positions at) {
-        return groups.rows() < groups.count + 12
-                || isOverlaid(at, groups.rows() < 4 * groups.count ? LEAST_VARIANCE / 2 : LEAST_VARIANCE);
+        if (groups.rows() < groups.count + 12) return true;
+        // A few rows with a wrong code widen every hull, but leave the variance small.
+        boolean apart = groups.rows() >= 15 * groups.count
+                && groups.count <= MOST_SUBQUADRATS
+                && leastVariance(groups, at) < LEAST_VARIANCE / 2;
+        return !apart && isOverlaid(at, groups.rows() < 4 * groups.count ? LEAST_VARIANCE / 2 : LEAST_VARIANCE);
     }
 
     private boolean isOverlaid(Positions at, double least) {

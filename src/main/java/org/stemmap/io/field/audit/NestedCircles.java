@@ -21,6 +21,8 @@ import org.stemmap.stand.Positions;
 /** Notices that small stems stand only near the centre, as where each size class is tallied in a circle of its own. */
 final class NestedCircles {
     private static final int MOST_STEMS = 100_000;
+    /** An inner circle with fewer stems is no stand to analyse. */
+    private static final int FEWEST_INSIDE = 5;
 
     /** {size limit, radius} of each inner circle, from the innermost. */
     private final List<double[]> classes;
@@ -92,7 +94,8 @@ final class NestedCircles {
                                                 "under " + Numbers.exact(circle[0]) + " " + reading.survey.diameterUnit
                                                         + " stand only within " + reading.survey.unit.length(circle[1]))
                                         .collect(Collectors.joining(", and those "))
-                                + " of the centre, as in nested (concentric) circles. Together they look crowded"
+                                + " of the centre, as in nested (concentric) circles or an angle count with a prism."
+                                + " Together they look crowded"
                                 + " there.")
                 .inRows(reading.rows.table.lines(small))
                 .proposing(Proposals.where(
@@ -101,7 +104,11 @@ final class NestedCircles {
                         column.index,
                         ">=" + Numbers.rounded(outer[0] * (column.girth ? Math.PI : 1), 4)))
                 .doubtingCircles(areas);
-        return Optional.of(centres > 1 ? finding : finding.proposing(innerCircle(reading, inner)));
+        Positions at = reading.rows.offsets;
+        boolean tooFew = reading.columns.polar
+                && reading.rows.where(row -> Math.hypot(at.x(row), at.y(row)) <= inner).length < FEWEST_INSIDE;
+        finding = finding.advising("As they are, the stems are no full map of this plot.");
+        return Optional.of(centres > 1 || tooFew ? finding : finding.proposing(innerCircle(reading, inner)));
     }
 
     private static Remedy innerCircle(Reading reading, double radius) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.stemmap.common.Numbers;
+import org.stemmap.common.Words;
 import org.stemmap.io.field.columns.PositionColumns;
 import org.stemmap.io.field.findings.Decision;
 import org.stemmap.io.field.findings.ImportFinding;
@@ -24,8 +25,8 @@ final class OtherPositions {
         FieldTable table = reading.rows.table;
         List<String> others = PositionColumns.candidates(table).stream()
                 .filter(pair -> pair.likely && pair.columns().noneMatch(reading.columns::uses))
-                .filter(pair -> pair.columns()
-                        .noneMatch(column -> table.values(column, 1).isEmpty() || evidence.isInLayout(column)))
+                .filter(pair ->
+                        pair.columns().noneMatch(column -> !hasPlaces(table, column) || evidence.isInLayout(column)))
                 .map(pair -> table.name(pair.first) + " and " + table.name(pair.second))
                 .distinct()
                 .limit(MOST_NAMED)
@@ -64,5 +65,11 @@ final class OtherPositions {
 
     private static boolean isFilled(FieldTable table, int row, PositionColumns pair) {
         return pair.columns().noneMatch(column -> table.text(row, column).isEmpty());
+    }
+
+    /** Joined tables have names such as id.x and id.y, and the limits of a plot have one value. */
+    private static boolean hasPlaces(FieldTable table, int column) {
+        return !Words.bare(table.name(column)).matches(".*id[xy]")
+                && table.values(column, 2).size() == 2;
     }
 }

@@ -107,8 +107,8 @@ final class PiledPlots {
     }
 
     private static String tooMuch(Forest forest) {
-        return "Each covers the same ground, and together they have " + Numbers.brief(forest.basalArea())
-                + " sq m of basal area per ha.";
+        return "Each covers the same ground, and together they have " + Numbers.count(Math.round(forest.density()))
+                + " stems and " + Numbers.brief(forest.basalArea()) + " sq m of basal area per ha.";
     }
 
     private boolean sortsBySize(RowGroups groups) {

@@ -1,7 +1,6 @@
 package org.stemmap.io.field.audit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stemmap.common.Progress;
 import org.stemmap.io.field.FieldFile;
 import org.stemmap.io.field.audit.Trial.Step;
@@ -99,7 +99,7 @@ final class RemedyTrial {
                 && (!audit.passedOver.isEmpty() && !isOneStand(audit.options.with(trial.options))
                         || finding.isMixture()
                                 && first.isRead()
-                                && !units(trial).equals(units(first))));
+                                && !settings(trial).equals(settings(first))));
         List<Trial> offered = offered(trials, finding);
         ImportFinding told = finding.offering(Collections.emptyList());
         if (offered.isEmpty() && finding.kind == Kind.POSITIONS && finding.advice.isEmpty())
@@ -109,6 +109,10 @@ final class RemedyTrial {
                     ? told.advising("No option was found that puts this right, so check the file.")
                     : told;
         Trial leading = offered.get(0);
+        // Where no pair of columns proves to be the stems', the reason for that is the finding.
+        if (finding.kind == Kind.POSITIONS
+                && offered.stream().allMatch(trial -> !trial.isRead() && trial.remaining.get(0).kind == Kind.POSITIONS))
+            return leading.remaining.get(0).offering(Collections.emptyList());
         for (Step step : leading.steps.subList(1, leading.steps.size())) {
             told = told.furthermore(furtherCause(step.finding));
             // Taking one point's stems is a last resort, so the user is also told how to have them all.
@@ -126,8 +130,11 @@ final class RemedyTrial {
         return finding.kind == Kind.POSITIONS && finding.advice.isEmpty() ? told.advising(failedColumns(trials)) : told;
     }
 
-    private static List<String> units(Trial trial) {
-        return Arrays.asList(trial.options.get(ImportOption.UNIT), trial.options.get(ImportOption.DBHUNIT));
+    /** The options that say how the whole file is written, and not which of its rows are taken. */
+    private static List<String> settings(Trial trial) {
+        return Stream.of(ImportOption.UNIT, ImportOption.DBHUNIT, ImportOption.STATIONX)
+                .map(trial.options::get)
+                .collect(Collectors.toList());
     }
 
     /** Those that did best, without repeats. */

@@ -5,11 +5,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
 import org.stemmap.io.field.columns.Heading;
+import org.stemmap.io.field.columns.PositionColumns;
 import org.stemmap.io.field.findings.ImportFinding;
 import org.stemmap.io.field.findings.ImportFinding.Kind;
 import org.stemmap.io.field.findings.ImportOption;
 import org.stemmap.io.field.findings.Proposals;
 import org.stemmap.io.field.read.PlacedRows;
+import org.stemmap.io.table.FieldTable;
 import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Positions;
 
@@ -41,6 +43,43 @@ final class SharedPositions {
                         .about(plots.name)
                         .advising("Name the stems' own columns with x= and y=, or azimuth= and distance=. To map the"
                                 + " rows where they are, give the option pool."));
+    }
+
+    /** Positions that many rows share, while their distances differ: the points that the stems were measured from. */
+    static Optional<ImportFinding> ofPosts(Evidence evidence) {
+        Positions at = evidence.sound.at;
+        PositionColumns columns = evidence.reading.columns;
+        int distinct = at.size() - at.duplicates();
+        if (at.size() < CROWD * distinct
+                || evidence.isPooled()
+                || columns.areMeasured()
+                || !evidence.reading.fromOneOrigin) return Optional.empty();
+        FieldTable table = evidence.table;
+        Optional<PositionColumns> measured = PositionColumns.candidates(table).stream()
+                .filter(pair -> pair.polar)
+                .findFirst();
+        if (!measured.isPresent()) measured = PositionColumns.twoDistances(table);
+        if (!measured.filter(pair -> table.values(pair.second, at.size()).size() > 2 * distinct)
+                .isPresent()) return Optional.empty();
+        ImportFinding finding = ImportFinding.refusal(
+                        Kind.POSITIONS,
+                        "The rows have only " + Numbers.count(distinct, "position") + " in " + columns.options(table)
+                                + ", so those are the points from which " + table.name(measured.get().first) + " and "
+                                + table.name(measured.get().second) + " were measured, and not the stems.")
+                .about(table.name(columns.first));
+        if (!measured.get().polar)
+            return Optional.of(finding.advising("Stems that were taped from two posts need "
+                    + measured.get().options(table)
+                    + ", a table of the posts in stations=, and the columns of their names in station="
+                    + " and station2=."));
+        if (evidence.reading.options.has(ImportOption.X))
+            return Optional.of(
+                    finding.advising("Name those columns in stationx= and stationy=, and not in x= and y=."));
+        return Optional.of(finding.proposing(measured.get()
+                .remedy("Place the stems from them", table)
+                .and(ImportOption.LAYOUT, "stations")
+                .and(ImportOption.STATIONX, table.name(columns.first))
+                .and(ImportOption.STATIONY, table.name(columns.second))));
     }
 
     /** Within a plot, 0, 0 is a possible position, but not for many more stems than any other is. */

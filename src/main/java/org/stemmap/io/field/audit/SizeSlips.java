@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.stemmap.io.field.columns.DiameterColumn;
 import org.stemmap.io.field.findings.ImportFinding;
 import org.stemmap.io.field.findings.Proposals;
 import org.stemmap.io.field.read.Reading;
+import org.stemmap.io.table.CellNumbers;
 import org.stemmap.io.table.FieldTable;
 import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Mark;
@@ -20,6 +22,9 @@ final class SizeSlips {
     private static final double LARGE = 100;
 
     private static final double GIANT = 250;
+
+    private static final double GROWTH = 0.15;
+    private static final int MOST_GIANTS = 5;
 
     private SizeSlips() {}
 
@@ -37,13 +42,24 @@ final class SizeSlips {
         double[] written = table.roughNumbers(column);
         int[] whole = reading.rows.where(row -> mark.number(row) >= least && written[row] == Math.rint(written[row]));
         int[] rows = whole.length > 0 ? whole : reading.rows.where(row -> mark.number(row) >= least);
+        if (rows.length <= MOST_GIANTS && Arrays.stream(rows).allMatch(row -> isConfirmed(table, row, column)))
+            return Optional.empty();
         ImportFinding finding = ImportFinding.warning(
                         ImportFinding.Kind.SIZES,
                         "The " + table.name(column) + " in " + ImportFinding.listed(table.lines(rows))
                                 + " is far above the others, as if in mm or without its decimal sign.")
+                .advising("If it is right, nothing need be done.")
                 .about(table.name(column))
                 .doubting(Doubt.Kind.SIZES);
         return Optional.of(Proposals.skipping(finding, table, column, rows));
+    }
+
+    /** A giant is as thick in another census, give or take its growth, and a slip of the pen is not made twice. */
+    private static boolean isConfirmed(FieldTable table, int row, int column) {
+        double size = CellNumbers.loosely(table.cell(row, column));
+        return DiameterColumn.named(table).stream()
+                .map(other -> CellNumbers.loosely(table.cell(row, other.index)))
+                .anyMatch(other -> other != size && Math.abs(other / size - 1) < GROWTH);
     }
 
     /** Where the stems below the suspect ones make no forest either, the whole column is in another unit. */

@@ -49,9 +49,8 @@ final class SlippedCells {
         Content[] usual =
                 table.columns().mapToObj(column -> usual(sample, column)).toArray(Content[]::new);
         BitSet slipped = new BitSet();
-        int[] telling = table.columns()
-                .filter(column -> usual[column] == Content.NUMBER || usual[column] == Content.WORD)
-                .toArray();
+        int[] telling =
+                table.columns().filter(column -> isTelling(usual[column])).toArray();
         if (table.size() < 8 || IntStream.of(telling).noneMatch(column -> usual[column] == Content.WORD))
             return slipped;
         for (int row = 0; row < table.size(); row++) {
@@ -68,8 +67,12 @@ final class SlippedCells {
         boolean emptied = false;
         for (int column : telling) {
             Content own = content(table.text(row, column));
-            if (own == usual[column]) continue;
             int home = column + step;
+            // After a slip every further cell stands one column off, and not only two that happen to be swapped in
+            // kind.
+            boolean ownKindOnly = home >= 0 && home < usual.length && usual[home] != own && isTelling(usual[home]);
+            if (own == usual[column] && wrong > 0 && ownKindOnly) return false;
+            if (own == usual[column]) continue;
             if (own == Content.EMPTY) {
                 // A cell that was left out empties the last column, and one too many empties its own.
                 emptied |= table.cell(row, column).isEmpty() && (step < 0 || home == usual.length);
@@ -77,6 +80,10 @@ final class SlippedCells {
             else return false;
         }
         return wrong >= 2 || wrong == 1 && emptied && step > 0;
+    }
+
+    private static boolean isTelling(Content usual) {
+        return usual == Content.NUMBER || usual == Content.WORD;
     }
 
     private static Content usual(FieldTable sample, int column) {

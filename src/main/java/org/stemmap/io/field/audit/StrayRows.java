@@ -24,6 +24,11 @@ import org.stemmap.stand.Positions;
 
 /** Finds stems far from all others, in a plot that was laid around the stems. */
 final class StrayRows {
+    /** Among so many stems in a circle, the farthest is this much beyond the next less than once in a million plots. */
+    private static final int FEWEST_IN_CIRCLE = 20;
+
+    private static final double BEYOND_CIRCLE = 1.5;
+
     private StrayRows() {}
 
     static Optional<ImportFinding> check(Evidence evidence) {
@@ -46,7 +51,7 @@ final class StrayRows {
                             "drop")));
         if (reading.tooFar().length > 0) return Optional.of(tooWide(evidence));
         int[] apart = rows.where(evidence.strays::isStray);
-        if (apart.length == 0) return Optional.empty();
+        if (apart.length == 0) return beyondCircle(evidence);
         return Optional.of(Proposals.skipping(
                 ImportFinding.warning(
                                 Kind.STRAYS,
@@ -58,6 +63,32 @@ final class StrayRows {
                 rows.table,
                 -1,
                 apart));
+    }
+
+    /** One sighting far beyond all others widens the guessed circle. A large tree may rightly be counted from afar. */
+    private static Optional<ImportFinding> beyondCircle(Evidence evidence) {
+        Reading reading = evidence.reading;
+        PlacedRows rows = reading.rows;
+        if (!reading.columns.polar || !reading.fromOneOrigin || rows.size() < FEWEST_IN_CIRCLE) return Optional.empty();
+        double[] distances = rows.table.roughNumbers(reading.columns.second);
+        double next = Arrays.stream(distances).sorted().toArray()[distances.length - 2];
+        int[] far = rows.where(row -> distances[row] > BEYOND_CIRCLE * next);
+        if (far.length == 0) return Optional.empty();
+        double size = reading.diameters().map(mark -> mark.number(far[0])).orElse(Double.NaN)
+                * 100
+                * reading.survey.diameterUnit.metres();
+        if (size > evidence.forest().diameter(0.9)) return Optional.empty();
+        return Optional.of(Proposals.skipping(
+                ImportFinding.warning(
+                                Kind.STRAYS,
+                                rows.table.describe(far[0], reading.columns.second)
+                                        + ", where no other stem is farther than " + Numbers.exact(next)
+                                        + ". That makes the guessed plot much larger.")
+                        .advising("If it is right, give the true plot.")
+                        .doubting(Doubt.Kind.STRAY),
+                rows.table,
+                -1,
+                far));
     }
 
     /** A sentence on the cell of a stray that is farthest off, beside the range of the others. */

@@ -41,7 +41,7 @@ public enum Heading {
 
     QUADRAT("(sub)?(quadrat|quad|quadrant|cuadrante|cuadrado|quadra|quadrante|carre|placeau)" + Suffix.NUMBERED
             + "|(subp|subplot|subparcela|subparcelle|souscarre|teilflache|q20|q10|q5|p5|p20|cell|gridcell)"
-            + Suffix.NUMBERED + "|q[xy]|(sub)?quad(rat)?([xy]|row|col|column)"),
+            + Suffix.NUMBERED + "|subplot[a-w]\\d|q[xy]|(sub)?quad(rat)?([xy]|row|col|column)"),
 
     /** The number of a stem within its tree. */
     FORK(".*(stem|stamm|tige|brin|fuste|tallo|trunk|bole|fork|shoot|sprout|ramet).*"),

@@ -84,7 +84,7 @@ final class PositionNames {
     /** No more columns of one kind than this are paired. */
     private static final int MOST_ALIKE = 8;
 
-    private static final Pattern NUMBERED = Pattern.compile("_\\d+$");
+    private static final Pattern NUMBERED = Pattern.compile("_\\d$");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}]+");
 
     private PositionNames() {}
