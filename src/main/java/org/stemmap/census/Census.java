@@ -1,6 +1,5 @@
 package org.stemmap.census;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -11,10 +10,8 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.stemmap.common.Words;
-import org.stemmap.io.field.columns.DiameterColumn;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.PointFunction;
-import org.stemmap.stand.Stems;
 import org.stemmap.stand.Unit;
 import org.stemmap.stand.Vitality;
 
@@ -43,30 +40,22 @@ final class Census {
     /**
      * A census in which every row is a stem.
      *
-     * @param status the marks that may tell of dead stems
-     * @param calledDead the stems that are dead by the user's own condition
+     * @param status the marks that may tell of stems that were not there yet
      */
     static Census of(
-            StemList list, double time, Optional<SizeColumn> sizes, Unit unit, List<Mark> status, BitSet calledDead) {
+            StemList list, double time, Optional<SizeColumn> sizes, Unit unit, List<Mark> status, BitSet dead) {
         double[] diameters = sizes.map(column -> column.diameters(unit)).orElseGet(() -> {
             double[] none = new double[list.size()];
             Arrays.fill(none, Double.NaN);
             return none;
         });
-        BitSet dead = Vitality.dead(new Stems(list.stems.positions(), status));
-        dead.or(calledDead);
-        List<Mark> written = new ArrayList<>(status);
-        sizes.ifPresent(column -> written.add(column.mark));
         BitSet live = new BitSet();
         live.set(0, list.size());
-        for (Mark mark : written) {
-            if (mark.isNumeric()) continue;
-            // Crews write "dead" where the diameter would stand.
-            if (DiameterColumn.isNamedSo(mark.name())) dead.or(having(mark, word -> Vitality.isDead("status", word)));
-            else if (Vitality.befalls(mark.name(), mark.levels(Vitality.MOST_STATES)))
-                having(mark, word -> Words.bare(word).matches(NOT_YET)).stream()
-                        .filter(stem -> Double.isNaN(diameters[stem]))
-                        .forEach(live::clear);
+        for (Mark mark : status) {
+            if (mark.isNumeric() || !Vitality.befalls(mark.name(), mark.levels(Vitality.MOST_STATES))) continue;
+            having(mark, word -> Words.bare(word).matches(NOT_YET)).stream()
+                    .filter(stem -> Double.isNaN(diameters[stem]))
+                    .forEach(live::clear);
         }
         live.andNot(dead);
         return new Census(list, time, diameters, live, dead);

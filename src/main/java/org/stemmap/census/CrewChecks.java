@@ -129,7 +129,11 @@ public final class CrewChecks {
         if (!tags.exist()) return;
         BitSet twiceBefore = tags.doubled(tags.earlier);
         BitSet twiceAfter = tags.doubled(tags.later);
-        int[] retagged = pairs.byPosition(pairs.likeness::cost, progress);
+        int[] retagged = pairs.byPosition(
+                (earlier, later) -> pairs.likeness.isInPlace(earlier, later)
+                        ? pairs.likeness.cost(earlier, later)
+                        : Double.POSITIVE_INFINITY,
+                progress);
         int[] wasTagged = new int[tags.later.length];
         Arrays.fill(wasTagged, -1);
         for (int stem = 0; stem < retagged.length; stem++) {
@@ -156,6 +160,8 @@ public final class CrewChecks {
 
     private void add(int tree, Problem problem, String sentence) {
         found.computeIfAbsent(tree, none -> new EnumMap<>(Problem.class)).put(problem, sentence);
+        // A new tag explains why a recruit is large.
+        if (problem == Problem.NEW_TAG) found.get(tree).remove(Problem.LARGE_RECRUIT);
     }
 
     /** A tree's problems with semicolons between them; empty where it has none. */

@@ -14,6 +14,7 @@ import org.stemmap.io.field.FieldFile;
 import org.stemmap.io.field.PlotRequest;
 import org.stemmap.io.field.columns.DiameterColumn;
 import org.stemmap.io.field.columns.PositionColumns;
+import org.stemmap.io.field.findings.ImportOption;
 import org.stemmap.io.field.read.ImportOptions;
 import org.stemmap.io.table.ColumnNames;
 import org.stemmap.io.table.FieldTable;
@@ -78,6 +79,7 @@ public final class EarlierImport {
         // The words are not those of a remedy, since this command has no such options.
         List<String> told = carried.entrySet().stream()
                 .filter(option -> !"dbhunit".equals(option.getKey()) || given.containsKey("dbhunit"))
+                .filter(option -> !isUsual(option.getKey(), option.getValue()))
                 .map(option -> option.getKey() + " " + option.getValue())
                 .collect(Collectors.toList());
         if (!told.isEmpty())
@@ -85,6 +87,11 @@ public final class EarlierImport {
         PlotRequest origin = PlotRequest.guess(
                 Numbers.parse(carried.getOrDefault("x0", "")), Numbers.parse(carried.getOrDefault("y0", "")));
         return ImportOptions.of(key -> carried.getOrDefault(key, ""), origin).assuming(survey.unit);
+    }
+
+    private static boolean isUsual(String key, String value) {
+        return Arrays.stream(ImportOption.values())
+                .anyMatch(option -> option.key().equals(key) && option.usual.equals(value));
     }
 
     /**

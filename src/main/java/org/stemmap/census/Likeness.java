@@ -115,6 +115,13 @@ final class Likeness {
                 && !earlier.get().text(stem).equalsIgnoreCase(later.get().text(other));
     }
 
+    /** Whether two stems are as close as the two positions of one stem usually are, or within the user's distance. */
+    boolean isInPlace(int earlier, int later) {
+        return reachGiven
+                || two.earlier.list.distance(earlier, two.later.list, later)
+                        <= Math.max(DEVIATIONS * scatter, reach / 2);
+    }
+
     boolean speciesDiffer(int earlier, int later) {
         return differ(earlierSpecies, earlier, laterSpecies, later);
     }

@@ -6,14 +6,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.stand.Bounds;
+import org.stemmap.stand.Unit;
 
 /** Chooses how the stems of two censuses are paired, and says so. It doubts tags and positions that do not agree. */
 final class Pairing {
     /** Tags are doubted unless this share of their pairs stand within {@link #SAME_PLACE} of each other. */
     private static final double MOST_IN_PLACE = 0.5;
+
+    /** Or where more than this share of the pairs, and more than a few swapped tags explain, fit other stems better. */
+    private static final double MOST_MISPAIRED = 0.05;
+
+    private static final int FEW_SWAPS = 6;
 
     /** In spacings. */
     private static final double SAME_PLACE = 0.5;
@@ -60,6 +67,21 @@ final class Pairing {
             if (!two.sideBySide) notes.add(0, "Stems were paired by their " + tags.name() + ".");
         }
 
+        /** Whether the numbers name the same stems in both censuses, and were not given anew. */
+        boolean holds() {
+            if (inPlace < MOST_IN_PLACE) return false;
+            int[] moved = IntStream.range(0, pairs.laterOf.length)
+                    .filter(stem -> pairs.offset(stem) > pairs.likeness.reach)
+                    .toArray();
+            double most = Math.max(FEW_SWAPS, MOST_MISPAIRED * sure);
+            if (moved.length <= most) return true;
+            StemPairs byPlace = new StemPairs(pairs.two, Tags.none(two), options.distance, progress);
+            return IntStream.of(moved)
+                            .filter(stem -> byPlace.laterOf[stem] >= 0)
+                            .count()
+                    <= most;
+        }
+
         StemPairs told(Consumer<String> listener) {
             notes.forEach(listener);
             return pairs;
@@ -73,8 +95,8 @@ final class Pairing {
                     "No " + options.tag + " of the earlier census comes again in the later. If the stems were numbered"
                             + " anew, give tag=none.",
                     attempt.notes::add);
-        if (attempt.inPlace < MOST_IN_PLACE)
-            attempt.notes.add("Warning: most stems stand elsewhere than the stem with their " + options.tag
+        if (!attempt.holds())
+            attempt.notes.add("Warning: many stems stand elsewhere than the stem with their " + options.tag
                     + " did. If the stems were numbered anew, give tag=none.");
         return attempt.told(notes);
     }
@@ -84,7 +106,7 @@ final class Pairing {
         List<Tags> ways = Tags.possible(two);
         Optional<Attempt> best = ways.stream()
                 .map(Attempt::new)
-                .filter(attempt -> attempt.inPlace >= MOST_IN_PLACE && (attempt.sure > 0 || two.sideBySide))
+                .filter(attempt -> attempt.holds() && (attempt.sure > 0 || two.sideBySide))
                 .max(Comparator.comparingDouble(attempt -> attempt.sure * attempt.inPlace));
         if (best.isPresent()) return best.get().told(notes);
         if (!ways.isEmpty())
@@ -99,12 +121,14 @@ final class Pairing {
                 "The later census has no positions, and no tags that the earlier has too. Name their column with"
                         + " tag=.");
         StemPairs pairs = new StemPairs(two, Tags.none(two), options.distance, progress);
+        boolean related = false;
         int fewer = (int)
                 Math.min(two.earlier.present().count(), two.later.present().count());
         if (pairs.likeness.scatter > MAYBE_SHIFTED * spacing || 2 * pairs.count() < fewer) {
             List<String> moves = new ArrayList<>();
             Optional<StemPairs> mended = Registration.byPattern(two, moves::add, progress.serial())
                     .map(moved -> new StemPairs(moved, Tags.none(moved), options.distance, progress));
+            related = mended.isPresent();
             if (mended.isPresent() && isBetter(mended.get(), pairs)) {
                 moves.forEach(notes);
                 pairs = mended.get();
@@ -117,16 +141,28 @@ final class Pairing {
                     notes);
         String reach = two.earlier.list.survey.unit.length(pairs.likeness.reach);
         notes.accept("Stems were paired by position, within " + reach + ", and by size and species where known.");
-        if (pairs.likeness.scatter > VAGUE * spacing)
-            notes.accept("Warning: the two positions of a stem are usually "
-                    + two.earlier.list.survey.unit.length(StemList.quantile(
-                            IntStream.range(0, two.earlier.size())
-                                    .mapToDouble(pairs::offset)
-                                    .toArray(),
-                            0.5))
-                    + " apart, which is too far to tell it surely from its neighbours. Check that the censuses are of"
-                    + " one plot and share their coordinates, and use tags if there are any.");
+        if (pairs.likeness.scatter > VAGUE * spacing) doubtPositions(pairs, related, notes);
         return pairs;
+    }
+
+    /** Unrelated maps have near neighbours too. Those are no pairs unless the pattern, or the user, says so. */
+    private void doubtPositions(StemPairs pairs, boolean related, Consumer<String> notes) {
+        Unit unit = two.earlier.list.survey.unit;
+        StemMapException.require(
+                related || !Double.isNaN(options.distance),
+                "The stems of the two censuses do not stand in the same places, and no shift or turn brings them"
+                        + " together. Check that they are of one plot and in one unit, or name a column of tags with"
+                        + " tag=. If the positions are only rough, give distance=" + Numbers.rounded(spacing / 2, 1)
+                        + ".");
+        double usual = StemList.quantile(
+                IntStream.range(0, two.earlier.size())
+                        .mapToDouble(pairs::offset)
+                        .toArray(),
+                0.5);
+        if (!Double.isNaN(usual))
+            notes.accept(
+                    "Warning: the two positions of a stem are usually " + unit.length(usual) + " apart, which is too"
+                            + " far to tell it surely from its neighbours. Use tags if there are any.");
     }
 
     /** A stand can be replaced whole. So censuses with no stem in common are refused only if they lie apart. */

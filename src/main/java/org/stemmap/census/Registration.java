@@ -11,6 +11,7 @@ import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.digitize.FieldAlignment;
 import org.stemmap.digitize.LiningUp;
+import org.stemmap.digitize.Move;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.PlotGuess;
 import org.stemmap.stand.PointFunction;
@@ -34,6 +35,9 @@ final class Registration {
 
     /** In degrees: how far a later map is looked for where no tags tell. */
     private static final double MOST_TURN = 20;
+
+    /** A larger plot would take too long to try in every direction. */
+    private static final int MOST_TURNED_ANY_WAY = 3000;
 
     private Registration() {}
 
@@ -75,12 +79,20 @@ final class Registration {
         Optional<StemMap> earlier = map(two.earlier);
         Optional<StemMap> later = map(two.later);
         if (!earlier.isPresent() || !later.isPresent()) return Optional.empty();
-        FieldAlignment found = FieldAlignment.of(
-                earlier.get(), later.get(), LiningUp.usualSearch(earlier.get(), later.get()), MOST_TURN, progress);
-        if (found.certainty != FieldAlignment.Certainty.CLEAR) return Optional.empty();
+        double search = LiningUp.usualSearch(earlier.get(), later.get());
+        FieldAlignment near = FieldAlignment.of(earlier.get(), later.get(), search, MOST_TURN, progress);
+        Move move = near.move;
+        if (near.certainty != FieldAlignment.Certainty.CLEAR) {
+            // The later crew may have counted from another corner, so its plot is laid on the earlier one first.
+            Move centred = Move.between(later.get(), earlier.get());
+            double turn = later.get().size() <= MOST_TURNED_ANY_WAY ? 180 : MOST_TURN;
+            FieldAlignment far = FieldAlignment.of(earlier.get(), centred.of(later.get()), search, turn, progress);
+            if (far.certainty != FieldAlignment.Certainty.CLEAR) return Optional.empty();
+            move = centred.followedBy(far.move);
+        }
         notes.accept("Warning: the later positions are all off in the same way. They were moved onto the earlier ones,"
-                + " with " + found.move.describe(earlier.get().unit()) + ".");
-        return Optional.of(moved(two, found.move));
+                + " with " + move.describe(earlier.get().unit()) + ".");
+        return Optional.of(moved(two, move));
     }
 
     private static Optional<StemMap> map(Census census) {

@@ -39,8 +39,8 @@ final class Rounds {
     private static final double LONGEST_BREAK = 1.5;
 
     private static final Pattern DATE = Pattern.compile("((?:19|20)\\d\\d)[-/.]?(\\d\\d)[-/.]?(\\d\\d)(?:[ T].*)?");
-    private static final Pattern DAY_FIRST = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.((?:19|20)\\d\\d)");
-    private static final String OTHER_NAMES = ".*(date|datum|fecha)|data|round|period|time|occasion|remeasurement";
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)[./-](\\d\\d?)[./-]((?:19|20)\\d\\d)(?: .*)?");
+    private static final String OTHER_NAMES = ".*(date|datum|fecha)|ar|data|round|period|time|occasion|remeasurement";
 
     /** Names of censuses whose order in time is not that of the alphabet. */
     private static final String FIRST_WORDS = "(first|before|pre|old|initial|earlier|previous|start|vor).*";
@@ -81,6 +81,9 @@ final class Rounds {
 
     private final StemList list;
 
+    /** Whether dates such as 3/4/2012 begin with the month, as other dates of the column show. */
+    private final boolean monthFirst;
+
     private Rounds(StemList list, Mark column) {
         this.list = list;
         this.column = column;
@@ -90,6 +93,9 @@ final class Rounds {
                 rows.computeIfAbsent(column.text(stem), label -> IntStream.builder())
                         .add(stem);
         }
+        monthFirst = rows.keySet().stream()
+                .map(YEAR_LAST::matcher)
+                .anyMatch(date -> date.matches() && Integer.parseInt(date.group(2)) > 12);
         if (rows.size() > MOST_VALUES) return;
         List<Round> values = new ArrayList<>();
         rows.forEach((label, stems) -> values.add(
@@ -162,7 +168,7 @@ final class Rounds {
         return joined;
     }
 
-    private static double gap(Round one, Round next) {
+    private double gap(Round one, Round next) {
         return time(next.labels.get(0)) - time(one.labels.get(one.labels.size() - 1));
     }
 
@@ -204,11 +210,12 @@ final class Rounds {
     }
 
     /** A date in years, the middle of the year where only that can be told, or NaN. */
-    private static double time(String label) {
+    private double time(String label) {
         Matcher date = DATE.matcher(label);
         if (date.matches()) return time(date.group(1), date.group(2), date.group(3));
-        Matcher dayFirst = DAY_FIRST.matcher(label);
-        if (dayFirst.matches()) return time(dayFirst.group(3), dayFirst.group(2), dayFirst.group(1));
+        Matcher parts = YEAR_LAST.matcher(label);
+        if (parts.matches())
+            return time(parts.group(3), parts.group(monthFirst ? 1 : 2), parts.group(monthFirst ? 2 : 1));
         double number = Numbers.parse(label);
         if (number > 1800 && number < 2200 && number != Math.rint(number)) return number;
         int year = new RowGroups(-1, new int[] {0}, Collections.singletonList(label)).year(0);

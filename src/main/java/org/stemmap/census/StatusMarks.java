@@ -1,20 +1,25 @@
 package org.stemmap.census;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
+import org.stemmap.io.field.columns.DiameterColumn;
 import org.stemmap.io.table.StemFilter;
 import org.stemmap.io.table.Table;
 import org.stemmap.stand.Mark;
+import org.stemmap.stand.Stems;
 import org.stemmap.stand.Vitality;
 
 /** Finds the marks that tell which stems were dead in a census. */
 final class StatusMarks {
+    private static final String REMARKS = ".*(remark|comment|note|observ|obs$|bemerk|anmerk|remarque|opmerk|uwagi).*";
+
     private StatusMarks() {}
 
     /** The marks of a list, without those that belong to the other censuses on a sheet of several. */
@@ -30,7 +35,8 @@ final class StatusMarks {
         for (Mark mark : list.stems.marks()) {
             String number = SizeColumn.numberIn(mark.name());
             boolean own = !sizes.number.isEmpty() && (number.equals(sizes.number) || isSameYear(number, sizes.number));
-            if (number.isEmpty() ? unnumbered : own) marks.add(mark.renamed(SizeColumn.stem(mark.name())));
+            boolean wanted = number.isEmpty() ? unnumbered : own;
+            if (wanted || mark == sizes.mark) marks.add(mark.renamed(SizeColumn.stem(mark.name())));
         }
         return marks;
     }
@@ -50,26 +56,41 @@ final class StatusMarks {
         return alive;
     }
 
-    /** A condition applies to each list that has its columns, and at least one must. */
-    static BitSet[] calledDead(String condition, StemList... lists) {
-        BitSet[] called = new BitSet[lists.length];
-        Arrays.setAll(called, list -> new BitSet());
-        if (condition.trim().isEmpty()) return called;
+    /** The stems that meet the user's condition. Empty where there is none, or the list lacks its columns. */
+    static Optional<BitSet> meeting(String condition, StemList list, boolean required) {
+        if (condition.trim().isEmpty()) return Optional.empty();
         StemMapException.require(condition.matches("(?s).*[<>=].*"), "dead= takes a condition, such as status=0.");
-        int refused = 0;
-        for (int list = 0; list < lists.length; list++) {
-            try {
-                called[list] =
-                        StemFilter.rows(Table.of(lists[list].stems.marks().toArray(new Mark[0])), condition);
-            } catch (StemMapException e) {
-                if (++refused == lists.length) throw e;
-            }
+        try {
+            return Optional.of(StemFilter.rows(Table.of(list.stems.marks().toArray(new Mark[0])), condition));
+        } catch (StemMapException e) {
+            if (required) throw e;
+            return Optional.empty();
         }
-        return called;
+    }
+
+    /** The stems that the marks of a census call dead. The notes name the census as given, and the words that told. */
+    static BitSet dead(StemList list, List<Mark> marks, String census, Consumer<String> notes) {
+        BitSet dead = new BitSet();
+        for (Mark mark : marks) {
+            // Crews also write "dead" where the diameter would stand, or among remarks of every kind.
+            boolean freeText = !mark.isNumeric()
+                    && (DiameterColumn.isNamedSo(mark.name())
+                            || Words.bare(mark.name()).matches(REMARKS));
+            BitSet called = freeText
+                    ? Census.having(mark, word -> Vitality.isDead(mark.name(), word))
+                    : Vitality.dead(new Stems(list.stems.positions(), mark));
+            if (called.isEmpty()) continue;
+            dead.or(called);
+            notes.accept("The " + census + " census lists " + Numbers.count(called.cardinality(), "stem")
+                    + " as dead, by the " + mark.name() + " "
+                    + Words.list(called.stream().mapToObj(mark::text).distinct().collect(Collectors.toList())) + ".");
+        }
+        if (dead.isEmpty()) warnOfCodes(marks, census, notes);
+        return dead;
     }
 
     /** For marks by which no stem is dead: their codes may be the crew's own. */
-    static void warnOfCodes(List<Mark> marks, Consumer<String> notes) {
+    private static void warnOfCodes(List<Mark> marks, String census, Consumer<String> notes) {
         for (Mark mark : marks) {
             List<String> codes = mark.levels(Vitality.MOST_STATES);
             boolean ofLife = Words.bare(mark.name())
@@ -78,7 +99,8 @@ final class StatusMarks {
                     .filter(code -> !Vitality.isLiving(mark.name(), code, false))
                     .count();
             if (ofLife && codes.size() > 1 && unknown > 0)
-                notes.accept("Warning: the column " + mark.name() + " has the values " + Words.list(codes)
+                notes.accept("Warning: in the " + census + " census, the column " + mark.name() + " has the values "
+                        + Words.list(codes)
                         + ", and none is known to mean dead, so all its stems count as alive. If one does, name it"
                         + " in the option dead, as in " + mark.name() + "=" + codes.get(codes.size() - 1) + ".");
         }

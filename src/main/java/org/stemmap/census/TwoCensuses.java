@@ -141,12 +141,14 @@ public final class TwoCensuses {
         Unit unit = first.survey.diameterUnit;
         Optional<SizeColumn> read =
                 after.map(column -> options.laterUnit.map(column::readIn).orElse(column));
-        BitSet[] called = StatusMarks.calledDead(options.dead, first, second);
+        List<Mark> earlierStatus = StatusMarks.of(first, before);
         List<Mark> laterStatus = StatusMarks.of(second, after);
-        Census earlier =
-                Census.of(first, timeOf(first, before), before, unit, StatusMarks.of(first, before), called[0]);
-        Census later = Census.of(second, timeOf(second, after), read, unit, laterStatus, called[1]);
-        if (options.dead.isEmpty() && !later.listsDead()) StatusMarks.warnOfCodes(laterStatus, notes);
+        Optional<BitSet> namedBefore = StatusMarks.meeting(options.dead, first, false);
+        BitSet deadBefore = namedBefore.orElseGet(() -> StatusMarks.dead(first, earlierStatus, "earlier", notes));
+        BitSet deadAfter = StatusMarks.meeting(options.dead, second, !namedBefore.isPresent())
+                .orElseGet(() -> StatusMarks.dead(second, laterStatus, "later", notes));
+        Census earlier = Census.of(first, timeOf(first, before), before, unit, earlierStatus, deadBefore);
+        Census later = Census.of(second, timeOf(second, after), read, unit, laterStatus, deadAfter);
         return new TwoCensuses(earlier, later, false, new BitSet());
     }
 
@@ -187,24 +189,16 @@ public final class TwoCensuses {
                         : "")
                 + ". A stem with no diameter in one of them was not there alive.");
         // A status that names no census is the latest that is known of a stem.
-        List<Mark> laterStatus = StatusMarks.ofCensus(list, after, chosen[1] == series.size() - 1);
-        Census earlier = column(list, before, StatusMarks.ofCensus(list, before, false), new BitSet());
-        Census later = column(
-                list,
-                options.laterUnit.map(after::readIn).orElse(after),
-                laterStatus,
-                StatusMarks.calledDead(options.dead, list)[0]);
-        if (options.dead.isEmpty() && !later.listsDead()) StatusMarks.warnOfCodes(laterStatus, notes);
+        SizeColumn last = series.get(series.size() - 1);
+        Census earlier = column(list, before, false, Optional.empty(), "earlier", notes);
+        SizeColumn read = options.laterUnit.map(after::readIn).orElse(after);
+        Census later = column(list, read, after == last, StatusMarks.meeting(options.dead, list, true), "later", notes);
         BitSet interrupted = new BitSet();
         for (int other = 0; other < series.size(); other++) {
             if (other >= chosen[0] && other <= chosen[1]) continue;
             Census next = other < chosen[0] ? earlier : later;
             Census far = other < chosen[0] ? later : earlier;
-            Census third = column(
-                    list,
-                    series.get(other),
-                    StatusMarks.ofCensus(list, series.get(other), other == series.size() - 1),
-                    new BitSet());
+            Census third = column(list, series.get(other), series.get(other) == last, Optional.empty(), "", note -> {});
             third.present()
                     .filter(stem -> third.lives(stem) && !next.lives(stem) && far.lives(stem))
                     .forEach(interrupted::set);
@@ -212,8 +206,16 @@ public final class TwoCensuses {
         return new TwoCensuses(earlier, later, true, interrupted);
     }
 
-    private static Census column(StemList list, SizeColumn sizes, List<Mark> status, BitSet calledDead) {
-        return Census.of(list, sizes.year(), Optional.of(sizes), list.survey.diameterUnit, status, calledDead)
+    private static Census column(
+            StemList list,
+            SizeColumn sizes,
+            boolean last,
+            Optional<BitSet> namedDead,
+            String which,
+            Consumer<String> notes) {
+        List<Mark> status = StatusMarks.ofCensus(list, sizes, last);
+        BitSet dead = namedDead.orElseGet(() -> StatusMarks.dead(list, status, which, notes));
+        return Census.of(list, sizes.year(), Optional.of(sizes), list.survey.diameterUnit, status, dead)
                 .withoutUnmeasured(StatusMarks.callAlive(status)::get);
     }
 }

@@ -79,7 +79,7 @@ public final class CompareCensuses extends StemCommand {
 
     @Parameter(
             label = "Dead stems are",
-            description = "A condition such as status=0, for codes of your own. Words such as dead are known.")
+            description = "A condition such as status=0, for codes of your own. If absent, words such as dead tell.")
     String dead = "";
 
     @Parameter(

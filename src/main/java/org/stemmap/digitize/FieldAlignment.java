@@ -17,7 +17,7 @@ import org.stemmap.stand.Stems;
 
 /**
  * The shift and the turn that lay a field map on the crowns of an image, and whether they can be trusted. The search is
- * made on a patch in the middle of the field map, and its result is then fitted to all stems. It draws no random
+ * made on a patch in the middle of the field map, and its result is then fitted to ever more stems. It draws no random
  * numbers. Immutable.
  */
 public final class FieldAlignment {
@@ -45,6 +45,9 @@ public final class FieldAlignment {
 
     /** The patch grows by this factor at a time, so that an error in its turn never puts stems on wrong crowns. */
     private static final int GROWTH = 5;
+
+    /** So many stems fix the move to a centimetre or two. */
+    private static final int MOST_FITTED = 12_500;
 
     /** So many moves are fitted: enough for every row and column of a dense plantation within the usual search. */
     private static final int MOVES = 250;
@@ -132,7 +135,7 @@ public final class FieldAlignment {
         for (int count = patch; certainty != Certainty.CHANCE; count *= GROWTH) {
             LayerPair layers = new LayerPair(storey.around(x, y, count, progress), tops);
             for (int round = 0; round < 2; round++) fit = Superposition.improved(layers, fit, degrees > 0, progress);
-            if (count >= storey.size()) break;
+            if (count >= Math.min(MOST_FITTED, storey.size())) break;
         }
         return new FieldAlignment(limits.aboutCentre(fit.move), certainty);
     }

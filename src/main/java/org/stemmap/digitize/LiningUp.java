@@ -93,10 +93,12 @@ public final class LiningUp {
             comparison = after(found.move, progress);
         }
         requireSharedGround(freedom);
-        certainty.flatMap(this::doubt).ifPresent(warnings::add);
         boolean hinted = freedom != Freedom.TURN && hintAtFreedom(freedom, progress.part(0.6, 0.8));
         if (!hinted && certainty.filter(found -> found != Certainty.CLEAR).isPresent())
             hintAtWiderSearch(Math.min(WIDER * search, widest), progress.part(0.8, 1));
+        // A hint at a better move names the cause, so the other possible causes are not listed.
+        boolean explained = !warnings.isEmpty();
+        certainty.flatMap(found -> doubt(found, explained)).ifPresent(doubt -> warnings.add(0, doubt));
     }
 
     /** How far a field map is taken to be off where the user does not say. */
@@ -141,15 +143,17 @@ public final class LiningUp {
                 refusal + " The two are about " + crowns.unit().length(gap) + " apart. " + advice);
     }
 
-    private Optional<String> doubt(Certainty found) {
-        if (found == Certainty.CHANCE)
-            return Optional.of("no alignment is better than chance: a map of other trees would fit as well as this one"
-                    + " does, so do not trust the move or the pairs. The field map may be of another plot, be farther"
-                    + " off, or have too few trees that show in the image.");
+    private static Optional<String> doubt(Certainty found, boolean explained) {
+        if (found == Certainty.CHANCE) {
+            String causes = " The field map may be of another plot, be farther off, or have too few trees that show in"
+                    + " the image.";
+            return Optional.of("no alignment within these limits is better than chance, so do not trust the move or"
+                    + " the pairs." + (explained ? "" : causes));
+        }
         if (found == Certainty.AMBIGUOUS)
             return Optional.of("the alignment is ambiguous: several positions fit about equally well, as they do in a"
                     + " plantation with few gaps or among few trees. Stems may be paired with their neighbours' crowns."
-                    + " Check a tree that you know, or narrow the search.");
+                    + " Check the move against a tree that you know.");
         return Optional.empty();
     }
 

@@ -10,6 +10,9 @@ import org.stemmap.stand.Unit;
 
 /** A turn about a centre, followed by a shift. Immutable. */
 public final class Move implements PointFunction {
+    /** Less than this is 0 in a sentence, which has two decimals. */
+    private static final double HAIR = 0.005;
+
     public final double centreX;
     public final double centreY;
 
@@ -41,6 +44,19 @@ public final class Move implements PointFunction {
         return new Move(centre.getX(), centre.getY(), 0, 0, 0);
     }
 
+    /** The shift that lays the centre of one map's plot on that of another. */
+    public static Move between(StemMap from, StemMap to) {
+        Move start = none(from);
+        Move end = none(to);
+        return new Move(start.centreX, start.centreY, end.centreX - start.centreX, end.centreY - start.centreY, 0);
+    }
+
+    /** This move and then another, as one about this one's centre. */
+    public Move followedBy(Move next) {
+        double[] centre = next.apply(centreX + shiftX, centreY + shiftY);
+        return new Move(centreX, centreY, centre[0] - centreX, centre[1] - centreY, turn + next.turn);
+    }
+
     /** The turn in degrees, clockwise: what is to be added to every azimuth. */
     public double degrees() {
         return Math.toDegrees(turn);
@@ -52,9 +68,9 @@ public final class Move implements PointFunction {
 
     /** Such as "a shift of 3.2 m east and 1.5 m south and a turn of 4.1 degrees clockwise". */
     public String describe(Unit unit) {
-        String shift = "a shift of " + size(shiftX) + " " + unit + (shiftX < 0 ? " west" : " east") + " and "
-                + size(shiftY) + " " + unit + (shiftY < 0 ? " south" : " north");
-        if (turn == 0) return shift;
+        String shift = "a shift of " + size(shiftX) + " " + unit + (shiftX < -HAIR ? " west" : " east") + " and "
+                + size(shiftY) + " " + unit + (shiftY < -HAIR ? " south" : " north");
+        if (Math.abs(degrees()) < HAIR) return shift;
         return shift + " and a turn of " + size(degrees()) + " degrees " + (turn < 0 ? "anticlockwise" : "clockwise");
     }
 

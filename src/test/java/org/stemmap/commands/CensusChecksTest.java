@@ -60,7 +60,6 @@ class CensusChecksTest extends CensusCase {
                         "905 lives again recruited",
                         "906 new tag died",
                         "956 new tag recruited",
-                        "956 large recruit recruited",
                         "907 other species survived",
                         "908 no diameter survived",
                         "960 large recruit recruited"),

@@ -101,7 +101,7 @@ class CensusFormsTest extends CensusCase {
                 t -> List.of(t.tag(), t.x(), t.y(), t.lives() ? t.after() : t.before(), t.lives() ? 1 : 9));
         open(stand.earlier(), "");
         compareWith(later, "");
-        assertContains(log, "Warning: the column status has the values 1, 9");
+        assertContains(log, "Warning: in the later census, the column status has the values 1, 9");
         open(stand.earlier(), "");
         assertRightAndQuiet(compareWith(later, "dead=[status=9]"));
     }
@@ -126,6 +126,8 @@ class CensusFormsTest extends CensusCase {
         open("plot,tag,date,x,y,dbh" + inRows("A"), "pool");
         assertRightAndQuiet(compare("years=8"));
         open("plot,tag,date,x,y,dbh" + inRows("A"), "pool");
+        assertEquals(8, compare("").getValue("years", 0), 0.02);
+        open("plot,tag,date,x,y,dbh" + inRows("A").replaceAll("(\\d{4})-(\\d\\d)-01", "$2/13/$1"), "pool");
         assertEquals(8, compare("").getValue("years", 0), 0.02);
     }
 
@@ -217,6 +219,36 @@ class CensusFormsTest extends CensusCase {
     }
 
     @Test
+    void remarksTellOfTheDeadUnlessAConditionDoes() throws IOException {
+        String later = stand.sheet(
+                "tag,x,y,dbh,Remarks",
+                t -> true,
+                t -> List.of(
+                        t.tag(),
+                        t.x(),
+                        t.y(),
+                        t.after(),
+                        t.lives() ? List.of("dead top", "note " + t.tag()).get(t.tag() % 2) : "standing dead"));
+        open(stand.earlier(), "");
+        assertRightAndQuiet(compareWith(later, ""));
+        assertContains(log, "as dead, by the Remarks standing dead.");
+        open(stand.earlier(), "");
+        assertRightAndQuiet(compareWith(later.replace("dead top", "cut"), "dead=[Remarks=standing dead]"));
+    }
+
+    @Test
+    void numbersThatRunOnlyPartlyAlikeAreNoTags() throws IOException {
+        int[] row = {80};
+        open(stand.earlier(), "");
+        assertRightAndQuiet(compareWith(
+                stand.sheet(
+                        "tag,x,y,dbh",
+                        Tree::lives,
+                        t -> List.of(t.tag() <= 80 ? t.tag() : ++row[0], t.x(), t.y(), t.after())),
+                ""));
+    }
+
+    @Test
     void numbersOfRowsAreNoTags() throws IOException {
         int[] row = {0};
         open(stand.earlier().replaceFirst("tag", "id"), "");
@@ -224,7 +256,7 @@ class CensusFormsTest extends CensusCase {
         assertRightAndQuiet(compareWith(later, ""));
         open(stand.earlier().replaceFirst("tag", "id"), "");
         compareWith(later, "tag=id");
-        assertContains(log, "Warning: most stems stand elsewhere");
+        assertContains(log, "Warning: many stems stand elsewhere");
     }
 
     @Test
@@ -240,6 +272,10 @@ class CensusFormsTest extends CensusCase {
         assertContains(log, "Warning", "4 m west and 3 m north");
         open(stand.earlier(), "width=49");
         assertRefused(() -> compareWith(swapped, "tag=none"), "share their coordinates");
+        assertRefused(() -> compareWith(new Remeasured(120, 0, 2).later(), "tag=none"), "same places");
+        String turned = stand.sheet("x,y,dbh", Tree::lives, t -> List.of(t.y() - 24.5, 24.5 - t.x(), t.after()));
+        assertRight(compareWith(turned, ""));
+        assertContains(log, "90 degrees anticlockwise");
     }
 
     @Test
