@@ -2,7 +2,6 @@ package org.stemmap.imagej;
 
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.io.FileInfo;
 import ij.process.ColorProcessor;
@@ -72,7 +71,7 @@ public final class MapImage {
 
     /** A new page, not yet shown. */
     public static MapImage create(String title, MapDocument document) {
-        MapImage page = new MapImage(new ImagePlus(title, blankPage(document.frame)));
+        MapImage page = new MapImage(new PageImage(title, blankPage(document.frame)));
         page.show(document);
         return page;
     }
@@ -95,18 +94,7 @@ public final class MapImage {
     /** Takes the ROIs whose names begin with the prefix off the overlay, and puts these in their place. */
     public void replaceOverlay(String prefix, List<Roi> rois) {
         synchronized (open) {
-            Overlay overlay = new Overlay();
-            if (image.getOverlay() != null) {
-                for (Roi roi : image.getOverlay().toArray()) {
-                    if (roi.getName() == null || !roi.getName().startsWith(prefix)) overlay.add(roi);
-                }
-            }
-            for (Roi roi : rois) {
-                roi.setName(prefix + (roi.getName() == null ? "" : roi.getName()));
-                overlay.add(roi);
-            }
-            overlay.selectable(false);
-            image.setOverlay(overlay.size() == 0 ? null : overlay);
+            image.setOverlay(MapOverlay.replaced(image.getOverlay(), prefix, rois));
         }
     }
 
@@ -307,7 +295,8 @@ public final class MapImage {
 
     /** Shows a document without storing it, as during a drag or a preview. Other overlay ROIs stay. */
     public void draw(MapDocument document) {
-        replaceOverlay(MapOverlay.PREFIX, MapOverlay.of(document, stem -> true));
+        if (!PageImage.putsOff(image, document))
+            replaceOverlay(MapOverlay.PREFIX, MapOverlay.of(document, stem -> true));
     }
 
     /** Shows what is stored, after a preview. */
@@ -319,6 +308,7 @@ public final class MapImage {
     /** Brings the map back into view after Remove Overlay. */
     public void reveal() {
         if (!OpenMap.isKnown(image)
+                || PageImage.isWaiting(image)
                 || image.getOverlay() != null
                 || image.getProcessor() == null
                 || !document().frame.fits(image)) return;
