@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -37,8 +36,11 @@ public final class Numbers {
         return exact(new BigDecimal(value).round(new MathContext(digits)).doubleValue());
     }
 
+    /** With commas between the thousands. Many messages are put together in case, and String.format is slow. */
     public static String count(long value) {
-        return String.format(Locale.ROOT, "%,d", value);
+        StringBuilder text = new StringBuilder(Long.toString(value));
+        for (int at = text.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) text.insert(at, ',');
+        return text.toString();
     }
 
     /** Such as "1 stem" or "1,200 stems". */
