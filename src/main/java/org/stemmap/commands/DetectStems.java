@@ -1,27 +1,32 @@
 package org.stemmap.commands;
 
+import java.io.File;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
+import org.stemmap.digitize.CrownSearch;
+import org.stemmap.digitize.CrownSearch.Crowns;
 import org.stemmap.digitize.Detection;
+import org.stemmap.digitize.DetectorModel;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
 import org.stemmap.forms.Preview;
 import org.stemmap.forms.Shown;
+import org.stemmap.imagej.LastModel;
 import org.stemmap.imagej.MacroText;
 import org.stemmap.imagej.MapDocument;
-import org.stemmap.imagej.Pictures;
+import org.stemmap.imagej.PlotRim;
 import org.stemmap.imagej.Rasters;
 import org.stemmap.stand.Doubt;
-import org.stemmap.stand.Mark;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Plots;
-import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
 
@@ -29,7 +34,7 @@ import org.stemmap.stand.Stems;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Detect Stems...",
-        first = "source size minheight",
+        first = "source model size minheight",
         help = "Finds crowns in an aerial image, treetops in a height model, or dots and open circles on a scanned"
                 + " map, within the plot. Check the result, and correct it with the Stem Tool. Crowns hide small"
                 + " trees, and look regular at distances below a crown's width.",
@@ -42,6 +47,13 @@ public final class DetectStems extends StemCommand {
             choices = {"auto", "aerial", "heights", "symbols"})
     @Shown(on = "Detector")
     String source = "auto";
+
+    @Parameter(
+            label = "Taught model",
+            description = "A file that Teach Detector wrote. Without it, the untaught detector finds the crowns.",
+            required = false)
+    @Shown(when = "source~aerial")
+    File model;
 
     @Parameter(
             label = "Typical crown or symbol width ({unit})",
@@ -60,16 +72,6 @@ public final class DetectStems extends StemCommand {
     double sensitivity = 1;
 
     @Parameter(
-            label = "Least confidence",
-            description =
-                    "Keeps the stems with at least this confidence. For crowns it takes the place of the sensitivity,"
-                            + " so that 0.1 also gives the doubtful ones that are otherwise left out.",
-            required = false,
-            min = "0.05",
-            max = "1")
-    Double minconfidence;
-
-    @Parameter(
             label = "Lowest tree ({unit})",
             description = "Lower tops are left out; 2 m if absent.",
             required = false,
@@ -78,8 +80,10 @@ public final class DetectStems extends StemCommand {
     Double minheight;
 
     @Parameter(
-            label = "Learn from the stems on the map",
-            description = "Tunes colour and threshold to three or more crowns that you clicked. They stay on the map.")
+            label = "Tune to the stems on the map",
+            description =
+                    "Makes the detector less strict if it misses three or more crowns that you clicked, and says what"
+                            + " changed. They stay on the map. Teach Detector learns more, and checks it.")
     @Shown(when = "source~aerial")
     boolean examples;
 
@@ -102,13 +106,17 @@ public final class DetectStems extends StemCommand {
 
     @Override
     protected Map<String, String> startingValues(Job job) {
-        return MacroText.parse("size= source=" + Rasters.likelySource(job.holder().image));
+        Optional<String> taught = LastModel.of(job.holder().image);
+        String kind = taught.isPresent() ? "aerial" : Rasters.likelySource(job.holder().image);
+        Map<String, String> values = new LinkedHashMap<>(MacroText.parse("size= source=" + kind));
+        taught.ifPresent(file -> values.put("model", file));
+        return values;
     }
 
     @Override
     protected void preview(Job job, Preview preview) {
         MapDocument found = detect(job);
-        preview.picture = Pictures.of(job.holder(), found, 420);
+        preview.picture = PlotRim.preview(job.holder(), found);
         preview.overlay = () -> job.holder().draw(found);
     }
 
@@ -124,51 +132,77 @@ public final class DetectStems extends StemCommand {
         offerStems(job, found);
     }
 
-    private Stems confident(Stems found) {
-        if (minconfidence == null) return found;
-        Mark confidence = found.mark(Detection.CONFIDENCE);
-        return found.filter(i -> confidence.number(i) >= minconfidence);
-    }
-
     private MapDocument detect(Job job) {
         MapDocument document = job.holder().aligned();
         // A plot that stood for the picture follows it, where the stems are all new.
         boolean anew = document.map.plotGuessed() && !document.frame.isPage() && !examples && "replace".equals(mode);
         StemMap map = document.map;
         Plot plot = anew ? Plots.within(map.plot(), document.frame.footprint(map.positions())) : map.plot();
-        String kind = "auto".equals(source) ? Rasters.likelySource(job.holder().image) : source;
+        String kind = kind(job);
         double diameter = size == null ? Double.NaN : StemMapException.positive("size", size);
-        boolean learning = examples && "aerial".equals(kind);
+        boolean adding = examples && "aerial".equals(kind) || "add".equals(mode);
         Detection detection = new Detection(
                 Rasters.of(job.holder().image), document.frame.mapping, plot, map.unit(), job::note, job.progress);
-        if (!"symbols".equals(kind) && !learning && "replace".equals(mode)) plot = detection.plotWithData();
-        Positions clicked = learning ? map.positions() : null;
+        if (!"symbols".equals(kind) && !adding) plot = detection.plotWithData();
         Stems found;
+        Stems doubtful = Stems.NONE;
         if ("heights".equals(kind)) found = detection.treetops(diameter, orNaN(minheight));
         else if ("symbols".equals(kind)) found = detection.symbols(diameter, sensitivity);
-        else if (minconfidence == null) found = detection.crowns(diameter, sensitivity, clicked);
-        else found = detection.crownsAbove(diameter, minconfidence, clicked);
-        found = confident(found.inside(plot));
-        StemMapException.require(
-                found.size() > 0,
-                "No stems were found with source=" + kind
-                        + ", and the map is unchanged. Check source=, size= and the plot"
-                        + ("heights".equals(kind) ? ", or lower minheight=." : ", or raise sensitivity=."));
-        boolean adding = learning || "add".equals(mode);
+        else {
+            Crowns crowns = crowns(detection.crowns(diameter), map, job);
+            found = crowns.found;
+            doubtful = crowns.doubtful.inside(plot);
+        }
+        found = found.inside(plot);
         Stems stems = adding ? map.stems().plus(detection.unmapped(found, map.positions())) : found;
-        String earlier = adding
-                ? " " + Numbers.count(stems.size() - map.size()) + " of them are new."
-                : " They replace the " + Numbers.count(map.size())
-                        + " on the map, which Undo Stem Map Change brings back.";
-        job.note("Detected " + Numbers.count(found.size(), "stem") + " (source=" + kind + ")."
-                + (map.size() == 0 ? "" : earlier));
+        if (adding) doubtful = detection.unmapped(doubtful, map.positions());
+        String by = model != null && "aerial".equals(kind) ? " with " + model.getName() : "";
+        job.note("Detected " + Numbers.count(found.size(), "stem") + " (source=" + kind + ")" + by + "."
+                + earlier(map, stems, adding));
+        if (found.size() == 0) job.note(noneFound(kind));
         FromSelection.noteUnit(map, job);
         List<Doubt> doubts = new ArrayList<>(
                 Detection.resolution(found, "heights".equals(kind) ? detection.treetopCrown(diameter) : Double.NaN));
+        // The doubt of the stems that stay is replaced only if the new ones bring their own.
+        boolean renewed = !doubts.isEmpty();
         if (adding)
             map.doubts().stream()
-                    .filter(doubt -> doubt.kind != Doubt.Kind.CROWNS)
+                    .filter(doubt -> doubt.kind != Doubt.Kind.CROWNS || !renewed)
                     .forEach(doubts::add);
-        return document.with(new StemMap(stems, plot, map.plotGuessed(), map.survey()).doubting(doubts));
+        return document.with(new StemMap(stems, plot, map.plotGuessed(), map.survey()).doubting(doubts))
+                .settingAside(doubtful);
+    }
+
+    /** What the image is taken to show. A model finds crowns, whatever the image looks like. */
+    private String kind(Job job) {
+        if (!"auto".equals(source)) return source;
+        return model != null ? "aerial" : Rasters.likelySource(job.holder().image);
+    }
+
+    private Crowns crowns(CrownSearch search, StemMap map, Job job) {
+        if (model == null) return examples ? search.findLike(map.positions(), sensitivity) : search.find(sensitivity);
+        StemMapException.require(
+                !examples,
+                "A taught model is not tuned to examples. Leave out one of them, or teach the model further.");
+        DetectorModel taught = ModelFile.read(model, job.progress);
+        if (!taught.isTaught())
+            job.note("No teaching has improved " + model.getName()
+                    + " yet, so it detects as the untaught detector does.");
+        return search.find(taught, sensitivity);
+    }
+
+    /** What became of the stems that were on the map. */
+    private static String earlier(StemMap map, Stems now, boolean adding) {
+        if (map.size() == 0) return "";
+        return adding
+                ? " " + Numbers.count(now.size() - map.size()) + " of them are new."
+                : " They replace the " + Numbers.count(map.size())
+                        + " on the map, which Undo Stem Map Change brings back.";
+    }
+
+    private static String noneFound(String kind) {
+        String remedy = "heights".equals(kind) ? "lower minheight=" : "raise sensitivity=";
+        return "No stems were found. If the plot has some, check source= and size=, or " + remedy + "."
+                + ("aerial".equals(kind) ? " Teach Detector can learn trees that the detector does not know." : "");
     }
 }

@@ -26,7 +26,7 @@ import org.stemmap.stand.Unit;
 public final class OpenGeoTiff extends StemCommand {
     @Parameter(
             label = "Image file",
-            description = "An aerial image of up to four bands, or a height model.",
+            description = "An aerial image of up to seven bands, or a height model.",
             required = false)
     File open;
 

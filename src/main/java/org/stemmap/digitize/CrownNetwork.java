@@ -3,15 +3,18 @@ package org.stemmap.digitize;
 import java.io.BufferedInputStream;
 import java.io.DataInput;
 import java.io.DataInputStream;
+import java.io.DataOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * The two small networks that training/train_crowns.py trains. From three planes each of {@link CrownColours} they
- * give two of half their size: the logit that a crown's centre is there, and the logarithm of that crown's diameter
- * over the usual one.
+ * The two small networks that training/train_crowns.py trains, or a pair that was taught from them. From the planes of
+ * {@link Exposure} they give two of half their size: the logit that a crown's centre is there, and the logarithm of
+ * that crown's diameter over the usual one. Immutable.
  */
 final class CrownNetwork {
     static final CrownNetwork TRAINED = load();
@@ -24,37 +27,84 @@ final class CrownNetwork {
     /** No input farther than this from an output pixel changes it. */
     static final int REACH = 64;
 
-    private final UNet[] networks;
+    /** The first network reads the colours as they are, and the second standardised. */
+    static final int MEMBERS = 2;
 
-    CrownNetwork(InputStream weights) throws IOException {
-        DataInput in = new DataInputStream(new BufferedInputStream(weights));
-        networks = new UNet[] {new UNet(in), new UNet(in)};
+    private static final int MIRROR_IMAGES = 4;
+
+    private final List<UNet> members;
+    private final int mirrorImages;
+
+    CrownNetwork(List<UNet> members) {
+        this(members, MIRROR_IMAGES);
+    }
+
+    private CrownNetwork(List<UNet> members, int mirrorImages) {
+        this.members = new ArrayList<>(members);
+        this.mirrorImages = mirrorImages;
+    }
+
+    /** Reads networks that take this many bands, of which three are red, green and blue. */
+    static CrownNetwork read(DataInput in, int bands) throws IOException {
+        return new CrownNetwork(Arrays.asList(UNet.read(in, bands), UNet.read(in, bands)));
+    }
+
+    void write(DataOutput out) throws IOException {
+        for (UNet member : members) member.write(out);
     }
 
     private static CrownNetwork load() {
         try (InputStream in = CrownNetwork.class.getResourceAsStream("crowns.weights")) {
-            return new CrownNetwork(in);
+            return read(new DataInputStream(new BufferedInputStream(in)), 3);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** The mean answer of both, over the four mirror images. */
-    Plane[] averaged(Plane[] colours, Runnable check) {
-        Plane[] sum = {
-            new Plane(colours[0].width / 2, colours[0].height / 2),
-            new Plane(colours[0].width / 2, colours[0].height / 2)
-        };
-        for (int n = 0; n < networks.length; n++) {
-            for (int flip = 0; flip < 4; flip++)
-                UNet.plus(
-                        sum,
-                        flipped(
-                                networks[n].answer(flipped(Arrays.copyOfRange(colours, 3 * n, 3 * n + 3), flip), check),
-                                flip));
+    UNet member(int number) {
+        return members.get(number);
+    }
+
+    /** How many bands it takes after red, green and blue. */
+    int furtherBands() {
+        return member(0).layer(0).shape.inputs - 3;
+    }
+
+    /** The same with no mirror images: four times as quick, and a little less exact. */
+    CrownNetwork hasty() {
+        return new CrownNetwork(members, 1);
+    }
+
+    /** The networks that take so many bands, and as yet pay no heed to the new ones. */
+    CrownNetwork widenedTo(int bands) {
+        return new CrownNetwork(
+                Arrays.asList(member(0).widenedTo(bands), member(1).widenedTo(bands)));
+    }
+
+    /** The networks whose weights lie this share of the way to those of others. */
+    CrownNetwork toward(CrownNetwork other, double share) {
+        return new CrownNetwork(Arrays.asList(
+                member(0).toward(other.member(0), share), member(1).toward(other.member(1), share)));
+    }
+
+    /** Those of {@link Exposure#inputs} that one member reads. */
+    static Plane[] inputsOf(int member, Plane[] inputs) {
+        int bands = inputs.length / MEMBERS;
+        return Arrays.copyOfRange(inputs, bands * member, bands * (member + 1));
+    }
+
+    /** The mean answer of both, over the mirror images. */
+    Plane[] averaged(Plane[] inputs, Runnable check) {
+        Plane[] sum = new Plane[2];
+        Arrays.setAll(sum, k -> new Plane(inputs[0].width / 2, inputs[0].height / 2));
+        for (int member = 0; member < MEMBERS; member++) {
+            for (int flip = 0; flip < mirrorImages; flip++) {
+                Plane[] answer = member(member).answer(flipped(inputsOf(member, inputs), flip), check);
+                UNet.plus(sum, flipped(answer, flip));
+            }
         }
         return Arrays.stream(sum)
-                .map(plane -> plane.like(i -> plane.values[i] / 4 / networks.length))
+                .map(plane -> plane.like(i -> plane.values[i] / mirrorImages / MEMBERS))
                 .toArray(Plane[]::new);
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -28,21 +27,16 @@ public final class Detection {
     public static final String CROWN_DIAMETER = "crown_diameter";
 
     public static final String OPEN = "open";
-    public static final String CONFIDENCE = "confidence";
-    /**
-     * The network knows typical crowns between these many of its pixels. An image with others is shown to it
-     * rescaled.
-     */
-    private static final double SMALLEST_CROWN = 12;
 
-    private static final double LARGEST_CROWN = 40;
+    final Search search;
+    final Homography mapping;
+    final Plot plot;
+    final Unit unit;
+    /** The side of a pixel in the middle of the plot. */
+    final double pixel;
 
-    private final Search search;
-    private final Homography mapping;
-    private final Plot plot;
-    private final Unit unit;
-    private final double pixel;
-    private final Consumer<String> notes;
+    final Consumer<String> notes;
+
     /** Only stems in the plot are given. */
     public Detection(
             Raster image, Homography mapping, Plot plot, Unit unit, Consumer<String> notes, Progress progress) {
@@ -59,59 +53,19 @@ public final class Detection {
         pixel = mapping.pixelSize(box.centre().x, box.centre().y);
     }
 
-    /**
-     * Crowns, with the marks crown_diameter and confidence. The typical size is a hint, or NaN. The examples, if
-     * not null, tune the detector.
-     */
-    public Stems crowns(double size, double sensitivity, Positions examples) {
-        return crowns(CrownNetwork.TRAINED, size, sensitivity, examples);
+    /** The search for crowns. Their typical size is a hint, or NaN. */
+    public CrownSearch crowns(double size) {
+        return new CrownSearch(this, size);
     }
 
-    /** As {@link #crowns}, with the least confidence in the place of the detector's own threshold. */
-    public Stems crownsAbove(double size, double least, Positions examples) {
-        return crowns(CrownNetwork.TRAINED, size, examples, detector -> detector.crownsAbove(least));
-    }
-
-    Stems crowns(CrownNetwork network, double size, double sensitivity, Positions examples) {
-        return crowns(network, size, examples, detector -> detector.crowns(sensitivity));
-    }
-
-    private Stems crowns(
-            CrownNetwork network, double size, Positions examples, Function<CrownDetector, List<Spot>> run) {
-        Optional<Geometry> data = search.image.withinCollar();
-        CrownDetector detector = new CrownDetector(network, search, crownStep(network, size), data.isPresent());
-        List<Spot> crowns = run.apply(examples == null ? detector : detector.tunedTo(examples.map(mapping::toPixel)));
-        Stems stems = stems(crowns, diameters(CROWN_DIAMETER, crowns));
-        return data.isPresent() ? stems.inside(Plots.of(Plots.map(data.get(), mapping::toGround))) : stems;
-    }
-
-    /** How many of the image's pixels make one of the network's. */
-    private double crownStep(CrownNetwork network, double size) {
-        if (!unit.isLength()) {
-            if (Double.isNaN(size))
-                notes.accept("Warning: the image has no scale, so crowns may be split or merged. Give their typical"
-                        + " diameter with size=, or use Calibrate Stem Map.");
-            return pixels(size, "crown", () -> CrownDetector.estimateSize(network, search)) / CrownNetwork.CROWN;
-        }
-        double step = CrownNetwork.PIXEL / (pixel * unit.metres());
-        if (!Double.isNaN(size)) {
-            double crown = pixels(size, "crown", () -> size);
-            return Numbers.clamp(step, crown / LARGEST_CROWN, crown / SMALLEST_CROWN);
-        }
-        StemMapException.require(
-                step >= 0.1,
-                "A pixel of " + unit.length(pixel)
-                        + " is too coarse to tell crowns apart. Check the image's scale, or give size=.");
-        StemMapException.require(
-                step * CrownNetwork.CROWN <= Math.max(search.image.width, search.image.height),
-                "The image is only " + unit.length(pixel * search.image.width)
-                        + " wide, which is less than a crown. Check its scale, or give size=.");
-        return step;
+    /** The side of a pixel in metres, or NaN if the image has no scale. */
+    double pixelMetres() {
+        return unit.isLength() ? pixel * unit.metres() : Double.NaN;
     }
 
     /** The plot, less the ground on which the image has no data, where that is more than a sliver of it. */
     public Plot plotWithData() {
-        boolean heights = search.image.bands() == 1;
+        boolean heights = search.image.isGrey();
         Optional<Geometry> data = heights ? search.image.withHeights() : Optional.empty();
         if (!data.isPresent()) data = search.image.withinCollar().map(inner -> heights ? inner.convexHull() : inner);
         Plot seen = data.map(pixels -> Plots.within(plot, Plots.of(Plots.map(pixels, mapping::toGround))))
@@ -126,7 +80,7 @@ public final class Detection {
     /** Treetops, with the mark height. Heights are taken to be in the ground's unit. A least height of NaN is 2 m. */
     public Stems treetops(double size, double leastHeight) {
         StemMapException.require(
-                search.image.bands() == 1,
+                search.image.isGrey(),
                 "A height model has one band, and this image is in colour. For a photograph use source=aerial.");
         double metres = unit.isLength() ? unit.metres() : 1;
         double unscaled = Double.isNaN(size) ? 0.5 : TreetopDetector.USUAL_CROWN * pixel / size;
@@ -195,7 +149,8 @@ public final class Detection {
                         > widths.map(mark -> mark.number(i) / 2).orElse(usual));
     }
 
-    private double pixels(double size, String thing, DoubleSupplier estimate) {
+    /** The typical size of a thing in pixels: the user's, or else an estimate, which the user is told. */
+    double pixels(double size, String thing, DoubleSupplier estimate) {
         if (Double.isNaN(size)) {
             double pixels = estimate.getAsDouble();
             if (pixels > 0)
@@ -212,15 +167,16 @@ public final class Detection {
         return size / pixel;
     }
 
-    private Mark diameters(String name, List<Spot> spots) {
+    Mark diameters(String name, List<Spot> spots) {
         return Mark.ofNumbers(
                 name, spots.size(), i -> spots.get(i).diameter * mapping.pixelSize(spots.get(i).x, spots.get(i).y));
     }
 
     /** The spots in the plot as stems, with the given marks and then their confidence. */
-    private Stems stems(List<Spot> spots, Mark... marks) {
+    Stems stems(List<Spot> spots, Mark... marks) {
         return new Stems(Spot.positions(spots).map(mapping::toGround), marks)
-                .with(Mark.ofNumbers(CONFIDENCE, spots.size(), i -> Math.rint(1000 * spots.get(i).confidence) / 1000))
+                .with(Mark.ofNumbers(
+                        ConfidenceFilter.MARK, spots.size(), i -> Math.rint(1000 * spots.get(i).confidence) / 1000))
                 .inside(plot);
     }
 }

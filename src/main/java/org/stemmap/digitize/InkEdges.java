@@ -57,7 +57,7 @@ final class InkEdges {
     /** Half the darkest band and half the mean, so that coloured ink is dark too. */
     private static Plane grey(Raster image, Tile tile) {
         Plane first = image.read(0, tile, 1);
-        if (image.bands() < 3) return first;
+        if (image.isGrey()) return first;
         float[] green = image.read(1, tile, 1).values;
         float[] blue = image.read(2, tile, 1).values;
         return first.like(i -> Math.min(first.values[i], Math.min(green[i], blue[i])) / 2

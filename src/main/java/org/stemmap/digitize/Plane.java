@@ -24,6 +24,12 @@ final class Plane {
         return plane;
     }
 
+    Plane copy() {
+        Plane plane = new Plane(width, height);
+        System.arraycopy(values, 0, plane.values, 0, values.length);
+        return plane;
+    }
+
     float at(int x, int y) {
         return values[Numbers.clamp(y, 0, height - 1) * width + Numbers.clamp(x, 0, width - 1)];
     }
@@ -48,10 +54,15 @@ final class Plane {
     }
     /** The means of blocks of two by two. */
     Plane halved() {
-        return new Plane(width / 2, height / 2).like(i -> {
-            int corner = i / (width / 2) * 2 * width + i % (width / 2) * 2;
-            return (values[corner] + values[corner + 1] + values[corner + width] + values[corner + width + 1]) / 4;
-        });
+        Plane half = new Plane(width / 2, height / 2);
+        for (int y = 0; y < half.height; y++) {
+            for (int x = 0; x < half.width; x++) {
+                int corner = 2 * (y * width + x);
+                half.values[y * half.width + x] =
+                        (values[corner] + values[corner + 1] + values[corner + width] + values[corner + width + 1]) / 4;
+            }
+        }
+        return half;
     }
     /** A Gaussian blur that reaches three standard deviations. */
     Plane blurred(double sigma) {

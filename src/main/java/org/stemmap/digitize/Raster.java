@@ -12,8 +12,14 @@ import org.locationtech.jts.geom.Geometry;
 import org.stemmap.common.Numbers;
 import org.stemmap.stand.DataOutline;
 
-/** The image that a detector reads: grey, or red, green and blue, perhaps with near-infrared. NaN is NoData. */
+/**
+ * The image that a detector reads: grey, or red, green and blue, and then perhaps further bands such as near-infrared.
+ * NaN is NoData.
+ */
 public final class Raster {
+    /** No detector reads more bands than this. */
+    public static final int MOST_BANDS = 16;
+
     public final int width;
     public final int height;
     private final List<RandomAccessibleInterval<? extends RealType<?>>> bands;
@@ -27,6 +33,34 @@ public final class Raster {
     public int bands() {
         return bands.size();
     }
+
+    /** Whether the first band stands for all three colours. */
+    boolean isGrey() {
+        return bands() < 3;
+    }
+
+    /** How many bands come after the grey or the colours. */
+    int furtherBands() {
+        return bands() - (isGrey() ? 1 : 3);
+    }
+
+    boolean hasBytes() {
+        return bands.get(0).randomAccess().get().getBitsPerPixel() <= Byte.SIZE;
+    }
+
+    /** A number by which the same picture is known again: a hash of its size and of a grid of its pixels. */
+    long fingerprint() {
+        int samples = 32;
+        RandomAccess<? extends RealType<?>> access = bands.get(0).randomAccess();
+        long hash = (long) width << 32 | height;
+        for (int k = 0; k < samples * samples; k++) {
+            access.setPosition((2L * (k % samples) + 1) * width / (2 * samples), 0);
+            access.setPosition((2L * (k / samples) + 1) * height / (2 * samples), 1);
+            hash = hash * 1_000_003 + Float.floatToIntBits(access.get().getRealFloat());
+        }
+        return hash;
+    }
+
     /** The middle of the image, at most this many pixels each way. */
     Raster middle(int side) {
         int w = Math.min(side, width);
@@ -118,7 +152,7 @@ public final class Raster {
     Optional<Geometry> withinCollar() {
         List<RandomAccess<? extends RealType<?>>> access = new ArrayList<>();
         for (int band = 0; band < 3; band++)
-            access.add(bands.get(Math.min(band, bands() - 1)).randomAccess());
+            access.add(bands.get(isGrey() ? 0 : band).randomAccess());
         float[] colour = new float[3];
         return DataOutline.of(
                         k -> {

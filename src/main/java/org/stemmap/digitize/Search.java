@@ -16,7 +16,7 @@ final class Search {
 
     final Raster image;
     final Progress progress;
-    private final Bounds region;
+    final Bounds region;
     private final int side;
 
     Search(Raster image, Bounds region, int side, Progress progress) {
@@ -30,6 +30,11 @@ final class Search {
         return new Search(image, new Bounds(0, 0, image.width, image.height), USUAL_SIDE, progress);
     }
 
+    /** The search of another region, given in pixels. */
+    Search of(Bounds other) {
+        return new Search(image, other, side, progress);
+    }
+
     Search part(double from, double to) {
         return new Search(image, region, side, progress.part(from, to));
     }
@@ -37,6 +42,18 @@ final class Search {
     List<Spot> spots(double step, int halo, Function<Tile, List<Spot>> detector) {
         List<Tile> tiles = Tile.over(image, step, side, halo, progress);
         tiles.removeIf(tile -> !tile.touches(region));
+        return spots(tiles, detector);
+    }
+
+    /** The tiles that cover the region and a margin of working pixels around it, and little else. */
+    List<Tile> tilesNear(double step, int margin, int halo) {
+        double more = margin * step;
+        Bounds wider = new Bounds(region.minX - more, region.minY - more, region.maxX + more, region.maxY + more);
+        return Tile.covering(image, wider, step, side, halo, progress);
+    }
+
+    /** What a detector finds in the tiles, on all threads. */
+    List<Spot> spots(List<Tile> tiles, Function<Tile, List<Spot>> detector) {
         return Parallel.map(tiles.size(), progress, t -> detector.apply(tiles.get(t))).stream()
                 .flatMap(List::stream)
                 .sorted(Spot.READING_ORDER)

@@ -1,12 +1,13 @@
 package org.stemmap.digitize;
 
+import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import org.stemmap.common.Progress;
 import org.stemmap.stand.Bounds;
 
 /**
- * A square of an image, resampled to {@code step} image pixels per working pixel, with a halo around it. A detector
+ * A rectangle of an image, resampled to {@code step} image pixels per working pixel, with a halo around it. A detector
  * whose filters reach no further than the halo finds the same in any tiling, and each find belongs to one tile's core.
  */
 final class Tile {
@@ -18,27 +19,47 @@ final class Tile {
     final Runnable check;
     private final int coreLeft;
     private final int coreTop;
-    private final int side;
+    private final int coreWidth;
+    private final int coreHeight;
     private final Raster image;
 
-    private Tile(Raster image, double step, int coreLeft, int coreTop, int side, int halo, Runnable check) {
+    private Tile(Raster image, double step, Rectangle core, int halo, Runnable check) {
         this.image = image;
         this.step = step;
-        this.coreLeft = coreLeft;
-        this.coreTop = coreTop;
-        this.side = side;
         this.check = check;
+        coreLeft = core.x;
+        coreTop = core.y;
+        coreWidth = core.width;
+        coreHeight = core.height;
         left = Math.max(0, coreLeft - halo);
         top = Math.max(0, coreTop - halo);
-        width = Math.min(count(image.width, step), coreLeft + side + halo) - left;
-        height = Math.min(count(image.height, step), coreTop + side + halo) - top;
+        width = Math.min(count(image.width, step), coreLeft + coreWidth + halo) - left;
+        height = Math.min(count(image.height, step), coreTop + coreHeight + halo) - top;
     }
+
     /** The tiles that cover an image, row by row. */
     static List<Tile> over(Raster image, double step, int side, int halo, Progress progress) {
+        Bounds beyond = new Bounds(0, 0, image.width + side * step, image.height + side * step);
+        return covering(image, beyond, step, side, halo, progress);
+    }
+
+    /**
+     * The tiles that cover a region, given in the image's pixels, and little more. Their corners lie on the networks'
+     * grid, so that a crown is found at the same place whatever the region.
+     */
+    static List<Tile> covering(Raster image, Bounds region, double step, int side, int halo, Progress progress) {
+        int grid = CrownNetwork.GRID;
+        int fromX = grid * (int) Math.max(0, region.minX / step / grid);
+        int fromY = grid * (int) Math.max(0, region.minY / step / grid);
+        double toX = grid * (Math.floor(region.maxX / step / grid) + 1);
+        double toY = grid * (Math.floor(region.maxY / step / grid) + 1);
         List<Tile> tiles = new ArrayList<>();
-        for (int y = 0; y < count(image.height, step); y += side) {
-            for (int x = 0; x < count(image.width, step); x += side)
-                tiles.add(new Tile(image, step, x, y, side, halo, progress::check));
+        for (int y = fromY; y < Math.min(toY, count(image.height, step)); y += side) {
+            progress.check();
+            for (int x = fromX; x < Math.min(toX, count(image.width, step)); x += side) {
+                Rectangle core = new Rectangle(x, y, (int) Math.min(side, toX - x), (int) Math.min(side, toY - y));
+                tiles.add(new Tile(image, step, core, halo, progress::check));
+            }
         }
         return tiles;
     }
@@ -46,6 +67,13 @@ final class Tile {
     private static int count(int pixels, double step) {
         return Math.max(1, (int) Math.round(pixels / step));
     }
+
+    /** The core, in the image's pixels. */
+    Bounds core() {
+        return new Bounds(
+                coreLeft * step, coreTop * step, (coreLeft + coreWidth) * step, (coreTop + coreHeight) * step);
+    }
+
     /**
      * Whether a position in the tile's planes, where whole numbers are the middles of pixels, is in its core and the
      * image.
@@ -54,9 +82,9 @@ final class Tile {
         double u = left + x + 0.5;
         double v = top + y + 0.5;
         return u >= coreLeft
-                && u < coreLeft + side
+                && u < coreLeft + coreWidth
                 && v >= coreTop
-                && v < coreTop + side
+                && v < coreTop + coreHeight
                 && u * step < image.width
                 && v * step < image.height;
     }

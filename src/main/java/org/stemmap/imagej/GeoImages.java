@@ -132,9 +132,10 @@ public final class GeoImages {
         if (stack.size() == 1) return image;
         CompositeImage colours = new CompositeImage(image, IJ.COMPOSITE);
         colours.resetDisplayRanges();
-        // Near-infrared stays out of the colour picture. A TIFF keeps a channel's colours, but not that it was switched
-        // off.
-        if (stack.size() == 4) colours.setChannelLut(LUT.createLutFromColor(Color.BLACK), 4);
+        // Near-infrared and further bands stay out of the colour picture. A TIFF keeps a channel's colours, but not
+        // that it was switched off.
+        for (int channel = 4; channel <= stack.size(); channel++)
+            colours.setChannelLut(LUT.createLutFromColor(Color.BLACK), channel);
         return colours;
     }
 }

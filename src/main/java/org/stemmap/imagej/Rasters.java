@@ -19,7 +19,7 @@ import org.stemmap.digitize.Raster;
 /** An ImageJ image's pixels as imglib2 images, without a copy. */
 public final class Rasters {
     private Rasters() {}
-    /** Refuses a stack. Up to four channels are taken as red, green, blue and near-infrared. */
+    /** Refuses a stack. The channels are taken as red, green, blue and further bands, or as grey and one more. */
     public static Raster of(ImagePlus image) {
         return new Raster(bands(image));
     }
@@ -71,7 +71,7 @@ public final class Rasters {
             for (int channel = 1; channel <= 3; channel++) bands.add(Converters.argbChannel(colours, channel));
             return bands;
         }
-        for (int slice = 1; slice <= (image.getStackSize() < 3 ? 1 : Math.min(4, image.getStackSize())); slice++) {
+        for (int slice = 1; slice <= Math.min(Raster.MOST_BANDS, image.getStackSize()); slice++) {
             Object pixels = image.getStackSize() == 1
                     ? shown.getPixels()
                     : image.getStack().getPixels(slice);

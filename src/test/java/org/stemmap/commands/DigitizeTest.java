@@ -11,10 +11,8 @@ import ij.gui.OvalRoi;
 import ij.gui.PointRoi;
 import ij.measure.ResultsTable;
 import ij.process.ByteProcessor;
-import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.util.Arrays;
-import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -84,7 +82,10 @@ class DigitizeTest extends CommandCase {
         run(SetPlotBoundary.class, "width=50");
         run(DetectStems.class, "mode=add");
         assertEquals(3, map().size());
-        assertRefused(() -> run(DetectStems.class, "minheight=30"), "No stems were found");
+        run(DetectStems.class, "minheight=30");
+        assertContains(log, "No stems were found", "Undo Stem Map Change");
+        assertEquals(0, map().size());
+        run(UndoChange.class, "");
         assertEquals(3, map().size());
         write("field.csv", "x,y\n10,40\n25,20\n48,2\n2,48\n");
         ResultsTable score = run(CompareWithFieldMap.class, "field=[{}field.csv] distance=2").table;
@@ -95,19 +96,6 @@ class DigitizeTest extends CommandCase {
                 Arrays.stream(image.getOverlay().toArray())
                         .filter(roi -> roi.getName().endsWith("missed"))
                         .count());
-    }
-
-    @Test
-    void aLeastConfidenceGivesWhatFilteringGives() {
-        ImageProcessor pixels = Scenes.aerial(Stands.at(30, 30, 90, 40, 60, 95, 78, 100, 5, 70), 128, 28);
-        show(pixels);
-        run(DetectStems.class, "source=aerial size=28 minconfidence=0.05");
-        double[] all = map().stems().mark("confidence").numbers();
-        double middle = (StatUtils.min(all) + StatUtils.max(all)) / 2;
-        run(DetectStems.class, "source=aerial size=28 minconfidence=" + middle);
-        assertArrayEquals(
-                Arrays.stream(all).filter(value -> value >= middle).toArray(),
-                map().stems().mark("confidence").numbers());
     }
 
     @Test

@@ -1,60 +1,70 @@
 package org.stemmap.digitize;
 
 import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.TreeMap;
 import org.stemmap.common.Numbers;
+import org.stemmap.common.Progress;
+import org.stemmap.imagej.Rasters;
+import org.stemmap.stand.RectanglePlot;
+import org.stemmap.stand.Stems;
 
 /**
- * Prints the scores of docs/digitizing.md. Its arguments are a file of weights, and the sites that it was not
- * trained on.
+ * Prints the scores of docs/digitizing.md. Its arguments are a file of weights, a folder of labelled images that they
+ * were not trained on, and perhaps the only sites of that folder to score.
  */
 public final class CrownScores {
     private CrownScores() {}
 
-    /** An image's scores with its scale, with its size too, and with neither. Points have only the first. */
-    private record Scored(List<double[]> runs) {
+    /** An image's score, and whether it drew the warning that it is unlike what the detector knows. */
+    private record Scored(LabelledImage image, double[] score, boolean warned) {
         static Scored of(LabelledImage image, CrownNetwork network) {
-            double[] plain = image.score(network, true, false);
+            Raster raster = Rasters.of(LabelledImage.open(image.file()));
+            RectanglePlot plot = new RectanglePlot(0, 0, image.pixel() * raster.width, image.pixel() * raster.height);
+            List<String> notes = new ArrayList<>();
+            Stems found = LabelledImage.detection(raster, image.pixel(), plot, notes::add, Progress.NONE)
+                    .crowns(Double.NaN)
+                    .find(network, 1)
+                    .found;
             return new Scored(
-                    image.source().startsWith("neon")
-                            ? List.of(plain, image.score(network, true, true), image.score(network, false, false))
-                            : List.of(plain));
+                    image, image.score(found, image.pixel()), notes.toString().contains("unlike"));
         }
     }
 
     public static void main(String[] args) throws IOException {
-        CrownNetwork network = new CrownNetwork(new ByteArrayInputStream(Files.readAllBytes(Path.of(args[0]))));
-        List<LabelledImage> all = LabelledImage.all();
-        List<Scored> boxed = new ArrayList<>();
-        System.out.println("| Site | Images | F1 | Given the size | With no scale or size | Error of the diameter |");
-        for (String site : List.of(args).subList(1, args.length)) {
-            List<Scored> own = all.stream()
-                    .filter(image -> image.site().equals(site))
-                    .map(image -> Scored.of(image, network))
-                    .toList();
-            print(site, own);
-            own.stream().filter(one -> one.runs().size() > 1).forEach(boxed::add);
+        byte[] weights = Files.readAllBytes(Path.of(args[0]));
+        CrownNetwork network = CrownNetwork.read(new DataInputStream(new ByteArrayInputStream(weights)), 3);
+        List<String> sites = List.of(args).subList(2, args.length);
+        List<String> trainedOn =
+                LabelledImage.all().stream().map(LabelledImage::site).toList();
+        Map<String, List<Scored>> groups = new TreeMap<>();
+        for (LabelledImage image : LabelledImage.in(Path.of(args[1]))) {
+            if (!sites.isEmpty() && !sites.contains(image.site())) continue;
+            Scored scored = Scored.of(image, network);
+            String kind = image.source().startsWith("neon") ? "NEON" : "NAIP";
+            String novelty = trainedOn.contains(image.site()) ? ", sites of data/crowns" : ", other sites";
+            for (String group : List.of(kind, kind + novelty, kind + ": " + image.site()))
+                groups.computeIfAbsent(group, key -> new ArrayList<>()).add(scored);
         }
-        if (!boxed.isEmpty()) print("NEON", boxed);
+        System.out.println("| Group | Images | Trees | F1 | Error of the diameter | Warnings |");
+        groups.forEach(CrownScores::print);
     }
 
     private static void print(String name, List<Scored> images) {
-        List<List<double[]>> runs = IntStream.range(0, images.get(0).runs().size())
-                .mapToObj(k -> images.stream().map(one -> one.runs().get(k)).toList())
-                .toList();
-        System.out.println(DoubleStream.concat(
-                        runs.stream().mapToDouble(LabelledImage::f1),
-                        runs.size() > 1
-                                ? DoubleStream.of(LabelledImage.diameterError(runs.get(0)))
-                                : DoubleStream.empty())
-                .mapToObj(value -> Numbers.rounded(value, 3))
-                .collect(Collectors.joining(" | ", "| " + name + " | " + images.size() + " | ", " |")));
+        List<double[]> scores = images.stream().map(Scored::score).toList();
+        System.out.printf(
+                "| %s | %d | %d | %s | %s | %d |%n",
+                name,
+                images.size(),
+                images.stream().mapToInt(one -> one.image().boxes().size()).sum(),
+                Numbers.rounded(LabelledImage.f1(scores), 3),
+                name.startsWith("NEON") ? Numbers.rounded(LabelledImage.diameterError(scores), 2) : "",
+                images.stream().filter(Scored::warned).count());
     }
 }

@@ -63,7 +63,9 @@ class DetectionScoresTest {
         assertEquals(4, raster.bands());
         Matching matching = Matching.within(
                 LabelledImage.detection(raster, 0.6)
-                        .crowns(Double.NaN, 1, null)
+                        .crowns(Double.NaN)
+                        .find(1)
+                        .found
                         .positions()
                         .map((x, y) -> new double[] {x / 0.6, y / 0.6}),
                 Shared.positions(Shared.path("data/aerial/" + name + ".csv"), "x", "y"),

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,6 +16,8 @@ import org.stemmap.imagej.Rasters;
 import org.stemmap.io.InputFile;
 import org.stemmap.io.geo.RasterRequest;
 import org.stemmap.stand.Bounds;
+import org.stemmap.stand.Plot;
+import org.stemmap.stand.Positions;
 import org.stemmap.stand.RectanglePlot;
 import org.stemmap.stand.Stems;
 import org.stemmap.stand.Unit;
@@ -23,7 +26,11 @@ import org.stemmap.testing.Shared;
 /** An image in ../shared/data/crowns, with the boxes of Weinstein et al. or the points of Ventura et al. */
 record LabelledImage(Path file, String source, String site, double pixel, List<Bounds> boxes) {
     static List<LabelledImage> all() {
-        Path folder = Shared.path("data/crowns");
+        return in(Shared.path("data/crowns"));
+    }
+
+    /** Those of a folder with an index.csv and a labels.csv. */
+    static List<LabelledImage> in(Path folder) {
         Map<String, List<Bounds>> boxes = Shared.rows(folder.resolve("labels.csv")).stream()
                 .collect(Collectors.groupingBy(
                         row -> row.get("image"),
@@ -51,13 +58,24 @@ record LabelledImage(Path file, String source, String site, double pixel, List<B
     /** For an image with this pixel in metres, or with no scale for NaN. */
     static Detection detection(Raster raster, double pixel) {
         double side = Double.isNaN(pixel) ? 1 : pixel;
+        return detection(
+                raster,
+                pixel,
+                new RectanglePlot(0, 0, side * raster.width, side * raster.height),
+                note -> {},
+                Progress.silent(2));
+    }
+
+    /** Ground coordinates run right and down from the image's corner. */
+    static Detection detection(Raster raster, double pixel, Plot plot, Consumer<String> notes, Progress progress) {
+        double side = Double.isNaN(pixel) ? 1 : pixel;
         return new Detection(
                 raster,
                 new Homography(side, 0, 0, 0, side, 0, 0, 0, 1, 0, 0),
-                new RectanglePlot(0, 0, side * raster.width, side * raster.height),
+                plot,
                 Double.isNaN(pixel) ? Unit.PIXEL : Unit.METRE,
-                note -> {},
-                Progress.silent(2));
+                notes,
+                progress);
     }
 
     /** The median side of a box, in pixels; NaN for points. */
@@ -76,7 +94,14 @@ record LabelledImage(Path file, String source, String site, double pixel, List<B
     double[] score(CrownNetwork network, boolean scaled, boolean sized) {
         double unit = scaled ? pixel : 1;
         Stems found = detection(Rasters.of(open(file)), scaled ? pixel : Double.NaN)
-                .crowns(network, sized ? size() * unit : Double.NaN, 1, null);
+                .crowns(sized ? size() * unit : Double.NaN)
+                .find(network, 1)
+                .found;
+        return score(found, unit);
+    }
+
+    /** As the other, for stems whose unit is so many to the pixel. */
+    double[] score(Stems found, double unit) {
         List<int[]> candidates = IntStream.range(0, found.size())
                 .mapToObj(i -> IntStream.range(0, boxes.size())
                         .filter(b -> {
@@ -106,6 +131,25 @@ record LabelledImage(Path file, String source, String site, double pixel, List<B
                                             - 1);
                                 }))
                 .toArray();
+    }
+
+    /** The middles of the labels, in metres. */
+    Positions trees() {
+        return Positions.of(boxes.stream()
+                .map(box -> new double[] {box.centreX() * pixel, box.centreY() * pixel})
+                .toList());
+    }
+
+    /** The image with only the labels in a plot, which is in metres. */
+    LabelledImage within(Plot plot) {
+        return new LabelledImage(
+                file,
+                source,
+                site,
+                pixel,
+                boxes.stream()
+                        .filter(box -> plot.contains(box.centreX() * pixel, box.centreY() * pixel))
+                        .toList());
     }
 
     static double f1(List<double[]> scores) {

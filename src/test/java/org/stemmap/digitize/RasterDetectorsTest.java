@@ -69,7 +69,9 @@ class RasterDetectorsTest {
     @ValueSource(doubles = {28, Double.NaN})
     void crownsAreFoundWithTheirDiameter(double size) {
         Stems found = DetectionScoresTest.inPixels(raster(Scenes.aerial(TREES, 600, 28)))
-                .crowns(size, 1, null);
+                .crowns(size)
+                .find(1)
+                .found;
         assertTrue(Matching.within(found.positions(), TREES, 8, Progress.NONE).f1() > 0.95);
         assertClose(28, new Median().evaluate(found.mark("crown_diameter").numbers()), 0.3);
     }
@@ -84,7 +86,9 @@ class RasterDetectorsTest {
     void smoothCrownsAreFoundToo(String leaves, String ground, double blend, double noise) {
         Stems found = DetectionScoresTest.inPixels(
                         raster(Scenes.plain(TREES, 600, 28, Color.decode(leaves), Color.decode(ground), blend, noise)))
-                .crowns(28, 1, null);
+                .crowns(28)
+                .find(1)
+                .found;
         assertTrue(Matching.within(found.positions(), TREES, 8, Progress.NONE).f1() > 0.95);
     }
 
@@ -93,7 +97,9 @@ class RasterDetectorsTest {
         assertEquals(
                 0,
                 DetectionScoresTest.inPixels(raster(Scenes.aerial(Positions.NONE, 600, 28)))
-                        .crowns(28, 1, null)
+                        .crowns(28)
+                        .find(1)
+                        .found
                         .size());
     }
 
@@ -104,10 +110,12 @@ class RasterDetectorsTest {
         autumn.setChannel(1, autumn.getChannel(2, null));
         autumn.setChannel(2, red);
         Detection detection = DetectionScoresTest.inPixels(raster(autumn));
-        assertRefused(() -> detection.crowns(28, 1, TREES.select(new int[] {0, 1})), "three");
+        assertRefused(() -> detection.crowns(28).findLike(TREES.select(new int[] {0, 1}), 1), "three");
         assertTrue(Matching.within(
                                 detection
-                                        .crowns(28, 1, TREES.select(new int[] {0, 1, 2, 3, 4}))
+                                        .crowns(28)
+                                        .findLike(TREES.select(new int[] {0, 1, 2, 3, 4}), 1)
+                                        .found
                                         .positions(),
                                 TREES,
                                 8,
@@ -125,7 +133,8 @@ class RasterDetectorsTest {
         for (int i = 0; i < TREES.size(); i++) paper.fillOval((int) TREES.x(i) - 7, (int) TREES.y(i) - 7, 14, 14);
         Map<ImageProcessor, Function<Search, List<Spot>>> detectors = Map.of(
                 Scenes.aerial(TREES, 600, 28),
-                search -> new CrownDetector(CrownNetwork.TRAINED, search, 1.4, false).crowns(1),
+                search -> new CrownDetector(CrownNetwork.TRAINED, search, 1.4, false)
+                        .crownsAbove(CrownDetector.THRESHOLD),
                 Scenes.canopy(TREES, i -> 10 + i % 15, 600),
                 search -> new TreetopDetector(search, 0.5, 1, 4.5).treetops(2),
                 paper,
@@ -237,7 +246,10 @@ class RasterDetectorsTest {
         } else
             image.setProcessor(
                     image.getProcessor().resize((int) Math.round(108 / pixel), (int) Math.round(108 / pixel), true));
-        Stems found = LabelledImage.detection(Rasters.of(image), pixel).crowns(Double.NaN, 1, null);
+        Stems found = LabelledImage.detection(Rasters.of(image), pixel)
+                .crowns(Double.NaN)
+                .find(1)
+                .found;
         assertTrue(Matching.within(
                                 found.positions(),
                                 TREES.map((x, y) -> new double[] {0.18 * x, 0.18 * y}),
@@ -264,7 +276,9 @@ class RasterDetectorsTest {
         assertEquals(
                 0,
                 LabelledImage.detection(raster(land), 0.2)
-                        .crowns(Double.NaN, 1, null)
+                        .crowns(Double.NaN)
+                        .find(1)
+                        .found
                         .size(),
                 1);
     }
@@ -280,7 +294,8 @@ class RasterDetectorsTest {
                             unit,
                             notes::add,
                             Progress.NONE)
-                    .crowns(Double.NaN, 1, null);
+                    .crowns(Double.NaN)
+                    .find(1);
             assertEquals(unit == Unit.PIXEL, notes.toString().contains("size="));
         }
     }

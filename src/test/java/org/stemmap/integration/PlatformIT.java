@@ -74,6 +74,12 @@ class PlatformIT {
             Map.entry("CalibrateStemMap", List.of(POINTS, "points=[0,99,0,0; 99,99,10,0]")),
             Map.entry("DetectStems", List.of(AERIAL, "")),
             Map.entry(
+                    "TeachDetector",
+                    List.of(
+                            "open('{}grove.png'); run('Set Scale...', 'distance=5 known=1 unit=m'); run('Detect"
+                                    + " Stems...', 'source=aerial');",
+                            "model=[{}grove.detector]")),
+            Map.entry(
                     "FilterDetections",
                     List.of(SMALL + "run('Change Stems...', 'stems=1-9 mark=confidence value=0.2');", "")),
             Map.entry("ComputeMark", List.of(SMALL, "name=volume formula=[0.0005*dbh^2]")),
@@ -156,6 +162,13 @@ class PlatformIT {
                 Scenes.aerial(Stands.at(50, 50, 120, 60, 80, 140), 200, 30).getBufferedImage(),
                 "png",
                 imageJ.file("aerial.png").toFile());
+        Positions grove = Positions.of(IntStream.range(0, 12)
+                .mapToObj(i -> new double[] {20 + i % 4 * 30, 25 + i / 4 * 40})
+                .toList());
+        ImageIO.write(
+                Scenes.aerial(grove, 130, 20).getBufferedImage(),
+                "png",
+                imageJ.file("grove.png").toFile());
         Files.writeString(imageJ.file("aerial.pgw"), "0.1\n0\n0\n-0.1\n412000.05\n5400019.95\n");
         ImageIO.write(
                 IJ.createImage("", "8-bit ramp", 50, 50, 1).getBufferedImage(),

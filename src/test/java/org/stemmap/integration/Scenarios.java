@@ -298,6 +298,7 @@ public final class Scenarios {
                 "Change Stems",
                 "Compare Censuses",
                 "Filter Detections",
+                "Teach Detector",
                 "Save Sample File",
                 "Test Habitat",
                 "Pielou Index from Distances");

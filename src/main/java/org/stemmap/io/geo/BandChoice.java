@@ -10,8 +10,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stemmap.common.Words;
 
-/** Which of an image's bands are grey, or red, green, blue and near-infrared, and which is its alpha. Immutable. */
+/**
+ * Which of an image's bands are grey, or red, green, blue, near-infrared and others, and which is its alpha. Immutable.
+ */
 final class BandChoice {
+    /** ImageJ mixes no more channels than this into one colour picture. */
+    private static final int MOST_BANDS = 7;
+
     final int[] shown;
 
     /** -1 for none. */
@@ -52,11 +57,21 @@ final class BandChoice {
                         .orElse(-1));
         shown = visible.length < 3 || infrared < 0
                 ? visible
-                : IntStream.concat(Arrays.stream(visible), IntStream.of(infrared))
+                : Stream.of(
+                                Arrays.stream(visible),
+                                IntStream.of(infrared),
+                                IntStream.range(0, bands).filter(band -> band != alpha))
+                        .flatMapToInt(part -> part)
+                        .distinct()
+                        .limit(MOST_BANDS)
                         .toArray();
         if (bands > 4 || visible[0] != 0)
             notes.accept("Of the " + bands + " bands, "
-                    + Words.list(Arrays.stream(shown).mapToObj(band -> band + 1).collect(Collectors.toList()))
-                    + " are read as red, green, blue" + (shown.length > 3 ? " and near-infrared." : "."));
+                    + Words.list(Arrays.stream(shown)
+                            .limit(4)
+                            .mapToObj(band -> band + 1)
+                            .collect(Collectors.toList()))
+                    + " are read as red, green, blue" + (shown.length > 3 ? " and near-infrared." : ".")
+                    + (shown.length > 4 ? " Teach Detector can use " + (shown.length - 4) + " more of them too." : ""));
     }
 }

@@ -91,7 +91,7 @@ final class GeoReferences {
             if (!stated.isEmpty())
                 notes.accept("Warning: the coordinate system of " + file.name()
                         + " is not recognised, so the map has none. Name it with crs=.");
-            else if (!tagged)
+            else if (!tagged && !request.unit.isPresent())
                 notes.accept("A world file names no unit. Its lengths are taken as metres, unless unit= or crs= says"
                         + " otherwise.");
         }

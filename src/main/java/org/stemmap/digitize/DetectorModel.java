@@ -1,0 +1,51 @@
+package org.stemmap.digitize;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/**
+ * A crown detector that a user has taught, with the patches that it learnt from. {@link ModelFormat} stores it.
+ * Immutable.
+ */
+public final class DetectorModel {
+    /** A model keeps patches of this many pixels in all, which hold several thousand trees. */
+    static final int MOST_PIXELS = 6_000_000;
+
+    static final int MOST_PATCHES = 200;
+
+    final Optics optics;
+
+    /** Empty while no lesson has beaten the shipped detector, which then does the model's work. */
+    final Optional<Skill> skill;
+
+    /** The oldest first. Each has marked trees or marked open ground, and together they have at least one tree. */
+    final List<Patch> patches;
+
+    DetectorModel(Optics optics, Optional<Skill> skill, List<Patch> patches) {
+        this.optics = optics;
+        this.skill = skill;
+        this.patches = Collections.unmodifiableList(new ArrayList<>(patches));
+    }
+
+    /** The number of marked trees that it holds. */
+    public int trees() {
+        return Patch.treeCount(patches);
+    }
+
+    /** Whether it detects with networks of its own. */
+    public boolean isTaught() {
+        return skill.isPresent();
+    }
+
+    /** The median width of its crowns, in its own pixels. */
+    double typicalCrown() {
+        return new Median()
+                .evaluate(patches.stream()
+                        .flatMap(patch -> patch.trees.stream())
+                        .mapToDouble(tree -> tree.diameter)
+                        .toArray());
+    }
+}
