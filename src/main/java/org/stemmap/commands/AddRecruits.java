@@ -125,15 +125,9 @@ public final class AddRecruits extends StemCommand {
             ModelFit.tested(fit, map, progress).rejection(map.unit()).ifPresent(job::note);
         }
         double scatter = sigma == null ? fit.sigma : sigma;
-        return "stems".equals(around)
-                ? Recruitment.Source.aroundStems(scatter)
-                : Recruitment.Source.around(
-                        ClusterCentres.infer(
-                                map.positions(),
-                                map.plot(),
-                                parents == null ? fit.rho : GeneratorCommand.perArea("parents", parents, map.unit()),
-                                scatter,
-                                progress),
-                        scatter);
+        if ("stems".equals(around)) return Recruitment.Source.aroundStems(scatter);
+        double rho = parents == null ? fit.rho : GeneratorCommand.perArea("parents", parents, map.unit());
+        return Recruitment.Source.around(
+                ClusterCentres.infer(map.positions(), map.plot(), rho, scatter, progress), scatter);
     }
 }

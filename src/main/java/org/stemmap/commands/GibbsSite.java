@@ -53,9 +53,8 @@ final class GibbsSite {
 
     private static List<Roi> drawn(String source, Job job) {
         Roi selection = job.holder().image.getRoi();
-        List<Roi> rois = "manager".equals(source)
-                ? Selections.managed()
-                : selection == null ? Collections.emptyList() : Collections.singletonList(selection);
+        List<Roi> selected = selection == null ? Collections.emptyList() : Collections.singletonList(selection);
+        List<Roi> rois = "manager".equals(source) ? Selections.managed() : selected;
         StemMapException.require(
                 !rois.isEmpty(),
                 "rois=" + source + " finds no ROI. Draw the site's features on a map of the plot first.");

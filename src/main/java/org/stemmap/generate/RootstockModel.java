@@ -55,7 +55,8 @@ public final class RootstockModel implements StandModel {
         double bestParameter = 0;
 
         // What a draw of clump centres can reach varies in a small stand, so a few draws are tried.
-        int draws = printed ? 1 : Numbers.clamp(40_000 / count, 1, pni == 1 ? 100 : 12);
+        int mostDraws = pni == 1 ? 100 : 12;
+        int draws = printed ? 1 : Numbers.clamp(40_000 / count, 1, mostDraws);
         for (int draw = 0; draw < draws && Math.abs(bestIndex / pni - 1) > 2 * AIM; draw++) {
             progress.report((double) draw / draws);
             DoubleFunction<Positions> family = family(plot, count, random.split(), progress);

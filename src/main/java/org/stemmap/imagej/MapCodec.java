@@ -69,15 +69,8 @@ public final class MapCodec {
         Map<String, String> shared = new HashMap<>();
         for (int count = in.getInt(); count > 0; count--) {
             String name = readText(in);
-            marks.add(
-                    in.get() != 0
-                            ? Mark.ofNumbers(name, readNumbers(in, size))
-                            : Mark.ofTexts(
-                                    name,
-                                    size,
-                                    i -> shared.size() > 10_000
-                                            ? readText(in)
-                                            : shared.computeIfAbsent(readText(in), text -> text)));
+            if (in.get() != 0) marks.add(Mark.ofNumbers(name, readNumbers(in, size)));
+            else marks.add(Mark.ofTexts(name, size, i -> once(readText(in), shared)));
         }
         return new StemMap(new Stems(positions, marks), plot, guessed, new Survey(unit, diameterUnit, projection));
     }
@@ -103,13 +96,23 @@ public final class MapCodec {
         return values;
     }
 
+    /** Equal texts share one string, until there are so many that they must be tags, which never repeat. */
+    private static String once(String text, Map<String, String> shared) {
+        return shared.size() > 10_000 ? text : shared.computeIfAbsent(text, same -> same);
+    }
+
     private static void writePlot(Plot plot, DataOutputStream out) throws IOException {
         Bounds box = plot.bounds();
-        out.writeByte(plot instanceof RectanglePlot ? RECTANGLE : plot instanceof CirclePlot ? CIRCLE : POLYGON);
-        if (plot instanceof RectanglePlot) writeNumbers(out, box.minX, box.minY, box.maxX, box.maxY);
-        else if (plot instanceof CirclePlot)
+        if (plot instanceof RectanglePlot) {
+            out.writeByte(RECTANGLE);
+            writeNumbers(out, box.minX, box.minY, box.maxX, box.maxY);
+        } else if (plot instanceof CirclePlot) {
+            out.writeByte(CIRCLE);
             writeNumbers(out, ((CirclePlot) plot).centreX, ((CirclePlot) plot).centreY, ((CirclePlot) plot).radius);
-        else writeBytes(new WKBWriter().write(plot.outline()), out);
+        } else {
+            out.writeByte(POLYGON);
+            writeBytes(new WKBWriter().write(plot.outline()), out);
+        }
     }
 
     private static Plot readPlot(ByteBuffer in) {

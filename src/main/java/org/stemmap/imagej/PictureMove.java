@@ -31,8 +31,8 @@ final class PictureMove {
     static Optional<AffineTransform> of(ImagePlus image, MapFrame frame, Fingerprint before, Expected expected) {
         boolean sameSize = image.getWidth() == frame.width && image.getHeight() == frame.height;
         Optional<AffineTransform> anchored = Anchors.move(image, frame).filter(move -> sameSize || !move.isIdentity());
-        Optional<AffineTransform> shown =
-                anchored.isPresent() ? anchored : sameSize ? Optional.of(new AffineTransform()) : frame.cropIn(image);
+        Optional<AffineTransform> shown = anchored;
+        if (!anchored.isPresent()) shown = sameSize ? Optional.of(new AffineTransform()) : frame.cropIn(image);
         if (before == null) return shown;
         double own = shown.map(move -> before.likeness(image, move)).orElse(0.0);
         if (expected == Expected.FLIP_ACROSS || expected == Expected.FLIP_DOWN) {
@@ -42,7 +42,8 @@ final class PictureMove {
         boolean strict = expected == Expected.PART || frame.isAdrift();
         if (own > (strict ? 0.995 : 1 - LEAD)) return shown;
         AffineTransform best = null;
-        double most = Math.max(strict ? 0.995 : ALIKE, Double.isNaN(own) ? 0 : own + (strict ? 0 : LEAD));
+        double lead = strict ? 0 : LEAD;
+        double most = Math.max(strict ? 0.995 : ALIKE, Double.isNaN(own) ? 0 : own + lead);
         for (AffineTransform move : candidates(image, frame, shown)) {
             double likeness = before.likeness(image, move);
             if (likeness > most) {

@@ -192,9 +192,8 @@ public final class Selections {
     }
 
     private static RoiManager openManager() {
-        return GraphicsEnvironment.isHeadless()
-                ? null
-                : RoiManager.getInstance() != null ? RoiManager.getInstance() : Interpreter.getBatchModeRoiManager();
+        if (GraphicsEnvironment.isHeadless()) return null;
+        return RoiManager.getInstance() != null ? RoiManager.getInstance() : Interpreter.getBatchModeRoiManager();
     }
 
     private static Positions vertices(Roi roi, double offset) {

@@ -14,6 +14,8 @@ import ij.process.ImageStatistics;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -104,9 +106,10 @@ class FurtherFunctionsTest extends CommandCase {
         StemMap map = stand(Stands.RECTANGLE);
         double[] dbh =
                 Arrays.stream(map.stems().mark("dbh").numbers()).map(Math::rint).toArray();
+        TreeMap<Double, String> classes = new TreeMap<>(Map.of(0.0, "small", 10.0, "middle", 30.0, "large"));
         show(map.with(map.stems()
                 .with(Mark.ofNumbers("dbh", dbh))
-                .with(Mark.ofTexts("class", 150, i -> dbh[i] < 10 ? "small" : dbh[i] < 30 ? "middle" : "large"))));
+                .with(Mark.ofTexts("class", 150, i -> classes.floorEntry(dbh[i]).getValue()))));
         assertArrayEquals(
                 observed("function=g by=class first=small second=large"),
                 observed("function=g by=dbh first=[<10] second=[>=30]"));

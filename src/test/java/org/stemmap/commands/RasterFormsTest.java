@@ -95,8 +95,8 @@ class RasterFormsTest extends CommandCase {
                 "bands_bgrn"
             })
     void aFormGivesTheStandOfItsTwin(String name) {
-        StemMap twin =
-                plain(name.startsWith("heights") ? "ok_heights" : name.startsWith("bands") ? "ok_rgbn" : "ok_rgb");
+        String colours = name.startsWith("bands") ? "ok_rgbn" : "ok_rgb";
+        StemMap twin = plain(name.startsWith("heights") ? "ok_heights" : colours);
         StemMap own = stand(name, "");
         assertClose(perHectare(twin), perHectare(own), 0.15);
         StemMap moved = Ground.moved(own, twin.survey(), note -> {});

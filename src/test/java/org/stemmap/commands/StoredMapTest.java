@@ -115,12 +115,8 @@ class StoredMapTest extends CommandCase {
         SplittableRandom random = new SplittableRandom(3);
         for (int trial = 0; trial < 300; trial++) {
             int at = random.nextInt(10, stored.length() - 4);
-            image.setProp(
-                    "StemMap",
-                    stored.substring(0, at)
-                            + (trial % 2 == 0
-                                    ? ""
-                                    : (stored.charAt(at) == 'A' ? "B" : "A") + stored.substring(at + 1)));
+            String altered = (stored.charAt(at) == 'A' ? "B" : "A") + stored.substring(at + 1);
+            image.setProp("StemMap", stored.substring(0, at) + (trial % 2 == 0 ? "" : altered));
             assertRefused(this::map, "damaged");
         }
         image.setProp("StemMap", stored.replace("stemmap;2;", "stemmap;3;"));

@@ -70,16 +70,17 @@ class StandModelTest {
                         .count()
                 / (double) at.size();
         double expected = nearEdge.applyAsDouble(Stands.random(plot, 50_000, 0).positions());
+        int stands = model instanceof RegularModel ? 20 : 150;
+        if (model instanceof RootstockModel || model instanceof GibbsModel) stands = 12;
         // Outside a rectangle, Newnham's clumps draw stems towards centres within the plot, which does thin its edge.
+        double forRootstocks = plot instanceof RectanglePlot ? 0.2 : 0.35;
         assertClose(
                 expected,
                 StatUtils.mean(Stands.overSeeds(
-                        model instanceof RootstockModel || model instanceof GibbsModel
-                                ? 12
-                                : model instanceof RegularModel ? 20 : 150,
+                        stands,
                         seed -> nearEdge.applyAsDouble(
                                 Stands.of(model, plot, 150, seed).positions()))),
-                model instanceof RootstockModel ? plot instanceof RectanglePlot ? 0.2 : 0.35 : 0.07);
+                model instanceof RootstockModel ? forRootstocks : 0.07);
     }
 
     @ParameterizedTest

@@ -50,7 +50,8 @@ final class DbaseReader {
                 .mapToObj(k -> "" + DRIVERS[2 * k + 1])
                 .findFirst()
                 .orElse("");
-        charset = given ? InputFile.charset(codePage) : charset(codePage.isEmpty() ? driver : codePage);
+        String named = codePage.isEmpty() ? driver : codePage;
+        charset = given ? InputFile.charset(codePage) : charset(named);
         byte[] described = ShapeRecords.take(in, Math.max(0, (head.getShort(8) & 0xFFFF) - 32))
                 .array();
         Set<String> taken = new HashSet<>();

@@ -47,18 +47,12 @@ final class DbaseWriter {
             if (!name.equals(mark.name()))
                 notes.accept(
                         "A Shapefile's names have ten letters, so " + mark.name() + " is written as " + name + ".");
-            decimals[k] = !mark.isNumeric()
-                    ? 0
-                    : Math.min(
-                            15,
-                            IntStream.range(0, rows)
-                                    .map(i -> mark.text(i).indexOf('.') < 0
-                                            ? 0
-                                            : mark.text(i).length()
-                                                    - mark.text(i).indexOf('.')
-                                                    - 1)
-                                    .max()
-                                    .orElse(0));
+            int mostPlaces = IntStream.range(0, mark.isNumeric() ? rows : 0)
+                    .mapToObj(mark::text)
+                    .mapToInt(text -> text.contains(".") ? text.length() - text.indexOf('.') - 1 : 0)
+                    .max()
+                    .orElse(0);
+            decimals[k] = Math.min(15, mostPlaces);
             int widest = IntStream.range(0, rows)
                     .map(i -> mark.text(i).getBytes(StandardCharsets.UTF_8).length)
                     .max()

@@ -19,7 +19,8 @@ final class Lzw {
         long held = 0;
         int bits = 0;
         for (int at = 0; written < out.length; ) {
-            int width = next < 511 ? 9 : next < 1023 ? 10 : next < 2047 ? 11 : 12;
+            // A TIFF's codes widen one entry before the table needs it, from 9 bits up to 12.
+            int width = Math.min(12, Integer.SIZE - Integer.numberOfLeadingZeros(next + 1));
             for (; bits < width && at < packed.length; bits += 8) held = held << 8 | packed[at++] & 255;
             bits -= width;
             int code = bits < 0 ? END : (int) (held >> bits) & (1 << width) - 1;

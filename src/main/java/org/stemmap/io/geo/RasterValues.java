@@ -45,11 +45,9 @@ public final class RasterValues {
         PointFunction pixels = image.reference()
                 .map(own -> own.pixels(map.survey(), note -> {}))
                 .orElseGet(() -> stretched(file, image, box, notes));
-        PointFunction quick = map.plot().bounds().diagonal()
-                                * (map.unit().isLength() ? map.unit().metres() : 0)
-                        < AFFINE_METRES
-                ? affine(pixels, box)
-                : pixels;
+        double metresAcross = map.plot().bounds().diagonal()
+                * (map.unit().isLength() ? map.unit().metres() : 0);
+        PointFunction quick = metresAcross < AFFINE_METRES ? affine(pixels, box) : pixels;
         float[][] rows = new float[image.height][image.width];
         for (int y = 0; y < image.height; y++) image.row(0, y, rows[y]);
         return (x, y) -> {

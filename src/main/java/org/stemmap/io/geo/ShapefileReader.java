@@ -44,9 +44,8 @@ final class ShapefileReader {
             layer.exported = ExportNotes.parse(text(parts, "." + ExportNotes.KEY));
         try (ShapeRecords shapes = new ShapeRecords(parts);
                 InputStream table = parts.open(".dbf")) {
-            DbaseReader rows = table == null
-                    ? null
-                    : new DbaseReader(table, encoding.isEmpty() ? text(parts, ".cpg") : encoding, !encoding.isEmpty());
+            String codePage = encoding.isEmpty() && table != null ? text(parts, ".cpg") : encoding;
+            DbaseReader rows = table == null ? null : new DbaseReader(table, codePage, !encoding.isEmpty());
             while (shapes.hasNext()) {
                 progress.check();
                 ByteBuffer shape = shapes.next();
