@@ -37,6 +37,9 @@ final class Heaps {
     private static final int FEWEST_MARKS = 4;
     private static final int MOST_LEVELS = 3;
 
+    /** The decimal places below the finest step that are tried as a grain. Finer ones make no heaps. */
+    private static final int GRAINS = 2;
+
     private final double[] values;
     private final double[] steps;
     private final int[] widths;
@@ -68,7 +71,28 @@ final class Heaps {
         scales = new Scale[values.length];
         Arrays.fill(scales, base);
         likelyScales = scales.clone();
-        search(IntStream.range(0, values.length).toArray(), base.step, MOST_LEVELS);
+        search(IntStream.range(0, values.length).toArray(), Math.max(base.step, grain()), MOST_LEVELS);
+    }
+
+    /**
+     * The last decimal place that the readings were written to, if that is finer than any step that is tried; else 0.
+     * Among centimetres a tenth of all readings end in any one digit, which must not pass for a heap.
+     */
+    private double grain() {
+        double finest = Arrays.stream(steps).min().orElse(0);
+        if (finest == 0) return 0;
+        double grain = Math.pow(10, Math.ceil(Math.log10(finest) - 1e-9) - 1);
+        for (int place = 0; place < GRAINS; place++, grain /= 10) {
+            if (areMultiplesOf(grain)) return grain;
+        }
+        return 0;
+    }
+
+    private boolean areMultiplesOf(double grain) {
+        for (double value : values) {
+            if (Math.abs(value / grain - Math.rint(value / grain)) > Scale.NEAR) return false;
+        }
+        return true;
     }
 
     private void search(int[] stems, double baseStep, int levels) {
