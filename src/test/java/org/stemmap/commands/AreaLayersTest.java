@@ -19,6 +19,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.stemmap.stand.Positions;
+import org.stemmap.stand.Stems;
 import org.stemmap.testing.Programs;
 import org.stemmap.testing.Stands;
 
@@ -103,5 +104,8 @@ class AreaLayersTest extends CommandCase {
         String layers = Programs.run("ogrinfo", folder.resolve("a.gpkg"));
         assertContains(layers, ": stems", ": plot", ": openings (", ": openings_map", ": clumps (");
         assertFalse(layers.contains("clumps_map"), layers);
+        String exported = whole(map().with(new Stems(map().positions())));
+        run(ImportStemMap.class, "open=[{}a.gpkg]");
+        assertEquals(exported, whole(map()));
     }
 }

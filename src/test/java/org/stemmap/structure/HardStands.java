@@ -18,6 +18,7 @@ import org.stemmap.stand.RectanglePlot;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
 import org.stemmap.stand.Unit;
+import org.stemmap.testing.Checks;
 import org.stemmap.testing.SparsePlots;
 import org.stemmap.testing.Stands;
 
@@ -29,9 +30,9 @@ final class HardStands {
 
     static Map<String, StemMap> all(long seed) {
         Map<String, Plot> plots = new LinkedHashMap<>();
-        plots.put("rectangle", new RectanglePlot(0, 0, 60, 48));
+        if (Checks.FULL) plots.put("rectangle", new RectanglePlot(0, 0, 60, 48));
         plots.put("UTM rectangle", new RectanglePlot(412_000.1, 5_400_000.3, 60, 48));
-        plots.put("circle", Stands.CIRCLE);
+        if (Checks.FULL) plots.put("circle", Stands.CIRCLE);
         plots.put("UTM circle", new CirclePlot(712_000.1, 9_400_000.3, 25));
         plots.put("polygon with a hole", Stands.POLYGON);
         plots.put("track", Stands.track(28, 300));
