@@ -58,7 +58,8 @@ public final class GroundLayer {
         if (rings.isEmpty()) return;
         Path2D path = Outline.path(rings, ground::toPage);
         boolean filled = shaded && !onImage;
-        Pen.Line edge = onImage ? new Pen.Line(Color.YELLOW, 0.6) : new Pen.Line(shaded ? EDGE : Color.GRAY, 0.4);
+        Color onPage = shaded ? EDGE : Color.GRAY;
+        Pen.Line edge = onImage ? new Pen.Line(Color.YELLOW, 0.6) : new Pen.Line(onPage, 0.4);
         if (filled) slot.drawing.fill(ground.clip.area(path), SHADE);
         slot.drawing.stroke(ground.clip.line(path), edge);
         slot.legend.add(label, (page, x, y) -> {
