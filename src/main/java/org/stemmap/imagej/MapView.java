@@ -66,6 +66,7 @@ public final class MapView {
                 holder.open.document,
                 holder.open.results.newest(),
                 holder.open.importNotes.size(),
+                LastModel.of(image),
                 image.getTitle(),
                 image.getCalibration().toString());
     }

@@ -14,6 +14,7 @@ import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.imagej.ImportNotes;
 import org.stemmap.imagej.KeptResult;
+import org.stemmap.imagej.LastModel;
 import org.stemmap.imagej.MacroText;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.MapView;
@@ -48,6 +49,9 @@ final class Stand {
 
     /** The stems that are marked for cutting. Nobody changes the set. */
     final BitSet marked;
+
+    /** The file of the model that was last taught on this picture. */
+    final Optional<String> model;
 
     final boolean canUndo;
     final boolean canRedo;
@@ -86,6 +90,7 @@ final class Stand {
         results = view.holder.results();
         colors = MapView.speciesColors(document);
         marked = CutMarks.in(map.stems());
+        model = LastModel.of(view.holder.image);
         canUndo = view.canUndo();
         canRedo = view.canRedo();
     }

@@ -3,18 +3,14 @@ package org.stemmap.window;
 import ij.gui.Roi;
 import java.awt.Font;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
 import org.stemmap.common.Numbers;
 import org.stemmap.forms.Errand;
-import org.stemmap.imagej.MacroText;
 
 /** The way from a poor detection to a better one: take a patch, correct it, teach, and search the whole picture. */
 final class TeachingSteps {
-    private static final String TEACH = "Teach Detector...";
     private static final String SET_PLOT = "Set Plot Boundary...";
 
     private final Runner runner;
@@ -45,29 +41,16 @@ final class TeachingSteps {
 
     void show(Stand next) {
         stand = next;
-        again.setEnabled(model().isPresent());
+        again.setEnabled(next.model.isPresent());
         teach.setEnabled(next.document.map.size() > 0);
         if (next.document.map.plotGuessed())
-            words.setText("Draw a rectangle around 30 to 150 typical trees, and click Take the patch.");
-        else if (lastLine()
-                .filter(line -> TEACH.equals(MacroText.titleOf(line)))
-                .isPresent())
-            words.setText("The detector is taught. Click Find all trees to search the whole picture with it.");
+            words.setText("Draw a rectangle around 30 to 150 typical trees, and click Take the patch."
+                    + (next.model.isPresent() ? " Another patch teaches the same model further." : ""));
+        else if (next.model.isPresent())
+            words.setText("Click Find all trees to search the whole picture with the model.");
         else
             words.setText("The plot has " + Numbers.count(next.document.map.size(), "stem")
                     + ". Correct it until every tree in it has one and nothing else has, and then click Teach.");
-    }
-
-    private Optional<String> lastLine() {
-        return stand.document.history.stream().reduce((earlier, later) -> later);
-    }
-
-    /** The model file that this map was last taught into. */
-    private Optional<String> model() {
-        return stand.document.history.stream()
-                .filter(line -> TEACH.equals(MacroText.titleOf(line)))
-                .reduce((earlier, later) -> later)
-                .map(line -> MacroText.optionsOf(line).get("model"));
     }
 
     private void takePatch() {
@@ -88,15 +71,13 @@ final class TeachingSteps {
     }
 
     private void teach() {
-        Map<String, String> options = Offer.options();
-        model().ifPresent(file -> options.put("model", file));
-        runner.ask(runner.errand(stand, TEACH, options));
+        runner.ask(runner.errand(stand, "Teach Detector...", Offer.options()));
     }
 
     private void findAll() {
         Errand widening = runner.errand(stand, SET_PLOT, Offer.options("plot", "auto", "picture", "true"));
         Errand finding = runner.errand(
-                stand, "Detect Stems...", Offer.options("source", "aerial", "model", model().get(), "mode", "add"));
+                stand, "Detect Stems...", Offer.options("source", "aerial", "model", stand.model.get(), "mode", "add"));
         runner.run(finding, () -> {
             widening.run();
             return finding.run();
