@@ -80,7 +80,8 @@ public final class ChangeStems extends StemCommand {
         if ("mark".equals(action)) {
             StemMapException.require(!mark.isEmpty(), "Name the mark to set with mark=.");
             after = all.with(marked(all, chosen));
-            job.note("Set " + mark + " of " + Numbers.count(chosen.cardinality(), "stem") + ".");
+            job.note("Set " + mark + " of " + Numbers.count(chosen.cardinality(), "stem") + " to "
+                    + (value.isEmpty() ? "missing" : value) + ".");
         } else {
             after = all.filter(stem -> chosen.get(stem) == "keep".equals(action));
             job.note("Deleted " + Numbers.count(all.size() - after.size(), "stem") + ", which leaves "

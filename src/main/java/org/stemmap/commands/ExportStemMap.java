@@ -1,14 +1,11 @@
 package org.stemmap.commands;
 
-import ij.io.OpenDialog;
-import java.io.File;
 import java.time.Year;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import javax.imageio.ImageIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -19,6 +16,7 @@ import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
 import org.stemmap.forms.Option;
 import org.stemmap.forms.Shown;
+import org.stemmap.imagej.FreeNames;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.Pictures;
 import org.stemmap.io.FileNames;
@@ -36,7 +34,7 @@ import org.stemmap.stand.MarkRole;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Export Stem Map...",
-        first = "save format",
+        first = "save format where",
         help = "Writes the stems as a table, as a GIS layer with the plot and the coordinate system, or as a tree"
                 + " list for iLand, SORTIE-ND, SVS or FVS. A file is written whole or not at all.",
         hidden = "seed")
@@ -112,11 +110,7 @@ public final class ExportStemMap extends StemCommand {
 
     /** A name for the file to save, in the folder that was last used. It is one that no file has, such as the sheet. */
     static Map<String, String> fileBeside(Job job, String ending) {
-        String folder = Objects.toString(OpenDialog.getDefaultDirectory(), System.getProperty("user.home"));
-        String title = job.holder().title().replaceAll("[/\\\\:*?<>|]", "_");
-        File file = new File(folder, title + ending);
-        for (int number = 2; file.exists(); number++) file = new File(folder, title + " " + number + ending);
-        return Collections.singletonMap("save", file.getPath());
+        return Collections.singletonMap("save", FreeNames.beside(job.holder(), ending));
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -37,6 +38,10 @@ final class MarkingLayer extends ScreenRoi {
     /** Discs of half the clump distance around these stems touch just where the stems are in one clump. */
     private final transient Positions clumped;
 
+    /** The stems that the marking's figures leave out, as dead or fallen. */
+    private final transient Positions dead;
+
+    private final double[] deadDiameters;
     private final double clumpRadius;
     private final Path2D.Double openings = new Path2D.Double(Path2D.WIND_EVEN_ODD);
 
@@ -47,6 +52,13 @@ final class MarkingLayer extends ScreenRoi {
         Symbols symbols = document.symbols();
         cut = pixels.select(toCut.stream().toArray());
         cutDiameters = toCut.stream().mapToDouble(symbols::diameter).toArray();
+        BitSet apart = new BitSet();
+        marking.ifPresent(known -> {
+            apart.set(0, pixels.size());
+            Arrays.stream(known.before.stems()).forEach(apart::clear);
+        });
+        dead = pixels.select(apart.stream().toArray());
+        deadDiameters = apart.stream().mapToDouble(symbols::diameter).toArray();
         clumped = pixels.select(marking.map(known -> inClumps(known.left)).orElse(new int[0]));
         clumpRadius = marking.map(known -> known.spacing.distance / 2).orElse(0.0)
                 / document.frame.pixelSize(document.map.plot());
@@ -92,6 +104,12 @@ final class MarkingLayer extends ScreenRoi {
         g.fill(open);
         g.setColor(OPEN_EDGE);
         g.draw(open);
+        g.setColor(Color.WHITE);
+        for (int k : inView(dead, view, 0)) {
+            double hole = 0.3 * deadDiameters[k];
+            g.fill(toScreen.createTransformedShape(
+                    new Ellipse2D.Double(dead.x(k) - hole, dead.y(k) - hole, 2 * hole, 2 * hole)));
+        }
         paintCrosses(g, view, zoom);
     }
 

@@ -43,6 +43,9 @@ final class StemRoi extends OvalRoi {
     /** The same symbol, as a ring on a picture. */
     StemRoi onCanopy() {
         onCanopy = true;
+        // The grey of stems with no species would be lost among shadows.
+        if (strokeColor.getRed() == strokeColor.getGreen() && strokeColor.getGreen() == strokeColor.getBlue())
+            setStrokeColor(Color.WHITE);
         return this;
     }
 
@@ -75,9 +78,12 @@ final class StemRoi extends OvalRoi {
             // In a reduced picture, such as a preview, a line in proportion would be too faint to see.
             double reduced = g.getTransform().getScaleX();
             double thinnest = onCanopy || reduced < 1 ? 1.5 / Math.min(1, reduced) : 0.7;
+            // A tree that was added by hand has no crown, and only a speck for a ring.
+            boolean isSpeck = box.getWidth() < SMALLEST_DOTTED;
             g.setStroke(new BasicStroke((float) Math.max(thinnest, line)));
             g.draw(disc);
-            if (onCanopy && diameter * reduced > SMALLEST_DOTTED) dot(g, disc.getBounds2D(), 1 / Math.min(1, reduced));
+            if (onCanopy && (diameter * reduced > SMALLEST_DOTTED || isSpeck && zoom * reduced >= 0.5))
+                dot(g, disc.getBounds2D(), 1 / Math.min(1, reduced));
         }
         g.dispose();
     }

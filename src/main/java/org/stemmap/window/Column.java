@@ -5,6 +5,7 @@ import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.Insets;
 import java.awt.Rectangle;
+import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -36,9 +37,15 @@ final class Column extends JPanel implements Scrollable {
         pane.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
     }
 
-    void show(Iterable<? extends JComponent> parts) {
-        removeAll();
-        for (JComponent part : parts) add(part);
+    /** A part that was shown before stays in the window meanwhile, so that a field in it keeps the keyboard. */
+    void show(List<? extends JComponent> parts) {
+        for (Component old : getComponents()) {
+            if (!parts.contains(old)) remove(old);
+        }
+        for (int place = 0; place < parts.size(); place++) {
+            if (parts.get(place).getParent() == this) setComponentZOrder(parts.get(place), place);
+            else add(parts.get(place), place);
+        }
         askForRoom();
         repaint();
     }

@@ -3,6 +3,7 @@ package org.stemmap.window;
 import java.util.BitSet;
 import java.util.Map;
 import org.stemmap.io.table.RowRanges;
+import org.stemmap.io.table.StemFilter;
 import org.stemmap.stand.Stems;
 
 /** A marking for a thinning is a column of the map like any other, so that it is saved, undone and recorded with it. */
@@ -36,10 +37,11 @@ final class CutMarks {
      */
     static Brush brush(String rule) {
         return (all, taken, byOutline) -> {
-            BitSet unmarked = (BitSet) taken.clone();
+            String where = byOutline ? rule : "";
+            BitSet unmarked = StemFilter.rows(Stand.tableOf(all), where);
+            unmarked.and(taken);
             unmarked.andNot(in(all));
-            boolean byRule = byOutline && !rule.isEmpty();
-            Map<String, String> options = setting(byRule || !unmarked.isEmpty(), byRule ? rule : "");
+            Map<String, String> options = setting(!unmarked.isEmpty(), where);
             options.put("stems", RowRanges.text(taken));
             return options;
         };

@@ -3,7 +3,9 @@ package org.stemmap.window;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Font;
+import java.awt.FontMetrics;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JTable;
@@ -15,8 +17,10 @@ import org.stemmap.common.Words;
 
 /** A table of figures to read and copy. Its first column names the rows, and it is as high as they need. */
 final class FiguresTable {
-    /** The first column is as wide as its words need, up to this many pixels. */
-    private static final int WIDEST_NAMES = 210;
+    /** A column is as wide as its words and their margin need, up to this many pixels. */
+    private static final int WIDEST = 210;
+
+    private static final int MARGIN = 4;
 
     private final DefaultTableModel model = new DefaultTableModel();
     private final JTable table = new JTable(model);
@@ -24,6 +28,8 @@ final class FiguresTable {
 
     /** The row that is set in bold, or -1. */
     private int boldRow = -1;
+
+    private int neededWidth;
 
     FiguresTable(String name) {
         table.setName(name);
@@ -50,11 +56,25 @@ final class FiguresTable {
                         .map(heading -> "<html><center><nobr>"
                                 + Words.escaped(heading).replace("\n", "</nobr><br><nobr>") + "&nbsp;")
                         .toArray());
-        int names = rows.stream()
-                .mapToInt(row -> table.getFontMetrics(table.getFont()).stringWidth(row.get(0)))
-                .max()
-                .orElse(0);
-        table.getColumnModel().getColumn(0).setMinWidth(Math.min(WIDEST_NAMES, names + 12));
+        FontMetrics letters = table.getFontMetrics(table.getFont().deriveFont(Font.BOLD));
+        neededWidth = 0;
+        for (int column = 0; column < headings.size(); column++) {
+            int place = column;
+            int words = Stream.concat(
+                            Stream.of(headings.get(place).split("\n")),
+                            rows.stream().map(row -> row.get(place)))
+                    .mapToInt(letters::stringWidth)
+                    .max()
+                    .orElse(0);
+            int width = Math.min(WIDEST, words + MARGIN);
+            table.getColumnModel().getColumn(column).setPreferredWidth(width);
+            neededWidth += width;
+        }
+    }
+
+    /** The width in pixels at which no cell is cut off. */
+    int neededWidth() {
+        return neededWidth;
     }
 
     private final class Cell extends DefaultTableCellRenderer {

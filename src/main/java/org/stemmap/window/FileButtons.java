@@ -1,14 +1,18 @@
 package org.stemmap.window;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Supplier;
 import javax.swing.JButton;
 import javax.swing.JPanel;
+import org.stemmap.forms.Errand;
 
 /** The buttons for the map as a whole, which are always in view. */
 final class FileButtons {
     final JPanel panel = Widgets.row();
-    private final JButton undo = step("Undo", "Takes back the last change to the map.", "Undo Stem Map Change");
-    private final JButton redo = step("Redo", "Makes it again.", "Redo Stem Map Change");
+    private final JButton undo = step(
+            "Undo", "Takes back the last change to the map.", "Undo Stem Map Change", "The last change is taken back.");
+    private final JButton redo = step("Redo", "Makes it again.", "Redo Stem Map Change", "The change is made again.");
     private final Runner runner;
     private final Supplier<Stand> stand;
 
@@ -30,8 +34,14 @@ final class FileButtons {
         redo.setEnabled(next.canRedo);
     }
 
-    private JButton step(String label, String tip, String command) {
-        return Widgets.button(label, tip, () -> runner.run(runner.errand(stand.get(), command, Offer.options())));
+    private JButton step(String label, String tip, String command, String done) {
+        return Widgets.button(label, tip, () -> {
+            Errand errand = runner.errand(stand.get(), command, Offer.options());
+            runner.run(errand, () -> {
+                List<String> notes = errand.run();
+                return notes.isEmpty() ? Collections.singletonList(done) : notes;
+            });
+        });
     }
 
     private void add(String label, String tip, String command, String... options) {

@@ -1,12 +1,15 @@
 package org.stemmap.window;
 
 import ij.IJ;
+import ij.ImagePlus;
 import ij.gui.Toolbar;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
@@ -25,6 +28,9 @@ final class MapTabs {
     private final SummaryPanel summary;
     private final ThinningPanel thinning;
     private final ResultsPanel results;
+
+    /** The tab on which the user left each map. One that is new opens on its stems, under what the import found. */
+    private final Map<ImagePlus, Integer> lastTabs = new WeakHashMap<>();
 
     /** The map that is shown, or null. */
     private Stand stand;
@@ -83,6 +89,7 @@ final class MapTabs {
     boolean show(Stand next) {
         Stand before = stand;
         boolean sameMap = next != null && next.isOf(before);
+        if (before != null) lastTabs.put(before.view.holder.image, pane.getSelectedIndex());
         stand = next;
         stems.show(next);
         if (next == null) {
@@ -101,7 +108,7 @@ final class MapTabs {
         showFigures();
         if (gained && isOn(summary.panel) && isOfTheSummary(next)) return false;
         if (gained) turnTo(results.panel);
-        else if (!sameMap) turnTo(stems.panel);
+        else if (!sameMap) pane.setSelectedIndex(lastTabs.getOrDefault(next.view.holder.image, 0));
         else if (isJustDetected(before, next)) turnTo(correct.panel);
         return gained;
     }

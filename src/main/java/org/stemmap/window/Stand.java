@@ -22,6 +22,7 @@ import org.stemmap.io.table.Table;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.PlotGuess;
 import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Stems;
 import org.stemmap.structure.StandTable;
 import org.stemmap.structure.StandUnits;
 import org.stemmap.structure.Tally;
@@ -71,11 +72,7 @@ final class Stand {
         title = view.holder.image.getTitle();
         StemMap map = document.map;
         sentence = sentence(document);
-        List<Mark> columns = new ArrayList<>();
-        columns.add(Mark.ofNumbers("x", map.positions().xs()));
-        columns.add(Mark.ofNumbers("y", map.positions().ys()));
-        columns.addAll(map.stems().marks());
-        stems = Table.of(columns.toArray(new Mark[0]));
+        stems = tableOf(map.stems());
         Optional<ImportNotes> imported = view.importNotes(document);
         changedSinceImport = imported.filter(
                         notes -> document.history.lastIndexOf(notes.macroLine) < document.history.size() - 1)
@@ -93,6 +90,14 @@ final class Stand {
         model = LastModel.of(view.holder.image);
         canUndo = view.canUndo();
         canRedo = view.canRedo();
+    }
+
+    static Table tableOf(Stems stems) {
+        List<Mark> columns = new ArrayList<>();
+        columns.add(Mark.ofNumbers("x", stems.positions().xs()));
+        columns.add(Mark.ofNumbers("y", stems.positions().ys()));
+        columns.addAll(stems.marks());
+        return Table.of(columns.toArray(new Mark[0]));
     }
 
     private static boolean isGuessStale(StemMap map) {

@@ -18,6 +18,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
+import org.stemmap.imagej.FreeNames;
 import org.stemmap.report.StandTableReport;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
@@ -29,10 +30,11 @@ final class SummaryPanel {
     /** A mark with more values than this is a measurement or a tag, and is not offered for dividing the stand. */
     private static final int MOST_TYPES = 30;
 
-    /** The figure beside the table is this wide, in pixels. It makes way for a table of more columns than these. */
-    private static final int FIGURE_WIDTH = 230;
+    /** The figure beside the table is this wide, in pixels. It makes way for a table that needs its room. */
+    private static final int FIGURE_WIDTH = 210;
 
-    private static final int MOST_COLUMNS = 7;
+    /** The margins and the scroll bar take this many pixels. */
+    private static final int MARGINS = 34;
 
     /** What the tab shows, as it is worked out off the event thread. */
     private static final class Summary {
@@ -151,7 +153,8 @@ final class SummaryPanel {
                     "Save the table to see all its " + Numbers.count(summary.table.rows.size(), "row") + "."));
         summary.table.notes.forEach(note -> parts.add(Widgets.note(note)));
         picture.show(summary.figure.orElse(null), "");
-        beside.setVisible(summary.figure.isPresent() && summary.rows.headings.size() <= MOST_COLUMNS);
+        beside.setVisible(
+                summary.figure.isPresent() && table.neededWidth() + FIGURE_WIDTH + MARGINS <= panel.getWidth());
         stack.show(parts);
     }
 
@@ -162,6 +165,7 @@ final class SummaryPanel {
     private void save() {
         Map<String, String> options = Offer.options("by", divider, "sum", summed.option());
         options.put("classwidth", classWidth.getText().trim().replace(',', '.'));
+        options.put("save", FreeNames.beside(stand.view.holder, " stand table.csv"));
         runner.ask(runner.errand(stand, "Summarize Stand...", options));
     }
 }

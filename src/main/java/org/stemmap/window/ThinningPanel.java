@@ -18,6 +18,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.stemmap.common.Numbers;
+import org.stemmap.imagej.FreeNames;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.StemMap;
 import org.stemmap.structure.Marking;
@@ -35,7 +36,8 @@ final class ThinningPanel {
     private final Latest sums = new Latest();
     private final Feed feed;
     private final JTextArea help = Widgets.text(
-            "Click a tree on the map to mark it for cutting, and again to spare it. Draw around many.", Font.PLAIN);
+            "Click a tree to mark it for cutting, and again to spare it. Draw around many. Dead trees are hollow.",
+            Font.PLAIN);
     private final JTextField rule = Widgets.field(
             "rule", 20, "Such as dbh<20; species=birch. An outline then marks only trees that meet it.", () -> {});
     private final JTextField distance =
@@ -47,11 +49,12 @@ final class ThinningPanel {
     private final JCheckBox shaded = new JCheckBox("Shade them", true);
     private final FiguresTable table = new FiguresTable("marking");
     private final JButton markSelected;
-    private final JButton clear = Widgets.button("Clear", "Takes all marks off.", () -> set(false, CutMarks.TO_CUT));
+    private final JButton clear =
+            Widgets.button("Spare all", "Takes all marks off.", () -> set(false, CutMarks.TO_CUT));
     private final JButton export = Widgets.button(
             "Export marked trees...",
             "Writes their list as a table or a GIS layer.",
-            () -> ask("Export Stem Map...", Offer.options("where", CutMarks.TO_CUT)));
+            () -> ask("Export Stem Map...", Offer.options("where", CutMarks.TO_CUT, "save", freeName())));
     private final JButton thin = Widgets.button(
             "Open the stand that is left...",
             "Makes a new map without the marked trees. This one stays as it is.",
@@ -97,6 +100,7 @@ final class ThinningPanel {
         Stand before = stand;
         if (before != null && (next == null || !next.isOf(before)))
             feed.later(() -> before.view.showMarking(before.document, new BitSet(), Optional.empty()));
+        if (next != null && !next.isOf(before)) rule.setText("");
         stand = next;
         inView = shown;
         if (next != null && (before == null || next.document.map.unit() != before.document.map.unit())) {
@@ -170,6 +174,10 @@ final class ThinningPanel {
         options.put("distance", distance.getText().trim().replace(',', '.'));
         options.put("opening", opening.getText().trim().replace(',', '.'));
         return options;
+    }
+
+    private String freeName() {
+        return FreeNames.beside(stand.view.holder, " marked trees.csv");
     }
 
     private void ask(String command, Map<String, String> options) {

@@ -13,8 +13,10 @@ import org.stemmap.stand.Vitality;
 
 /** Trees that are marked for a thinning still stand, and a second click spares them. */
 class CutMarksTest {
-    private static final Stems STEMS =
-            new Stems(new Positions(new double[4], new double[4]), Mark.ofTexts("to_cut", "yes", "", "no", "yes"));
+    private static final Stems STEMS = new Stems(
+            new Positions(new double[4], new double[4]),
+            Mark.ofTexts("to_cut", "yes", "", "no", "yes"),
+            Mark.ofNumbers("dbh", 10, 15, 30, 12));
 
     private static String stroke(String rule, long taken, boolean byOutline) {
         Map<String, String> options = CutMarks.brush(rule).stroke(STEMS, BitSet.valueOf(new long[] {taken}), byOutline);
@@ -38,5 +40,6 @@ class CutMarksTest {
         assertEquals("yes 1-2 ", stroke("", 0b0011, true));
         assertEquals("no 1, 4 ", stroke("", 0b1001, true));
         assertEquals("yes 1-4 dbh<20", stroke("dbh<20", 0b1111, true));
+        assertEquals("no 1, 3-4 dbh<20", stroke("dbh<20", 0b1101, true));
     }
 }
