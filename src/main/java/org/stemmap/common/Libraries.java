@@ -19,9 +19,9 @@ public final class Libraries {
     public static Optional<String> explain(LinkageError error) {
         for (Throwable cause = error; cause != null; cause = cause.getCause()) {
             String text = String.valueOf(cause.getMessage()).replace('/', '.');
-            String fault = cause instanceof NoClassDefFoundError
-                    ? "is missing or too old"
-                    : cause instanceof UnsupportedClassVersionError ? "is too new for this Java" : "is too old";
+            String fault = "is too old";
+            if (cause instanceof NoClassDefFoundError) fault = "is missing or too old";
+            if (cause instanceof UnsupportedClassVersionError) fault = "is too new for this Java";
             for (String[] jar : JARS) {
                 if (text.contains(jar[0]))
                     return Optional.of("The library " + jar[1].replaceFirst("-[\\d.]+jar", "") + " " + fault

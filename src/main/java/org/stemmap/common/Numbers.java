@@ -110,7 +110,8 @@ public final class Numbers {
     /** The largest of 1, 2 and 5 times a power of ten that is at most the value. */
     public static double roundStep(double value) {
         double power = Math.pow(10, Math.floor(Math.log10(value)));
-        return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
+        if (value >= 5 * power) return 5 * power;
+        return value >= 2 * power ? 2 * power : power;
     }
 
     public static double clamp(double value, double low, double high) {

@@ -46,13 +46,15 @@ final class Condition {
     /** Such as "plot is rectangle or circle"; empty for an option that always applies. */
     String describe() {
         return alternatives.stream()
-                .map(clauses -> clauses.stream()
-                        .map(clause -> clause.group(1)
-                                + (clause.group(3).isEmpty()
-                                        ? "!=".equals(clause.group(2)) ? " is given" : " is not given"
-                                        : ("!=".equals(clause.group(2)) ? " is not " : " is ")
-                                                + clause.group(3).replace("|", " or ")))
-                        .collect(Collectors.joining(" and ")))
+                .map(clauses -> clauses.stream().map(Condition::describe).collect(Collectors.joining(" and ")))
                 .collect(Collectors.joining(", or "));
+    }
+
+    private static String describe(MatchResult clause) {
+        boolean negated = "!=".equals(clause.group(2));
+        if (clause.group(3).isEmpty()) return clause.group(1) + (negated ? " is given" : " is not given");
+        return clause.group(1)
+                + (negated ? " is not " : " is ")
+                + clause.group(3).replace("|", " or ");
     }
 }

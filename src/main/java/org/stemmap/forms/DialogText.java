@@ -56,14 +56,10 @@ public final class DialogText {
         Matcher found = OPTION.matcher(message);
         while (found.find()) {
             Option option = options.get(key(found));
-            found.appendReplacement(
-                    out,
-                    Matcher.quoteReplacement(
-                            option == null
-                                    ? found.group()
-                                    : "\"" + option.name()
-                                            + (value(found).isEmpty() ? "" : ": " + option.words(value(found)))
-                                            + "\""));
+            String words = found.group();
+            if (option != null)
+                words = "\"" + option.name() + (value(found).isEmpty() ? "" : ": " + option.words(value(found))) + "\"";
+            found.appendReplacement(out, Matcher.quoteReplacement(words));
         }
         return found.appendTail(out).toString();
     }

@@ -107,7 +107,8 @@ final class ArcProfiles {
             double other = end == 0 ? after : before;
             double corner = Math.sqrt(h * h + along * along);
             // Where the foot of the perpendicular is beyond a corner, the circle comes onto the edge there.
-            if (corner <= reach) addEvent(corner, sign * Arcs.atan2(along, h), e, along > 0 ? -1 : other > 0 ? 1 : 0);
+            int entering = other > 0 ? 1 : 0;
+            if (corner <= reach) addEvent(corner, sign * Arcs.atan2(along, h), e, along > 0 ? -1 : entering);
         }
     }
 
@@ -159,7 +160,8 @@ final class ArcProfiles {
         if (more.length < end + 2 * active) more = Arrays.copyOf(more, 2 * (end + 2 * active));
         for (int c = 0; c < Math.max(2, active); c++) {
             double h = c < active ? edges[3 * crossed[c]] : 0;
-            double sign = c >= active ? 0 : h < 0 ? -1 : 1;
+            double side = h < 0 ? -1 : 1;
+            double sign = c < active ? side : 0;
             if (c < 2) {
                 stretches[at + 2 + 2 * c] = Math.abs(h);
                 stretches[at + 3 + 2 * c] = sign;

@@ -54,8 +54,8 @@ public final class FieldPielou {
     }
 
     public String verdict() {
-        return !isPlausible()
-                ? "inconclusive"
-                : p > alpha ? Reading.ONE_TYPE.neither : Reading.ONE_TYPE.word(z > 0 ? 1 : -1);
+        if (!isPlausible()) return "inconclusive";
+        if (p > alpha) return Reading.ONE_TYPE.neither;
+        return Reading.ONE_TYPE.word(z > 0 ? 1 : -1);
     }
 }

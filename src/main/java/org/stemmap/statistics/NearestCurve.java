@@ -29,9 +29,9 @@ final class NearestCurve implements CurveEstimator {
         boolean own = samples == null && !pattern.hasTwoTypes();
         double[] nearest = SamplePoints.nearestDistances(from, targets, own, progress);
         if (settings.correction == Correction.TOROIDAL) wrap(from, targets, own, nearest);
-        double[] edge = settings.correction != Correction.BORDER
-                ? null
-                : samples == null ? SamplePoints.edgeDistances(plot, from) : samples.edge;
+        double[] edge = null;
+        if (settings.correction == Correction.BORDER)
+            edge = samples == null ? SamplePoints.edgeDistances(plot, from) : samples.edge;
         Distances distances = settings.distances;
         double tolerance = distances.tolerance(plot);
         int[] reached = new int[distances.steps + 1];

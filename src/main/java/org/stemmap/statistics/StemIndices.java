@@ -68,11 +68,10 @@ public final class StemIndices {
 
     /** The share of neighbours that are of another species. */
     public Mark mingling(Mark species) {
-        return groupMean(
-                "mingling",
-                (i, j) -> species.isMissing(i) || species.isMissing(j)
-                        ? Double.NaN
-                        : species.text(i).equals(species.text(j)) ? 0 : 1);
+        return groupMean("mingling", (i, j) -> {
+            if (species.isMissing(i) || species.isMissing(j)) return Double.NaN;
+            return species.text(i).equals(species.text(j)) ? 0 : 1;
+        });
     }
 
     /** The mean of 1 - smaller diameter / larger diameter over the neighbours. */
@@ -106,13 +105,11 @@ public final class StemIndices {
     }
 
     private Mark groupMean(String name, Contrast contrast) {
-        return mark(
-                name,
-                i -> Arrays.stream(groups.get(i))
-                        .mapToDouble(j -> contrast.between(i, j))
-                        .filter(Double::isFinite)
-                        .average()
-                        .orElse(Double.NaN));
+        return mark(name, i -> Arrays.stream(groups.get(i))
+                .mapToDouble(j -> contrast.between(i, j))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN));
     }
 
     private Mark mark(String name, IntToDoubleFunction value) {

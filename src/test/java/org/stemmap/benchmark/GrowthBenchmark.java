@@ -60,13 +60,11 @@ public class GrowthBenchmark {
         map = Stands.marked(Stands.square(Math.sqrt(10.0 * stems)), stems, 1);
         table = Files.createTempFile("stand", ".csv");
         Transaction.write(table, file -> Table.ofStems(map, List.of()).save(file, Progress.NONE));
-        call = (command + " seed=1"
-                        + (command.startsWith("Generate")
-                                ? " stems=" + stems + plot
-                                : command.startsWith("Import")
-                                        ? " open=[" + table + "]" + plot
-                                        : command.startsWith("Add") ? " recruits=" + stems / 200 : ""))
-                .split(" ", 2);
+        String options = " seed=1";
+        if (command.startsWith("Generate")) options += " stems=" + stems + plot;
+        if (command.startsWith("Import")) options += " open=[" + table + "]" + plot;
+        if (command.startsWith("Add")) options += " recruits=" + stems / 200;
+        call = (command + options).split(" ", 2);
         Interpreter.batchMode = true;
         System.setOut(new PrintStream(OutputStream.nullOutputStream()));
     }
@@ -81,8 +79,7 @@ public class GrowthBenchmark {
         MapImage page = command.matches("Generate.*|Import.*")
                 ? null
                 : MapImage.create("stand", MapDocument.onPage(map, MapStyle.USUAL));
-        return "Drawing".equals(command)
-                ? Pictures.of(page, 1000)
-                : Scripted.run(call[0], page == null ? null : page.image, call[1]);
+        if ("Drawing".equals(command)) return Pictures.of(page, 1000);
+        return Scripted.run(call[0], page == null ? null : page.image, call[1]);
     }
 }

@@ -63,9 +63,9 @@ public class TaskBenchmark {
                 return picture;
             };
         } else {
-            StemMap map = task.startsWith("Fit")
-                    ? Stands.of(new RegularModel(2, 0.1, 0), plot, stems, 1)
-                    : task.startsWith("Screen") ? census(stems) : Stands.marked(plot, stems, 1);
+            StemMap map;
+            if (task.startsWith("Fit")) map = Stands.of(new RegularModel(2, 0.1, 0), plot, stems, 1);
+            else map = task.startsWith("Screen") ? census(stems) : Stands.marked(plot, stems, 1);
             ImagePlus page = MapImage.create("stand", MapDocument.onPage(map, MapStyle.USUAL)).image;
             image = () -> page;
         }

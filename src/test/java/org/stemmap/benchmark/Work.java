@@ -93,9 +93,12 @@ public enum Work {
 
     StemMap stand() {
         double[] size = shape.get();
-        Plot plot = size.length == 2
-                ? new RectanglePlot(0, 0, size[0], size[1])
-                : size.length == 3 ? new CirclePlot(size[0], size[1], size[2]) : PolygonPlot.of(Stands.at(size));
+        Plot plot =
+                switch (size.length) {
+                    case 2 -> new RectanglePlot(0, 0, size[0], size[1]);
+                    case 3 -> new CirclePlot(size[0], size[1], size[2]);
+                    default -> PolygonPlot.of(Stands.at(size));
+                };
         return stems.matches("\\d+")
                 ? Stands.random(plot, Integer.parseInt(stems), 1)
                 : new StemMap(
