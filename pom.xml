@@ -292,8 +292,14 @@
               </artifactSet>
               <filters>
                 <filter>
-                  <!-- It finds its classes by their names, so it stays whole. -->
+                  <!-- This library and the next find classes by their names, so they stay whole. -->
                   <artifact>commons-logging:commons-logging</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>com.twelvemonkeys.imageio:imageio-tiff</artifact>
                   <includes>
                     <include>**</include>
                   </includes>
