@@ -74,7 +74,7 @@ public final class EarlierImport {
                 .anyMatch(pair -> pair.form == PositionColumns.Form.GEOGRAPHIC);
         if (!crs.isEmpty()) carried.put("crs", crs);
         else if (given.containsKey("crs") && !file.isLayer() && !degrees) carried.put("crs", given.get("crs"));
-        String conditions = conditions(table, censusColumn);
+        String conditions = conditions(table, censusColumn, notes);
         if (!conditions.isEmpty()) carried.put("where", conditions);
         // The words are not those of a remedy, since this command has no such options.
         List<String> told = carried.entrySet().stream()
@@ -97,7 +97,7 @@ public final class EarlierImport {
     /**
      * The user's conditions, and the earlier ones that chose a plot or a kind of tree and not a census or the living.
      */
-    private String conditions(FieldTable table, String censusColumn) {
+    private String conditions(FieldTable table, String censusColumn, Consumer<String> notes) {
         List<String> kept = new ArrayList<>();
         Set<Integer> chosen = RowFilter.parse(where).stream()
                 .map(condition -> condition.column(table))
@@ -113,8 +113,14 @@ public final class EarlierImport {
                     || name.equalsIgnoreCase(censusColumn)
                     || DiameterColumn.isNamedSo(name)
                             && !SizeColumn.numberIn(name).isEmpty();
-            if (!ofOneCensus && !Vitality.befalls(name, table.values(column, Vitality.MOST_STATES)))
-                kept.add(condition.trim());
+            if (ofOneCensus || Vitality.befalls(name, table.values(column, Vitality.MOST_STATES))) continue;
+            kept.add(condition.trim());
+            int blank = table.filter(row -> table.text(row, column).isEmpty()).size();
+            // The dead have no diameter, and count as died with a row or without.
+            if (blank > 0 && !DiameterColumn.isNamedSo(name))
+                notes.accept("Warning: the earlier stems were chosen by their " + name + ", which "
+                        + Numbers.count(blank, "row")
+                        + " of the later file lack. Those are left out, so their stems count as died.");
         }
         return String.join("; ", kept);
     }

@@ -17,6 +17,7 @@ import org.stemmap.census.EarlierImport;
 import org.stemmap.census.StemList;
 import org.stemmap.census.TwoCensuses;
 import org.stemmap.common.StemMapException;
+import org.stemmap.common.Words;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
 import org.stemmap.forms.Preview;
@@ -34,7 +35,7 @@ import org.stemmap.stand.Unit;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Compare Censuses...",
-        first = "later tag years before after list",
+        first = "later open tag years before after list",
         help = "Follows each stem from the current map to a later census, by its tag or by its position. It gives"
                 + " mortality, recruitment and growth, a new map of each stem's fate, and a list of the stems that a"
                 + " crew should check. Where one file holds both censuses, in rows or in columns, import it and leave"
@@ -47,6 +48,12 @@ public final class CompareCensuses extends StemCommand {
                     + " where the current map holds both censuses.")
     @Shown(on = "Censuses", kind = Shown.Kind.OFFERED)
     String later = "";
+
+    @Parameter(
+            label = "or its file",
+            description = "A field file or a stored map, as in the field above.",
+            required = false)
+    File open;
 
     @Parameter(
             label = "Column of tags",
@@ -141,6 +148,11 @@ public final class CompareCensuses extends StemCommand {
         List<String> censuses = TwoCensuses.namesIn(StemList.of(job.map()), census);
         preview.offers.put("before", censuses);
         preview.offers.put("after", censuses);
+        if (later.isEmpty() && open == null)
+            preview.text = censuses.size() > 1
+                    ? "If this map holds both censuses, leave the later census empty. It has " + Words.list(censuses)
+                            + "."
+                    : "This map is the earlier census. Pick the later one from the open maps, or choose its file.";
     }
 
     @Override
@@ -151,7 +163,7 @@ public final class CompareCensuses extends StemCommand {
         CensusReport report = new CensusReport(change, map);
         job.note(report.result.headline() + ".");
         job.warn(change.checks.sentences());
-        if (job.map().doubt(Doubt.Kind.MERGED).isPresent() && !later.isEmpty())
+        if (job.map().doubt(Doubt.Kind.MERGED).isPresent() && (!later.isEmpty() || open != null))
             job.note("Warning: stems at one position were merged in the earlier census. Unless they were in the later"
                     + " too, they count as recruits.");
         job.saveTable(list, change.checks::table);
@@ -162,7 +174,8 @@ public final class CompareCensuses extends StemCommand {
         if (isForAPerson() && !job.isForWindow()) job.show(() -> ResultWindow.show(report.result, Optional.of(page)));
         if (isForAPerson() && change.checks.count() > 0)
             job.show(() -> ResultTables.show(change.checks.table(), "Stems to check", note -> {}));
-        publish(job, report.result.table, true);
+        // A person finds the row under the figure's button List, and has windows enough.
+        publish(job, report.result.table, !isForAPerson());
     }
 
     private CensusOptions options() {
@@ -183,20 +196,23 @@ public final class CompareCensuses extends StemCommand {
     }
 
     private TwoCensuses censuses(Job job, CensusOptions options) {
+        StemMapException.require(
+                later.isEmpty() || open == null, "Give the later census once: with later= or with open=.");
+        String name = open == null ? later : open.getPath();
         StemList current = StemList.of(job.map());
-        Optional<StemMap> stored = later.isEmpty() ? Optional.empty() : OtherMap.stored(job, later);
+        Optional<StemMap> stored = name.isEmpty() ? Optional.empty() : OtherMap.stored(job, name);
         // One of the map's own censuses may be named as the later one.
-        boolean own = later.isEmpty()
+        boolean own = name.isEmpty()
                 || !stored.isPresent()
-                        && TwoCensuses.namesIn(current, census).stream().anyMatch(later::equalsIgnoreCase);
+                        && TwoCensuses.namesIn(current, census).stream().anyMatch(name::equalsIgnoreCase);
         StemMapException.require(
                 where.isEmpty() && crs.isEmpty() || !own && !stored.isPresent(),
                 "where= and crs= are for a later census that is read from a field file.");
-        if (own && !later.isEmpty()) options.after = later;
+        if (own && !name.isEmpty()) options.after = name;
         if (own) return TwoCensuses.within(current, options, job::note);
         StemList second = stored.map(StemList::of)
                 .orElseGet(() -> CensusFile.read(
-                        Paths.get(later),
+                        Paths.get(name),
                         new EarlierImport(importOptions(job), job.map().survey(), where, crs),
                         options,
                         job::note,

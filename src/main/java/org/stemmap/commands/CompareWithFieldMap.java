@@ -65,7 +65,7 @@ public final class CompareWithFieldMap extends StemCommand {
     @Parameter(
             label = "Join the two maps",
             description = "Gives each crown the marks of its field stem, and adds the stems with no crown: in a new"
-                    + " map, or here on the image, where Undo takes it back.",
+                    + " map of the field plot, or here on the whole image, where Undo takes it back.",
             choices = {"no", "new", "here"})
     String join = "no";
 
@@ -112,7 +112,7 @@ public final class CompareWithFieldMap extends StemCommand {
             job.show(() -> drawing.comparison(pairs.found, pairs.known, pairs.matching));
         }
         job.keep(report.result);
-        if (!"no".equals(join)) deliverJoined(job, lined.joined());
+        if (!"no".equals(join)) deliverJoined(job, lined.joined("new".equals(join)));
         if (!"no".equals(join) && distance == null) pairs.adviceOnReach().ifPresent(job::note);
     }
 

@@ -112,14 +112,26 @@ public final class LiningUp {
         return Collections.unmodifiableList(warnings);
     }
 
-    /** The two maps as one. It remembers a doubtful alignment, since its marks may be on the wrong trees. */
-    public StemMap joined() {
-        StemMap joined = comparison.joined();
-        if (warnings.isEmpty()) return joined;
-        List<Doubt> doubts = new ArrayList<>(joined.doubts());
-        doubts.add(new Doubt(
-                Doubt.Kind.OTHER, "The field map was not surely lined up, so its marks may be on the wrong crowns."));
-        return joined.doubting(doubts);
+    /**
+     * The two maps as one, on the field plot alone or on all the ground of both. It remembers a doubtful alignment,
+     * since its marks may be on the wrong trees.
+     */
+    public StemMap joined(boolean fieldPlotOnly) {
+        StemMap all = comparison.joined();
+        StemMap moved = comparison.field;
+        List<Doubt> doubts = new ArrayList<>(all.doubts());
+        if (!warnings.isEmpty())
+            doubts.add(new Doubt(
+                    Doubt.Kind.OTHER,
+                    "The field map was not surely lined up, so its marks may be on the wrong crowns."));
+        if (fieldPlotOnly)
+            return new StemMap(all.stems().inside(moved.plot()), moved.plot(), moved.plotGuessed(), all.survey())
+                    .doubting(doubts);
+        if (comparison.found.size() < crowns.size())
+            doubts.add(new Doubt(
+                    Doubt.Kind.OTHER,
+                    "Only the trees in the field plot have field marks, so their sums a hectare are too low here."));
+        return all.doubting(doubts);
     }
 
     private FieldComparison after(Move move, Progress progress) {

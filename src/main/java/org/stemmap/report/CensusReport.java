@@ -96,9 +96,9 @@ public final class CensusReport {
                 .put("mortality", change.mortality())
                 .put("recruitment", change.recruitment())
                 .put("growth", change.growth())
+                .put("growth_without_checks", change.uncontestedGrowth())
                 .put("years", change.yearsKnown ? change.years : Double.NaN)
                 .put("to_check", change.checks.count())
-                .put("growth_without_checks", change.uncontestedGrowth())
                 .table();
     }
 }

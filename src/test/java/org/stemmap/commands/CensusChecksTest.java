@@ -1,6 +1,7 @@
 package org.stemmap.commands;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.stemmap.testing.Checks.assertContains;
 import static org.stemmap.testing.Checks.assertRefused;
@@ -109,6 +110,16 @@ class CensusChecksTest extends CensusCase {
         open(stand.earlier(), "");
         assertEquals(0, compare("later=[{}first.csv]").getValue("mortality", 0));
         assertContains(log, "Warning: no diameter has changed", "Warning: nothing tells the time");
+    }
+
+    @Test
+    void aChoiceOfSpeciesHoldsForTheLaterFile() throws IOException {
+        open(stand.earlier(), "where=species=oak");
+        assertRight(compareWith(stand.later(), ""), tree -> tree.species().equals("oak"));
+        assertFalse(log.contains("Warning"), log);
+        open(stand.earlier(), "where=species=oak");
+        compareWith(stand.later().replaceFirst("oak", ""), "");
+        assertContains(log, "Warning: the earlier stems were chosen by their species");
     }
 
     @Test

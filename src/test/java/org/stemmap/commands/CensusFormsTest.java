@@ -136,7 +136,7 @@ class CensusFormsTest extends CensusCase {
         String other = new Remeasured(90, 0, 2)
                 .sheet("", t -> true, t -> List.of("B", t.tag(), "2018-01-01", t.x(), t.y(), 20));
         open("plot,tag,date,x,y,dbh" + inRows("A") + other.substring(1), "where=[plot=A; date=2009-10-01|2010-04-01]");
-        assertRightAndQuiet(compare("later=[{}first.csv] years=8"));
+        assertRightAndQuiet(compare("open=[{}first.csv] years=8"));
     }
 
     @Test

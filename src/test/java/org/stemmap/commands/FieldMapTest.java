@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.stemmap.digitize.FieldComparison;
 import org.stemmap.digitize.FieldTrial;
 import org.stemmap.digitize.FieldTrial.Kind;
 import org.stemmap.figure.MapStyle;
@@ -111,7 +112,8 @@ class FieldMapTest extends CommandCase {
         Stems joined = map().stems();
         Mark tag = joined.mark("tag");
         assertEquals(trial.truth.stems().mark("tag").levels(9999), tag.levels(9999));
-        assertEquals(trial.crowns.size() + row.getValue("missed", 0), joined.size());
+        assertEquals(row.getValue("detected", 0) + row.getValue("missed", 0), joined.size());
+        assertEquals(trial.truth.plot().area(), map().plot().area(), 1e-6);
         int[] both = joined.mark("seen_in").stemsWith("both");
         assertEquals(row.getValue("matched", 0), both.length);
         int[] real = IntStream.of(both)
@@ -131,6 +133,8 @@ class FieldMapTest extends CommandCase {
         String before = whole(map());
         double f1 = compare("align=turn join=here").getValue("f1", 0);
         assertEquals(trial.truth.size(), map().stems().mark("tag").levels(9999).size());
+        assertEquals(trial.crowns.size(), FieldComparison.crownsOf(map()).size());
+        assertContains(map().doubts().get(0).text, "too low");
         assertRefused(() -> compare("join=here"), "joined with a field map already");
         assertTrue(compare("align=turn").getValue("f1", 0) <= f1, "stems must not match themselves");
         run(UndoChange.class, "");
