@@ -8,6 +8,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
+import org.stemmap.common.StemMapException;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
 import org.stemmap.forms.Preview;
@@ -18,13 +19,16 @@ import org.stemmap.io.table.Table;
 import org.stemmap.report.MarkReport;
 import org.stemmap.report.Result;
 import org.stemmap.stand.Mark;
+import org.stemmap.stand.StemMap;
 import org.stemmap.structure.ComputedMark;
+import org.stemmap.structure.DiameterUnits;
 import org.stemmap.structure.Formula;
 
 /** Gives stems a mark by a formula. */
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Compute Mark...",
+        first = "name formula where",
         help = "Gives each stem a value by a formula over its columns and its x and y, such as a volume or a biomass."
                 + " A formula has + - * / ^ and brackets, and functions such as sqrt, exp, ln, log10, min and max."
                 + " For an equation that holds for one species, choose its stems with a condition, and run the"
@@ -48,9 +52,14 @@ public final class ComputeMark extends StemCommand {
             description = "Conditions such as species=pine|spruce; dbh>=30. The other stems stay as they were.")
     String where = "";
 
+    @Parameter(
+            label = "New unit of diameters",
+            description = "Only for a formula that gives the map's diameters in another unit: cm, mm, in or m.")
+    String dbhunit = "";
+
     @Override
     protected Map<String, String> startingValues(Job job) {
-        return blank("where");
+        return blank("where", "dbhunit");
     }
 
     @Override
@@ -92,7 +101,8 @@ public final class ComputeMark extends StemCommand {
         MapDocument document = job.document();
         Formula parsed = new Formula(formula, document.table().columns());
         ComputedMark computed = compute(job, name.trim(), parsed, ChosenStems.meeting(document, where));
-        MapDocument marked = document.with(document.map.stems().with(computed.mark));
+        MapDocument marked =
+                document.with(inItsUnit(job).with(document.map.stems().with(computed.mark)));
         change(job, marked);
         offerStems(job, marked);
         if (computed.computed.length == 0) return;
@@ -101,8 +111,17 @@ public final class ComputeMark extends StemCommand {
         job.show(() -> holder.keep(found, macroLine(), marked.map));
     }
 
+    private StemMap inItsUnit(Job job) {
+        return DiameterUnits.in(dbhunit, job.map(), true);
+    }
+
     private ComputedMark compute(Job job, String markName, Formula parsed, BitSet chosen) {
-        ComputedMark computed = new ComputedMark(job.map(), markName, parsed, chosen, job.progress);
+        ComputedMark computed = new ComputedMark(inItsUnit(job), markName, parsed, chosen, job.progress);
+        StemMapException.require(
+                dbhunit.isEmpty()
+                        || computed.givesDiameters
+                                && chosen.cardinality() == job.map().size(),
+                "A new unit of diameters needs a formula for the map's own column of diameters, and for all stems.");
         if (chosen.isEmpty() && job.map().size() > 0) job.note("Warning: no stem meets " + where + ".");
         else job.note(MarkReport.sentence(computed) + ".");
         computed.notes.forEach(job::note);

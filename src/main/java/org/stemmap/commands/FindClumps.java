@@ -24,7 +24,6 @@ import org.stemmap.report.MosaicReport;
 import org.stemmap.report.Result;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
-import org.stemmap.stand.Vitality;
 import org.stemmap.structure.Mosaic;
 import org.stemmap.structure.Spacing;
 
@@ -121,9 +120,12 @@ public final class FindClumps extends StemCommand {
         BitSet chosen = ChosenStems.meeting(job.document(), where);
         StemMapException.require(map.size() > 0, "The stem map has no stems.");
         StemMapException.require(!chosen.isEmpty(), "No stem meets " + where + ".");
-        if ("omit".equals(dead)) chosen.andNot(Vitality.dead(map.stems()));
-        StemMapException.require(!chosen.isEmpty(), "All of these stems are dead. To count them, give dead=include.");
-        Mosaic mosaic = new Mosaic(map, chosen, new Spacing(map.unit(), orNaN(distance), orNaN(opening)), job.progress);
+        Mosaic mosaic = new Mosaic(
+                map,
+                chosen,
+                "omit".equals(dead),
+                new Spacing(map.unit(), orNaN(distance), orNaN(opening)),
+                job.progress);
         job.note(MosaicReport.sentence(mosaic) + ". " + MosaicReport.shares(mosaic));
         mosaic.notes.forEach(job::note);
         return mosaic;

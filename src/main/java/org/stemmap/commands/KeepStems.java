@@ -111,7 +111,9 @@ public final class KeepStems extends StemCommand {
         marking.notes.forEach(job::note);
         String title = job.holder().title();
         Result found = MarkingReport.of("Marking of " + title, marking, job.progress);
-        MapDocument left = Subsets.of(job.holder(), job.document(), kept);
+        NestedDesign circles = marking.tally.design;
+        StemMap whole = circles.isUnused(marking.tally) ? job.map() : circles.keptWith(job.map());
+        MapDocument left = Subsets.of(job.holder(), job.document().with(whole), kept);
         if (left.map.size() < job.map().size()) noteOutdatedMarks(job, left.map);
         MapImage page = newPage(title + " left", left);
         job.keep(found, page);

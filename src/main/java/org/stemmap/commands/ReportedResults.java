@@ -71,6 +71,8 @@ final class ReportedResults {
 
     private static boolean isRepeated(KeptResult kept, Result result, StandAnalysis analysis) {
         if (isUsual(kept, FitSizeDistribution.class) || isUsual(kept, SummarizeStand.class)) return true;
+        // The report's macro has every formula, and the values of one species' equation would pass for those of all.
+        if (isUsual(kept, ComputeMark.class, "name", "formula", "where", "dbhunit")) return true;
         if (!analysis.isTested()) return false;
         return isUsual(kept, FitStandModel.class)
                 || isUsual(kept, PatternIndices.class, "marks", "species", "radius", "color")

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.stemmap.common.StemMapException;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
 import org.stemmap.forms.Preview;
@@ -20,8 +19,7 @@ import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
-import org.stemmap.stand.Survey;
-import org.stemmap.stand.Unit;
+import org.stemmap.structure.DiameterUnits;
 import org.stemmap.structure.NestedDesign;
 import org.stemmap.structure.StandTable;
 import org.stemmap.structure.Tally;
@@ -38,8 +36,8 @@ import org.stemmap.structure.Tally;
 public final class SummarizeStand extends StemCommand {
     static final String NESTED = "Nested circles";
     static final String NESTED_HELP =
-            "Each as diameter:radius, such as 12:3, 30:8 for stems under 12 within 3 of the centre and"
-                    + " under 30 within 8; or none. If absent, those that the import found.";
+            "Each as diameter:radius in the map's units, such as 12:3, 30:8 for stems under 12 within 3 of the centre"
+                    + " and under 30 within 8; or none. If absent, those of the map.";
 
     @Parameter(
             label = "Split the trees by",
@@ -110,24 +108,28 @@ public final class SummarizeStand extends StemCommand {
         job.note(title + ": " + StandTableReport.sentence(stand) + ".");
         stand.notes.forEach(job::note);
         publish(job, found.table, true);
+        keepCircles(job, stand.tally);
         job.showResult(found);
     }
 
+    /** How a plot was tallied is a fact about the map, which the stand window and the report need too. */
+    private void keepCircles(Job job, Tally tally) {
+        if (!dbhunit.isEmpty() || tally.design.isUnused(tally)) return;
+        StemMap keeping = tally.design.keptWith(job.map());
+        if (keeping == job.map()) return;
+        job.note("The map keeps these circles for later tables, markings and reports. Undo takes them back.");
+        change(job, job.document().with(keeping));
+    }
+
     private StandTable stand(Job job) {
-        StemMap map = inItsUnit(job.map());
+        Stems stems = job.map().stems();
+        boolean otherColumn = !MarkRole.DIAMETER.find(stems, dbh).equals(MarkRole.DIAMETER.find(stems));
+        StemMap map = DiameterUnits.in(dbhunit, job.map(), otherColumn);
         BitSet chosen = ChosenStems.meeting(job.document(), where);
         if (chosen.isEmpty() && map.size() > 0) job.note("Warning: no stem meets " + where + ".");
         Tally tally = new Tally(
                 map, MarkRole.DIAMETER.find(map.stems(), dbh), NestedDesign.parse(nested, map), summed(map.stems()));
         return new StandTable(tally, chosen, by, orNaN(classwidth), "apart".equals(dead), job.progress);
-    }
-
-    private StemMap inItsUnit(StemMap map) {
-        if (dbhunit.isEmpty()) return map;
-        Unit unit = Unit.named(dbhunit);
-        StemMapException.require(unit.isLength(), "dbhunit= takes cm, mm, in or m.");
-        Survey survey = new Survey(map.unit(), unit, map.survey().placement().orElse(null));
-        return new StemMap(map.stems(), map.plot(), map.plotGuessed(), survey).doubting(map.doubts());
     }
 
     /** The whole text is tried as one name first, since a name may hold a comma. */

@@ -45,7 +45,7 @@ public final class Vitality {
             Pattern.compile("(standing|broken|fallen|recently|new|stem|tree)?dead.*|died|snag|killed"
                     + "|tot|totholz|abgestorben|durr|stehendtot|totstehend|mort|morte|mortsurpied|morto|morta|muerto"
                     + "|muerta|muertoenpie|dod|dood|doed|død|kuollut|kelo|martwe|martwy|posusz|suchy|souse|mrtvy"
-                    + "|mrtev|holt|uscat");
+                    + "|mrtev|holt|uscat|chandelle|torraka|torrtrad|pystykuiva");
 
     /** Trees that were cut or taken away, or that lie on the ground. */
     private static final Pattern FELLED = Pattern.compile(
@@ -60,7 +60,7 @@ public final class Vitality {
                     + "|tagliat[oa]|abbattut[oa]|rimoss[oa]|ceppaia|schiantat[oa]|taiat|doborat|cioata"
                     // Swedish, Norwegian, Danish and Finnish
                     + "|avverkad|avverkat|falld|gallrad|stubbe|hogd|hogget|felt|fældet|fjernet|kaadettu|hakattu"
-                    + "|poistettu|kanto"
+                    + "|poistettu|kanto|maapuu|tuulenkaato|vindfalle|vindfall"
                     // Polish, Czech, Slovak, Slovene and Hungarian
                     + "|wyciet[eya]|sciet[eya]|usuniet[eya]|pniak|pokacen[oy]?|vytezen[oy]?|parez|vytazeny|posekano?"
                     + "|panj|kivagott|kitermelt|tusko");
@@ -106,7 +106,8 @@ public final class Vitality {
         if (DEAD.matcher(column).matches()) return YES.matcher(word).matches();
         if (LIVING.matcher(column).matches()) return NO.matcher(word).matches();
         if (FIA_STATUS.equals(column)) return "2".equals(word);
-        return NAME.matcher(column).matches() && word.matches("d|ds|dc|dn|dt|pd");
+        // Elsewhere the words for "dry" may be about the ground.
+        return NAME.matcher(column).matches() && word.matches("d|ds|dc|dn|dt|pd|sec[oa]?|secc[oa]|torr");
     }
 
     /**
@@ -134,6 +135,8 @@ public final class Vitality {
             return !MarkRole.SPECIES.matches(name)
                     && !OF_THE_STAND.matcher(column).matches();
         if (FELLED.matcher(column).matches()) return YES.matcher(word).matches();
+        // The Swedish word for a fallen tree also means "low".
+        if ("laga".equals(word)) return NAME.matcher(column).matches();
         return FIA_STATUS.equals(column) && "3".equals(word);
     }
 

@@ -27,6 +27,9 @@ public final class ComputedMark {
     /** Whole sentences. Those that cast doubt on the values begin with "Warning: ". */
     public final List<String> notes;
 
+    /** Whether the map will take its diameters from this mark. */
+    public final boolean givesDiameters;
+
     private final StemMap map;
     private final BitSet lackingInput = new BitSet();
     private final BitSet undefined = new BitSet();
@@ -46,6 +49,10 @@ public final class ComputedMark {
             values[stem] = Double.isFinite(value) ? value : Double.NaN;
         });
         mark = Mark.ofNumbers(name, values);
+        givesDiameters = MarkRole.DIAMETER
+                .find(map.stems().with(mark))
+                .filter(mark::equals)
+                .isPresent();
         computed = chosen.stream()
                 .mapToDouble(mark::number)
                 .filter(Double::isFinite)
@@ -114,9 +121,9 @@ public final class ComputedMark {
         List<String> said = new ArrayList<>();
         String unit = map.survey().diameterUnit.toString();
         Optional<Mark> before = MarkRole.DIAMETER.find(map.stems());
-        if (MarkRole.DIAMETER.find(map.stems().with(mark)).filter(mark::equals).isPresent())
+        if (givesDiameters)
             said.add((before.isPresent() ? "Warning: from" : "From") + " now on the basal area comes from the new "
-                    + mark.name() + ", which is taken to be in " + unit + ".");
+                    + mark.name() + ", which is taken to be in " + unit + ". The option dbhunit states another unit.");
         else if (before.filter(formula.inputs::contains)
                 .filter(size -> !Words.bare(size.name()).endsWith(unit))
                 .isPresent()) said.add(before.get().name() + " is in " + unit + ".");

@@ -11,7 +11,6 @@ import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
-import org.stemmap.stand.Vitality;
 import org.stemmap.statistics.DistanceIndices;
 
 /** A stand before a marking, the stems that it cuts, and the stand that it leaves. Immutable. */
@@ -81,8 +80,12 @@ public final class Marking {
         this.tally = tally;
         this.spacing = spacing;
         units = new StandUnits(map.survey());
-        BitSet apart = notLiving(map);
-        boolean noted = isNoted(map, toCut);
+        Life life = new Life(map.stems(), tally.diameters);
+        BitSet apart = life.notLiving();
+        boolean noneLives = apart.cardinality() == map.size();
+        if (noneLives) apart.clear();
+        // Crews note a marking as a status of "cut". Stumps that merely go with other stems did not stand before it.
+        boolean noted = !toCut.isEmpty() && toCut.stream().allMatch(life.felled()::get);
         if (noted) apart.andNot(toCut);
         int[] living =
                 IntStream.range(0, map.size()).filter(stem -> !apart.get(stem)).toArray();
@@ -101,23 +104,10 @@ public final class Marking {
             said.add("The map calls these stems cut or fallen already. Here they count as living before the cut.");
         if (!apart.isEmpty())
             said.add("These figures are of the living stems. They leave out "
-                    + Numbers.count(apart.cardinality(), "dead or fallen stem") + ", of which the marking takes "
+                    + Numbers.count(apart.cardinality(), "dead or fallen stem") + " (" + life.whyNotLiving()
+                    + "), of which the marking takes "
                     + Numbers.count(apart.stream().filter(toCut::get).count()) + ".");
+        if (!noneLives) said.addAll(life.warnings(living));
         notes = Collections.unmodifiableList(said);
-    }
-
-    /** The dead, cut and fallen stems, unless the map has no others. */
-    private static BitSet notLiving(StemMap map) {
-        BitSet dead = Vitality.dead(map.stems());
-        return dead.cardinality() == map.size() ? new BitSet() : dead;
-    }
-
-    /**
-     * Whether a mark calls every one of these stems cut, which is how crews note a marking. Stumps that merely go with
-     * other stems, as when all small ones do, did not stand before it.
-     */
-    private static boolean isNoted(StemMap map, BitSet toCut) {
-        BitSet felled = Vitality.felled(map.stems());
-        return !toCut.isEmpty() && toCut.stream().allMatch(felled::get);
     }
 }

@@ -12,8 +12,8 @@ import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Mark;
+import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
-import org.stemmap.stand.Vitality;
 
 /** A stand as individuals, clumps and openings (Churchill et al. 2013). Immutable. */
 public final class Mosaic {
@@ -31,14 +31,18 @@ public final class Mosaic {
 
     private final int[] stems;
 
-    /** Of the chosen stems. The others are taken to be absent. */
-    public Mosaic(StemMap map, BitSet chosen, Spacing spacing, Progress progress) {
+    /** Of the wanted stems, or of the living among them. The others are taken to be absent. */
+    public Mosaic(StemMap map, BitSet wanted, boolean livingOnly, Spacing spacing, Progress progress) {
         StemMapException.require(
                 spacing.distance > 0 && spacing.opening > 0,
                 "The map's unit is \"" + map.unit() + "\", so the usual 6 m and 9 m mean nothing on it. Set both"
                         + " distance= and opening= in that unit, or use Calibrate Stem Map.");
         this.map = map;
         this.spacing = spacing;
+        Life life = new Life(map.stems(), MarkRole.DIAMETER.find(map.stems()));
+        BitSet chosen = (BitSet) wanted.clone();
+        if (livingOnly) chosen.andNot(life.notLiving());
+        StemMapException.require(!chosen.isEmpty(), "All of these stems are dead. To count them, give dead=include.");
         stems = chosen.stream().toArray();
         Voronoi diagram = new Voronoi(map.positions().select(stems), map.plot(), progress);
         progress.report(0.6);
@@ -48,12 +52,16 @@ public final class Mosaic {
         if (map.plotGuessed())
             said.add("Warning: the plot was guessed, so the openings at its edge are uncertain. Set the real one with"
                     + " Set Plot Boundary.");
-        long dead = Vitality.dead(map.stems()).stream().filter(chosen::get).count();
+        long dead = life.notLiving().stream().filter(chosen::get).count();
         if (dead > 0 && dead < stems.length)
             said.add("Warning: " + Numbers.count(dead, "dead or cut stem") + (dead == 1 ? " counts" : " count")
                     + " like the living. To leave " + (dead == 1 ? "it" : "them") + " out, give dead=omit.");
         if (stems.length < map.size())
-            said.add("Left out, and given no clump: " + Numbers.count(map.size() - stems.length, "stem") + ".");
+            said.add("Left out, and given no clump: " + Numbers.count(map.size() - stems.length, "stem")
+                    + (stems.length < wanted.cardinality() ? ". Dead are those whose " + life.whyNotLiving() : "")
+                    + ".");
+        if (livingOnly) said.addAll(life.warnings(stems));
+        TallyNotes.severalCensuses(map, stems).ifPresent(said::add);
         notes = Collections.unmodifiableList(said);
     }
 

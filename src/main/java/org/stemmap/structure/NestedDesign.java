@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
@@ -21,6 +22,9 @@ public final class NestedDesign {
     /** A radius may exceed its limit by this share, since crews round both the circles and the distances. */
     private static final double SLACK = 0.01;
 
+    /** The text of the doubt by which a map keeps circles that the user stated. Stored maps hold it. */
+    private static final String STATED = "Small stems were tallied in nested circles, which were stated for this map.";
+
     private final StemMap map;
 
     /** For each diameter limit, the area on which the stems under it were tallied. */
@@ -35,16 +39,16 @@ public final class NestedDesign {
         this.given = given;
     }
 
-    /** The circles that the import found. */
+    /** The circles that the map keeps: those last stated for it, or else those that the import found. */
     public static NestedDesign found(StemMap map) {
         TreeMap<Double, Double> areas = new TreeMap<>();
         map.doubts().forEach(doubt -> doubt.circles.forEach(areas::putIfAbsent));
-        return new NestedDesign(map, areas, false);
+        return new NestedDesign(map, areas, map.doubts().stream().anyMatch(doubt -> STATED.equals(doubt.text)));
     }
 
     /**
      * From the option nested=, such as "12:3, 30:8" for stems under 12 within 3 of the centre, and under 30 within 8.
-     * A plot of several patches has these circles in each. An empty text gives the circles that the import found.
+     * A plot of several patches has these circles in each. An empty text gives the circles that the map keeps.
      */
     public static NestedDesign parse(String text, StemMap map) {
         if (text.trim().isEmpty()) return found(map);
@@ -73,6 +77,25 @@ public final class NestedDesign {
         return new NestedDesign(map, areas, true);
     }
 
+    /** The map that keeps these circles in the place of its own. It is the same map if there is nothing new to keep. */
+    public StemMap keptWith(StemMap other) {
+        NestedDesign known = found(other);
+        if (!given || areas.isEmpty() || known.given && known.areas.equals(areas)) return other;
+        List<Doubt> doubts = new ArrayList<>(other.doubts());
+        doubts.removeIf(doubt -> doubt.kind == Doubt.Kind.NESTED);
+        doubts.add(new Doubt(Doubt.Kind.NESTED, STATED, areas.firstEntry().getValue(), areas));
+        StemMap keeping = other.doubting(doubts);
+        // A map takes no circle that is nearly as large as its plot.
+        return keeping.doubt(Doubt.Kind.NESTED).isPresent() ? keeping : other;
+    }
+
+    /** Whether there are circles and yet no stem is small enough for any, as when their limits are in another unit. */
+    public boolean isUnused(Tally tally) {
+        return !areas.isEmpty()
+                && IntStream.range(0, map.size())
+                        .noneMatch(stem -> tally.hasDiameter(stem) && tally.diameter(stem) < areas.lastKey());
+    }
+
     /** The area on which a stem was tallied. One with no diameter counts on the whole plot. */
     double area(double diameter) {
         Map.Entry<Double, Double> circle = diameter > 0 ? areas.higherEntry(diameter) : null;
@@ -89,6 +112,10 @@ public final class NestedDesign {
                                     + " small stems count too little. Summarize Stand and Keep Stems let you state"
                                     + " them."));
         }
+        if (given && isUnused(tally))
+            notes.add("Warning: no stem is under " + Numbers.rounded(areas.lastKey(), 6) + " "
+                    + map.survey().diameterUnit + ", so the nested circles change nothing. Their diameters must be in "
+                    + map.survey().diameterUnit + ".");
         if (Arrays.stream(counted)
                 .allMatch(stem -> area(tally.diameter(stem)) == map.plot().area())) return notes;
         String counting = "each stem counts by the area of its own circle: " + describe() + ", and the others on the"

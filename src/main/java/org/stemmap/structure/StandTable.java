@@ -114,7 +114,7 @@ public final class StandTable {
                     "Diameter classes need each stem's diameter. Name its mark with dbh=. "
                             + map.stems().describeMarks());
         }
-        states = new StemStates(map, chosen, deadApart);
+        states = new StemStates(tally, chosen, deadApart);
         int[] all = chosen.stream().toArray();
         total = row(ALL, Double.NaN, all, true);
         List<String> said = new ArrayList<>(TallyNotes.of(tally, states.counted(all)));

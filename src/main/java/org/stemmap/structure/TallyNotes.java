@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Words;
 import org.stemmap.stand.Doubt;
@@ -18,6 +19,13 @@ import org.stemmap.stand.Unit;
 /** What a reader must know to trust the sums of a tally. A note that casts doubt on them begins with "Warning: ". */
 final class TallyNotes {
     private static final Pattern UNIT_IN_NAME = Pattern.compile("(?i).*(?:dbh|[_ .(\\[])(cm|mm|in|m)[)\\]]?");
+
+    private static final String CENSUS =
+            "(inv|meas|survey|census)?(year|yr|date)|census(id|no|number)?|survey|visit|inventory"
+                    + "|jahr|annee|ano|anno|ar|vuosi";
+
+    /** Two censuses repeat nearly half of the stems. Forks that were tallied in other years stay far below this. */
+    private static final double REPEATED = 0.2;
 
     private TallyNotes() {}
 
@@ -37,6 +45,7 @@ final class TallyNotes {
             if (wrongSizes || doubt.kind == Doubt.Kind.PILED || doubt.kind == Doubt.Kind.MERGED)
                 notes.add("Warning: " + doubt.text);
         }
+        severalCensuses(map, counted).ifPresent(notes::add);
         notes.addAll(tally.design.notes(tally, counted));
         tally.diameters.flatMap(mark -> otherUnit(mark, map)).ifPresent(notes::add);
         tally.diameters.flatMap(mark -> otherDiameters(mark, map)).ifPresent(notes::add);
@@ -58,9 +67,24 @@ final class TallyNotes {
         return notes;
     }
 
+    /** A warning where many of the stems repeat another's position with another value of a mark such as year. */
+    static Optional<String> severalCensuses(StemMap map, int[] stems) {
+        for (Mark mark : map.stems().marks()) {
+            if (!Words.bare(mark.name()).matches(CENSUS)) continue;
+            int[] first = map.positions().select(stems).firstAtSamePosition();
+            long repeats = IntStream.range(0, stems.length)
+                    .filter(k -> first[k] != k && !mark.text(stems[k]).equals(mark.text(stems[first[k]])))
+                    .count();
+            if (repeats > REPEATED * stems.length)
+                return Optional.of(
+                        "Warning: the map holds the same trees in several censuses, so the whole stand counts"
+                                + " them more than once. Choose one value of " + mark.name() + " with a condition.");
+        }
+        return Optional.empty();
+    }
+
     private static Optional<String> otherDiameters(Mark diameters, StemMap map) {
-        List<String> others = map.stems().marks().stream()
-                .filter(mark -> mark != diameters && mark.isNumeric() && MarkRole.DIAMETER.matches(mark.name()))
+        List<String> others = Life.otherDiameters(map.stems(), diameters).stream()
                 .map(Mark::name)
                 .collect(Collectors.toList());
         if (others.isEmpty()) return Optional.empty();

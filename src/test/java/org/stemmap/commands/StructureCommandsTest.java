@@ -121,6 +121,22 @@ class StructureCommandsTest extends CommandCase {
     }
 
     @Test
+    void statedCirclesStayWithTheMapAndFollowItsUnit() throws IOException {
+        write("round.csv", "x,y,dbh\n1,0,100\n0,8,125\n-9,0,400\n");
+        run(ImportStemMap.class, "open=[{}round.csv] radius=10 x0=0 y0=0 dbhunit=mm");
+        run(SummarizeStand.class, "nested=12.5:5");
+        assertContains(log, "Warning: no stem is under 12.5 mm");
+        run(SummarizeStand.class, "nested=125:5");
+        saveAndReopen();
+        assertRefused(() -> run(ComputeMark.class, "name=size formula=dbh/10 dbhunit=cm"), "own column");
+        run(ComputeMark.class, "name=dbh formula=dbh/10 dbhunit=cm");
+        run(KeepStems.class, "stems=1-2");
+        run(SummarizeStand.class, "save=[{}t.csv]");
+        assertFalse(log.contains("Warning"), log);
+        assertClose((100 / 25.0 + 156.25 / 100) / 4, number(lastRow("t.csv"), "basal_area_per_ha"), 1e-12);
+    }
+
+    @Test
     void keepingMakesANewMapAndLeavesTheOldOne() throws IOException {
         open("dbhunit=cm");
         MapImage first = holder();

@@ -170,6 +170,41 @@ class StandTableTest {
     }
 
     @Test
+    void eachCensusHasItsOwnDead() {
+        Mark first = Mark.ofNumbers("dbh_2010", 20, 30, 40);
+        Mark then = Mark.ofTexts("status_2010", "alive", "alive", "dead");
+        Mark second = Mark.ofNumbers("dbh_2020", 22, 31, 40);
+        Mark now = Mark.ofTexts("status_2020", "alive", "dead", "stump");
+        assertEquals(2, StandTable.of(stand(first, then, second, now), "", NONE, Progress.NONE).total.stems.n);
+        StandTable table =
+                StandTable.of(stand(second.renamed("dbh"), first, then, second, now), "", NONE, Progress.NONE);
+        assertEquals(1, table.total.stems.n);
+        assertContains(table.notes.get(0), "not of dbh_2010.");
+    }
+
+    @Test
+    void treesThatAreNotThereAreLeftOut() {
+        Mark status = Mark.ofTexts("status", "A", "D", "P", "M");
+        StandTable census =
+                StandTable.of(stand(Mark.ofNumbers("dbh", 9, NONE, NONE, NONE), status), "", NONE, Progress.NONE);
+        assertEquals(1, census.total.stems.n);
+        assertContains(String.join(" ", census.notes), "status is M; status is P");
+        StemMap graded = stand(Mark.ofNumbers("dbh", 9, 9, 9, 9), status);
+        assertEquals(3, StandTable.of(graded, "", NONE, Progress.NONE).total.stems.n);
+        assertContains(String.join(" ", Marking.of(graded, new BitSet(), Progress.NONE).notes), "all count as living");
+    }
+
+    @Test
+    void pooledCensusesAreTold() {
+        Stems first = stand(Mark.ofNumbers("dbh", 20, 30), Mark.ofNumbers("year", 2010, 2011))
+                .stems();
+        StemMap once = new StemMap(first, Stands.square(50), Unit.METRE);
+        assertEquals(List.of(), StandTable.of(once, "", NONE, Progress.NONE).notes);
+        StemMap twice = once.with(first.plus(first.with(Mark.ofNumbers("year", 2020, 2020))));
+        assertContains(StandTable.of(twice, "year", NONE, Progress.NONE).notes.get(0), "several censuses");
+    }
+
+    @Test
     void theDeadAreFoundAmongManySpecies() {
         StemMap map = stand(Mark.ofTexts("species", 40, stem -> stem < 3 ? "Dead" : "sp" + stem));
         assertEquals(3, StandTable.of(map, "", NONE, Progress.NONE).total.dead.n);
@@ -177,10 +212,10 @@ class StandTableTest {
 
     @Test
     void aStatusThatIsNotUnderstoodIsTold() {
-        for (String second : List.of("0", "missing", "sick", "dead")) {
+        for (String second : List.of("0", "odd", "sick", "dead")) {
             StemMap map = stand(Mark.ofNumbers("dbh", 20, 30), Mark.ofTexts("status", "alive", second));
             assertEquals(
-                    second.matches("0|missing"),
+                    second.matches("0|odd"),
                     String.join(" ", StandTable.of(map, "", NONE, Progress.NONE).notes)
                             .contains("all count as living"));
         }
