@@ -66,6 +66,7 @@ public final class DelimitedText {
     }
 
     private static char sniff(String sample, TableFormat format) throws IOException {
+        if (sample.chars().noneMatch(sign -> "\t;| ".indexOf(sign) >= 0)) return ',';
         char best = ',';
         double bestScore = 0;
         for (TableFormat.Delimiter each : EnumSet.complementOf(EnumSet.of(TableFormat.Delimiter.AUTO))) {

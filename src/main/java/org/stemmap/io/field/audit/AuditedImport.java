@@ -21,6 +21,7 @@ import org.stemmap.io.field.findings.ImportOption;
 import org.stemmap.io.field.findings.Journal;
 import org.stemmap.io.field.read.ImportOptions;
 import org.stemmap.io.field.read.Reading;
+import org.stemmap.io.table.FieldTable;
 import org.stemmap.io.table.RowFilter;
 import org.stemmap.stand.Doubt;
 import org.stemmap.stand.StemMap;
@@ -99,8 +100,12 @@ public final class AuditedImport {
     public OptionalInt plotColumn(FieldFile file, Progress progress) {
         if (options.has(ImportOption.POOL)) return OptionalInt.empty();
         OptionalInt named = Heading.PLOT.varyingIn(file.table).findFirst();
-        // Two columns are the position, and leave none to name plots.
-        if (named.isPresent() || file.table.names().size() < 3) return named;
+        // An audit is costly, and needless where no column but the two of the position has values that come again.
+        FieldTable table = file.table;
+        if (named.isPresent()
+                || table.names().size() < 3
+                || table.columns()
+                        .allMatch(column -> table.values(column, table.size()).size() == table.size())) return named;
         return new Audit(file, options.with(ImportOption.WHERE, ""), progress)
                 .findings.stream()
                         .filter(finding -> finding.kind == ImportFinding.Kind.PLOTS && !finding.column.isEmpty())

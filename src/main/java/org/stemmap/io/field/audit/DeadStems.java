@@ -35,7 +35,7 @@ final class DeadStems {
     }
 
     private static Optional<ImportFinding> in(Mark mark, PlacedRows rows) {
-        List<String> levels = mark.levels(Vitality.MOST_STATES);
+        List<String> levels = Vitality.states(mark);
         List<String> dead = levels.stream()
                 .filter(value -> Vitality.isDead(mark.name(), value))
                 .collect(Collectors.toList());

@@ -162,8 +162,8 @@ final class RemedyTrial {
         String failed = trials.stream()
                 .filter(trial -> trial.success == Success.FAILED)
                 .map(trial -> trial.proposal().macro())
-                .collect(Collectors.joining(", or "));
-        return failed.isEmpty() ? "" : "No way to a single stand was found with " + failed + ".";
+                .collect(Collectors.joining("; "));
+        return failed.isEmpty() ? "" : "No single stand was found from " + failed + ".";
     }
 
     private String furtherCause(ImportFinding finding) {

@@ -14,7 +14,7 @@ public enum Heading {
     PLOT("(plot|plt|placette|parcelle|parcela|probeflache|flache|stand|site|transect)" + Suffix.NUMBERED),
 
     /** A plot, or one of the images or scans that a detector worked on. */
-    PLOT_LIKE("(?!.*(type|size|area|shape|radius|class|cent|inplot|subplot)).*"
+    PLOT_LIKE("(?!.*(comment|note|remark|type|size|area|shape|radius|class|cent|inplot|subplot)).*"
         + "(plot|plac$|placett|placeau|parcel|probefl|probekreis|stichprobe|versuchsfl|bestand|estadillo|talhao|koeala"
         + "|provyt|prøvefl|proefvlak|plocha|powierzchnia|ploskev|marteloscop|transe[ck]t|localit|sitio|样地|樣區|пробна).*"
         + "|(image|img|file|scan|photo)(path|name|id)?|(site|stand)(name|label|code|id)?|ads"),
@@ -49,9 +49,9 @@ public enum Heading {
     /** A class of trees, or of the work on them, by which a sheet of one plot may be sorted. */
     CLASS(".*(class|klass|clase|layer|schicht|strat|crew|team|observer|recorder|personnel|surveyor|collector"
             + "|editor|creator|day|page|sheet|sex|group|gruppe|type|typ|kind"
-            + "|size|stage|cohort|spec|treat|clone|famil|genot|genus|variet|cultivar|provenan|label|form"
-            + "|code|pattern).*"
-            + "|.*age"),
+            + "|size|stage|cohort|spec|treat|clone|famil|genot|genus|variet|cultivar|provenan|comment|note|remark"
+            + "|label|form"
+            + "|code|pattern).*|.*age"),
 
     /** The tree's number. */
     TAG("(tree|stem|individual|plant|baum|arbre|arbol|arvore|albero|puu|trad|boom|strom|tag)" + Suffix.NUMBERED

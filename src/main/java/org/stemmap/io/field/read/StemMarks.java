@@ -99,7 +99,7 @@ final class StemMarks {
                                     + "). Such a stem is kept, without a diameter, and the text stays as a mark.")
                     .about(rows.name(column))
                     .inRows(rows.lines(words))
-                    .doubting(Doubt.Kind.SIZES));
+                    .doubting(Doubt.Kind.SIZES, Doubt.MADE_MISSING));
         return Mark.ofNumbers(rows.name(column), numbers);
     }
 
@@ -118,7 +118,7 @@ final class StemMarks {
                                 + " is taken for a code for missing. Such a stem is kept, without that size.")
                 .about(mark.name())
                 .inRows(rows.lines(coded))
-                .doubting(Doubt.Kind.SIZES));
+                .doubting(Doubt.Kind.SIZES, Doubt.MADE_MISSING));
         for (int row : coded) sizes[row] = Double.NaN;
         return Mark.ofNumbers(mark.name(), sizes);
     }

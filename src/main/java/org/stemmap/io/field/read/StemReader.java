@@ -265,7 +265,8 @@ public final class StemReader {
         if (!placing.isPresent() || !options.is(ImportOption.OUTSIDE, "drop")) return;
         BitSet far = new BitSet();
         Arrays.stream(placing.get().tooFar(rows.table, rows.offsets)).forEach(far::set);
-        leaveOut(far::get, "Dropped", "stem", "far from all others");
+        // Where they are many, they are another region and no strays.
+        if (far.cardinality() <= rows.size() / 10) leaveOut(far::get, "Dropped", "stem", "far from all others");
     }
 
     private void dropRepeats(Progress progress) {

@@ -130,7 +130,7 @@ final class Crew {
         decimalComma = random.nextInt(3) == 0;
         base = random.nextInt(2);
         labels = random.nextInt(4);
-        decoy = random.nextInt(8);
+        decoy = random.nextInt(11);
     }
 
     @SafeVarargs

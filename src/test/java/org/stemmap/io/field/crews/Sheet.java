@@ -138,6 +138,12 @@ final class Sheet {
                     Integer.toString((tree.x() < stand.side / 2 ? 1 : 2) + (tree.y() < stand.side / 2 ? 0 : 2)));
         if (crew.decoy == 6 && crew.censuses == 1)
             row.cells.put("year", Integer.toString(row.tag % 9 == 0 ? 2009 : 1998));
+        if (crew.decoy == 8) row.cells.put("increment", row.tag % 3 == 0 ? number(tree.dbh() / 17, 2) : "0");
+        if (crew.decoy == 9) row.cells.put("recorder", List.of("AB", "CD", "EF").get(row.tag / 25 % 3));
+        if (crew.decoy == 10)
+            row.cells.put(
+                    "plot remarks",
+                    row.tag % 13 < 2 ? List.of("leaning", "scar").get(row.tag % 13) : "");
     }
 
     /** A length in metres as the crew writes it. */
