@@ -263,4 +263,20 @@ class WholeFileTest extends SheetCase {
         assertFalse(
                 EditedStand.settles(Kind.PLOTS, piled, piled.with(piled.stems().filter(stem -> stem < 70))));
     }
+
+    @Test
+    void aColumnOfUnknownNameIsOfferedInTheUnitThatFits() throws IOException {
+        assertContains(text(imported("x,y,a", i -> xy(i) + "," + diameter(i) / 100, "")), "dbh=a dbhunit=m");
+        assertFalse(
+                text(imported("x,y,a", i -> xy(i) + "," + diameter(i) / 7, "")).contains("dbh=a"));
+    }
+
+    @Test
+    void aSoundPlotIsOfferedBeforeAFaultyOne() throws IOException {
+        ImportResult result = imported(
+                "plot,x,y,dbh_cm",
+                i -> i / 40 + "," + (i < 40 ? pair(x(i) / 20, y(i) / 20) : xy(i)) + "," + dbh(i),
+                "");
+        assertEquals("where=[plot=1]", macros(only(result, Kind.PLOTS)).get(0));
+    }
 }

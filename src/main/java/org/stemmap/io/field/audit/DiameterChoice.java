@@ -25,7 +25,9 @@ import org.stemmap.stand.Unit;
 /** Tells of other columns that could give the diameters: those named so too, or those that would make a forest. */
 final class DiameterChoice {
     private static final int MOST_COLUMNS = 60;
-    private static final int OFFERED = 2;
+    private static final int OFFERED = 3;
+    private static final double THICKEST_IN_METRES = 1.5;
+    private static final double THINNEST_IN_MILLIMETRES = 80;
 
     /** With fewer stems a hectare than this, a basal area tells nothing of a column. */
     private static final double CLOSED = 80;
@@ -68,18 +70,43 @@ final class DiameterChoice {
                 .filter(column -> couldBe(reading, column))
                 .boxed()
                 .filter(column -> misfit(reading, column) < Math.log(Forest.DENSE / Forest.USUAL_BASAL_AREA) + 0.5)
-                .sorted(Comparator.comparingDouble(column -> misfit(reading, column)))
+                // Heights can give a usual basal area too, but differ less from tree to tree than diameters do.
+                .sorted(Comparator.comparing((Integer column) ->
+                                !Words.bare(table.name(column)).startsWith("d"))
+                        .thenComparingDouble(column -> misfit(reading, column) - variation(table, column)))
                 .limit(OFFERED)
                 .collect(Collectors.toList());
         if (likely.isEmpty()) return Optional.empty();
         ImportFinding finding = ImportFinding.note(
                 Kind.SIZES,
                 "By its values, " + likely.stream().map(table::name).collect(Collectors.joining(" or "))
-                        + " could hold the diameters.");
-        for (int column : likely)
-            finding = finding.proposing(
-                    Remedy.of("If so, import", ImportOption.DBH, PositionColumns.name(table, column)));
+                        + " could hold the diameters. Heights can look the same, so check what the column is.");
+        for (int column : likely) {
+            Remedy remedy =
+                    Remedy.of("If it holds diameters, import", ImportOption.DBH, PositionColumns.name(table, column));
+            Unit unit = unit(reading, column);
+            boolean needed = unit != reading.survey.diameterUnit
+                    && !table.header.length(column).isPresent();
+            finding = finding.proposing(needed ? remedy.and(ImportOption.DBHUNIT, unit.toString()) : remedy);
+        }
         return Optional.of(finding);
+    }
+
+    private static double variation(FieldTable table, int column) {
+        ColumnValues values = new ColumnValues(table, column);
+        return Math.min(1.5, values.spread() / values.median());
+    }
+
+    /** The unit in which a column's numbers would be the diameters of trees. */
+    private static Unit unit(Reading reading, int column) {
+        Optional<Unit> stated = reading.rows.table.header.length(column);
+        if (stated.isPresent() || reading.options.has(ImportOption.DBHUNIT))
+            return stated.orElse(reading.survey.diameterUnit);
+        ColumnValues values = new ColumnValues(reading.rows.table, column);
+        if (values.quantile(0.95) < THICKEST_IN_METRES) return Unit.METRE;
+        return values.areWhole() && values.median() > THINNEST_IN_MILLIMETRES
+                ? Unit.MILLIMETRE
+                : reading.survey.diameterUnit;
     }
 
     private static boolean couldBe(Reading reading, int column) {
@@ -100,9 +127,9 @@ final class DiameterChoice {
                 && values.spread() > 0.2 * values.median();
     }
 
-    /** How far the basal area that a column gives in cm lies from the usual one, on a scale of logarithms. */
+    /** How far the basal area that a column gives lies from the usual one, on a scale of logarithms. */
     private static double misfit(Reading reading, int column) {
-        Unit unit = reading.rows.table.header.length(column).orElse(reading.survey.diameterUnit);
+        Unit unit = unit(reading, column);
         double squares = Arrays.stream(reading.rows.table.roughNumbers(column))
                 .filter(size -> size > 0)
                 .map(size -> Math.pow(size * unit.metres(), 2))

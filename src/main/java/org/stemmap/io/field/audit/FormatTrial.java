@@ -21,7 +21,7 @@ import org.stemmap.io.field.read.ImportOptions;
 /** Tries the answers to a question that kept a file from being opened, such as which sheet holds the stems. */
 final class FormatTrial {
     private static final int MOST_TRIED = 6;
-    private static final int OFFERED = 3;
+    private static final int OFFERED = 4;
     /** In bytes. A larger file is not opened again for each answer. */
     private static final long LARGEST_FILE = 20 << 20;
 
@@ -61,7 +61,7 @@ final class FormatTrial {
         int most = answers.stream().mapToInt(answer -> answer.rows).max().orElse(0);
         List<Remedy> offered = answers.stream()
                 .sorted(Comparator.comparing((Answer answer) -> !answer.sized)
-                        .thenComparing(answer -> 5 * answer.rows < most))
+                        .thenComparing(answer -> 20 * answer.rows < most))
                 .limit(OFFERED)
                 .map(answer -> answer.remedy)
                 .collect(Collectors.toList());

@@ -60,12 +60,13 @@ final class ImpossibleForest {
                     girthsFirst ? "If it is in another unit, import" : looksLike(fits.get(0)));
         if (girths && !girthsFirst) finding = finding.proposing(asGirths("If it holds girths, import"));
         if (!finding.remedies.isEmpty()) return finding;
+        boolean stated = !forest.hasWrongSizes() && reading.rests(Topic.DIAMETER_UNIT, Basis.STATED);
         return finding.advising(
-                forest.hasSoundDiameters()
+                forest.hasSoundDiameters() || stated
                         ? "The diameters themselves look right, but such trees cannot stand "
                                 + Numbers.count(Math.round(forest.density()))
-                                + " to the hectare. Check the positions, the plot, and whether several plots lie on"
-                                + " top of each other."
+                                + " to the hectare. Check the positions and their unit, the plot, and whether several"
+                                + " plots lie on top of each other."
                         : "No other unit makes a forest of them. Check the column, the plot, and whether several plots"
                                 + " or censuses lie on top of each other.");
     }

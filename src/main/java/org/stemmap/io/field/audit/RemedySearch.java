@@ -73,7 +73,8 @@ final class RemedySearch {
         ways.addAll(proposal.fallbacks);
         Trial best = Trial.failed(new Step(finding, proposal));
         for (Remedy way : ways) {
-            if (best.isRead() || !mayTry()) break;
+            // One plot of a file may be faulty where the next is not.
+            if (best.isSound() || !mayTry()) break;
             Trial trial = attempt(new Step(finding, way), before, depth);
             if (trial.success.compareTo(best.success) < 0) best = trial;
             // Another plot would most likely stop for the same cause, and only the first step is worth varying.

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stemmap.common.Progress;
@@ -25,6 +26,10 @@ import org.stemmap.io.field.read.ImportOptions;
  * settle them together. For one thread.
  */
 final class RemedyTrial {
+    /** The values that a cause lists may have points in them, so a sentence is known by the word that opens it. */
+    private static final Pattern LATER_SENTENCES = Pattern.compile(
+            "(?s)\\. (Each|The|They|That|Those|About|No|Row|It|Its|A|Together|Such|Farthest|[\\d,]+) .*");
+
     private final String source;
     private final RemedySearch search;
 
@@ -55,6 +60,7 @@ final class RemedyTrial {
         if (!leading.isPresent()) return Optional.empty();
         Trial shorter = search.follow(leading.get(), leading.get().remedies.get(0), again);
         if (!shorter.isRead()
+                || shorter.steps.size() >= trial.steps.size()
                 || shorter.success.compareTo(trial.success) > 0
                 || !isOneStand(audit.options.with(shorter.options))) return Optional.empty();
         return Optional.of(told(leading.get().as(trial.steps.get(0).finding.severity), shorter, again));
@@ -169,7 +175,7 @@ final class RemedyTrial {
     private String furtherCause(ImportFinding finding) {
         String sentence = firstSentence(finding);
         return sentence.startsWith(source + " ")
-                ? "It also" + sentence.substring(source.length()).replaceFirst("^ may hold", " seems to hold")
+                ? "The file also" + sentence.substring(source.length()).replaceFirst("^ may hold", " seems to hold")
                 : "Also, " + inLowerCase(sentence);
     }
 
@@ -182,7 +188,7 @@ final class RemedyTrial {
     }
 
     private static String firstSentence(ImportFinding finding) {
-        return finding.cause.replaceFirst("(?s)\\. [\\p{Lu}\\d].*", ".");
+        return LATER_SENTENCES.matcher(finding.cause).replaceFirst(".");
     }
 
     private static String inLowerCase(String sentence) {

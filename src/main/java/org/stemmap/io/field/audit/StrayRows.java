@@ -141,7 +141,7 @@ final class StrayRows {
                         "The stems are spread over "
                                 + FarPlots.distance(reading.rows.at.bounds().diagonal(), reading.survey.unit)
                                 + ", which is too far for one map with true lengths. Farthest from the middle are "
-                                + ImportFinding.listed(table.lines(far)) + ".")
+                                + ImportFinding.listed(table.lines(far)) + "." + wrongSign(reading, far))
                 .inRows(table.lines(far));
         Remedy dropped = Remedy.of("Correct the file, or leave them out", ImportOption.OUTSIDE, "drop");
         if (!new ColumnValues(table, reading.columns.second).areFinerThan(2))
@@ -150,6 +150,20 @@ final class StrayRows {
         if (far.length <= table.size() / 10) return finding.proposing(dropped);
         return finding.proposing(densestRegion(reading))
                 .advising("Another region is chosen with where= in the same way.");
+    }
+
+    /** A sentence where the first of these rows has a coordinate like the others' but for its sign; else nothing. */
+    private static String wrongSign(Reading reading, int[] far) {
+        FieldTable row = reading.rows.table.select(new int[] {far[0]});
+        return reading.columns
+                .columns()
+                .filter(column -> {
+                    double usual = new ColumnValues(reading.rows.table, column).median();
+                    return Math.abs(usual) > 1 && Math.abs(row.roughNumbers(column)[0] + usual) < 1;
+                })
+                .mapToObj(column -> " " + row.describe(0, column) + ", where the others have the opposite sign.")
+                .findFirst()
+                .orElse("");
     }
 
     /** Chooses the square of whole degrees, or of 100 km, that holds the most stems. */

@@ -69,6 +69,13 @@ final class Trial {
         return success.compareTo(Success.PARTIAL) < 0;
     }
 
+    /** Whether the file is read, and any warning that remains has a remedy of its own. */
+    boolean isSound() {
+        return isRead()
+                && remaining.stream()
+                        .noneMatch(finding -> finding.kind == ImportFinding.Kind.UNITS && finding.remedies.isEmpty());
+    }
+
     /** This trial as the sequel of an earlier step, which made these changes. */
     Trial after(Step first, Map<ImportOption, String> changes) {
         List<Step> all = new ArrayList<>(steps);

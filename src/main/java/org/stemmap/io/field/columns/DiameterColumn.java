@@ -92,7 +92,8 @@ public final class DiameterColumn {
     private static int rank(String name) {
         if (MarkRole.DIAMETER.matches(name)) return MarkRole.DIAMETER.rank(name);
         String bare = Words.bare(Words.shorten(name));
-        if (OTHER.matcher(bare).matches()) return -1;
+        // The letters of dbh must not complete another word, as they would complete std in LastDBH.
+        if (OTHER.matcher(bare.replace("dbh", "_")).matches()) return -1;
         if (isGirth(name)) return FIRST_LOOSE_RANK + 2;
         if (!DIAMETER_LIKE.matcher(bare).matches() && !MarkRole.DIAMETER.matches(ColumnNames.key(name))) return -1;
         if (LESSER.matcher(bare).matches()) return FIRST_LOOSE_RANK + 3;

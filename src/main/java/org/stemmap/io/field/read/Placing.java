@@ -128,7 +128,9 @@ final class Placing {
         if (Ground.looksLikeDegrees(raw.bounds())) return true;
         ColumnValues east = new ColumnValues(file.table, columns.first);
         ColumnValues north = new ColumnValues(file.table, columns.second);
-        double spread = Math.hypot(east.spread(), north.spread());
+        // The middle half of the stems shows it, whatever signs and digits the others have lost.
+        double spread = 1.8
+                * Math.hypot(east.quantile(0.75) - east.quantile(0.25), north.quantile(0.75) - north.quantile(0.25));
         return raw.size() >= 5
                 && !options.has(ImportOption.UNIT)
                 && !options.has(ImportOption.LAYOUT)
