@@ -275,7 +275,7 @@ class WholeFileTest extends SheetCase {
     void aSoundPlotIsOfferedBeforeAFaultyOne() throws IOException {
         ImportResult result = imported(
                 "plot,x,y,dbh_cm",
-                i -> i / 40 + "," + (i < 40 ? pair(x(i) / 20, y(i) / 20) : xy(i)) + "," + dbh(i),
+                i -> i / 20 + "," + (i < 20 ? pair(x(i) / 20, y(i) / 20) : xy(i)) + "," + dbh(i),
                 "");
         assertEquals("where=[plot=1]", macros(only(result, Kind.PLOTS)).get(0));
     }
