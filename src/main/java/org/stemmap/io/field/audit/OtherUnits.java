@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.stemmap.io.field.columns.ColumnValues;
+import org.stemmap.io.field.columns.TreeLands;
 import org.stemmap.io.field.findings.Decision.Basis;
 import org.stemmap.io.field.findings.Decision.Topic;
 import org.stemmap.io.field.findings.ImportFinding;
@@ -133,8 +134,7 @@ final class OtherUnits {
         if (isUnitSquare(box))
             return finding.proposing(
                     Remedy.of("If the plot was scaled to a side of 1, say so", ImportOption.UNIT, "unit"));
-        boolean degrees = Math.abs(box.centreX()) <= 180
-                && Math.abs(box.centreY()) < 80
+        boolean degrees = TreeLands.hold(box.centreX(), box.centreY())
                 && box.diagonal() < 4
                 && new ColumnValues(evidence.table, reading.columns.second).areFinerThan(2)
                 && !reading.options.has(ImportOption.COORDINATES);
