@@ -29,7 +29,8 @@ public final class ScreenSpecies extends ScreeningCommand {
 
     @Parameter(
             label = "Neighbours within ({unit})",
-            description = "Trees within this distance of each other count as neighbours; 10 m if absent.",
+            description = "Trees within this distance of each other count as neighbours. If absent 10 m, or a"
+                    + " quarter of the width of a plot that is narrower than 30 m.",
             required = false)
     Double radius;
 
@@ -46,7 +47,7 @@ public final class ScreenSpecies extends ScreeningCommand {
         StemMapException.require(
                 radius != null || map.unit().isLength(),
                 "The map has no unit of length. Give radius= in its own unit.");
-        double within = radius != null ? radius : 10 / map.unit().metres();
+        double within = radius != null ? radius : SpeciesScreen.usualRadius(map, "on".equals(checks));
         Screening found = SpeciesScreen.run(
                 stand, within, pairs, Optional.ofNullable(simulations), seed(job), "on".equals(checks), job.progress);
         show(

@@ -39,9 +39,9 @@ final class Planting {
         this.inPlace = inPlace;
         this.scale = scale;
         // In their own plot the rows move only a little, to stay in accord with its edge and its openings.
-        double rows = inPlace
-                ? (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.15, 0.35)
-                : random.nextInt(profile.rows().size()) + random.nextDouble(0.15, 0.85);
+        double rows;
+        if (inPlace) rows = (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.15, 0.35);
+        else rows = random.nextInt(profile.rows().size()) + random.nextDouble(0.15, 0.85);
         shiftAcross = rows * profile.lines.distance;
         shiftAlong = random.nextDouble(0.25, 0.75) * profile.period;
     }

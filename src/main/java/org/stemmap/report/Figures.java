@@ -68,8 +68,9 @@ public final class Figures {
         SummaryFunction function = test.settings.function;
         double[] r = test.settings.distances.values();
         IntPredicate tested = k -> k >= test.firstTested && (k < test.endTested || test.test.simulations == 0);
+        double[] baseline = test.settings.distances.curve(distance -> centred ? function.baseline(distance) : 0);
         BiFunction<double[], IntPredicate, double[]> shown = (curve, kept) -> IntStream.range(0, r.length)
-                .mapToDouble(k -> kept.test(k) ? curve[k] - (centred ? function.baseline(r[k]) : 0) : Double.NaN)
+                .mapToDouble(k -> kept.test(k) ? curve[k] - baseline[k] : Double.NaN)
                 .toArray();
         double[] observed = test.observed();
         // The estimate of g can soar near 0, and would flatten the rest.

@@ -59,7 +59,7 @@ public final class Finding {
                 .collect(Collectors.toList());
         if (checked.verdict.state == Verdict.State.UNTESTED) return "Not tested: no simulations were run";
         if (checked.verdict.state == Verdict.State.INCONCLUSIVE) return "Inconclusive: " + clauses.get(0);
-        return Words.capitalized(statement()) + " ("
+        return Words.capitalized(statement().replace(Reading.SUBJECT, checked.subject)) + " ("
                 + (result.test.band == TestSettings.Band.GLOBAL ? "" : "pointwise; global ") + "p = "
                 + Numbers.rounded(result.p, 2) + ")"
                 + clauses.stream().map(clause -> ", " + clause).collect(Collectors.joining());
@@ -87,20 +87,24 @@ public final class Finding {
         if (result.pattern.hasSizes()) phrase = phrase.replace("marks", result.pattern.markName + " values");
         if (most.isSlight()) {
             boolean isWord = !reading.isAboutMarks() && !result.nullModel.isModel();
-            phrase = isWord
-                    ? (result.pattern.hasTwoTypes() ? "slight " : "slightly ") + phrase
-                    : phrase + ", though slightly";
+            String slight = result.pattern.hasTwoTypes() ? "slight " : "slightly ";
+            phrase = isWord ? slight + phrase : phrase + ", though slightly";
         }
+
         if (result.nullModel.keepsPositions() && result.pattern.hasTwoTypes())
             phrase += direction == Direction.FEWER_NEIGHBORS
                     ? " (each type stands together, apart from the other)"
                     : " (the types mingle)";
-        return phrase + ", most at " + Numbers.rounded(most.scale, 2) + " " + unit + ": " + amount(most) + " "
-                + reference()
-                + (most.effect == 0 && result.settings.function.comparesWithEvenStand()
-                        ? ", as no pair stands so close"
-                        : "")
+        return phrase + ", most at " + Numbers.rounded(most.scale, 2) + " " + unit + ": "
+                + (most.effect == 0 ? absence() : amount(most) + " " + reference())
                 + (most.concernsFew ? ", from a few close pairs" : "");
+    }
+
+    /** What an effect of 0 means. */
+    private String absence() {
+        if (result.pattern.hasMarks())
+            return "none of the " + result.settings.function.amountName() + " " + reference();
+        return result.pattern.hasTwoTypes() ? "the two types never stand that close" : "no two stems stand that close";
     }
 
     /** Such as "2.3 times the neighbours". A slight effect gets the digits that it takes to show it. */

@@ -28,6 +28,9 @@ public final class ScreeningReport {
     /** A chart of more rows than this would not fit a page. */
     private static final int MOST_DRAWN = 60;
 
+    /** A headline names the rows of one verdict while they are at most so many. */
+    private static final int MOST_NAMED = 2;
+
     public final Result result;
     public final List<String> notes = new ArrayList<>();
 
@@ -96,15 +99,10 @@ public final class ScreeningReport {
         boolean classes = !found.rows.get(0).second.isEmpty();
         Reading reading = classes ? Reading.HABITAT_CLASS : Reading.HABITAT_VALUE;
         Screening.Row only = found.rows.get(0);
-        // Elevations differ little beside their size, so the digits reach to those of the difference.
-        int digits = Numbers.clamp(
-                (int) (2.5 + Math.log10(Math.abs(only.expected / (only.observed - only.expected)))), 3, 6);
         String headline = found.rows.size() > 1
                 ? counts(found, reading, Numbers.count(found.rows.size(), "test"))
-                : Words.capitalized(only.verdict.word(reading)) + ": the raster's mean is "
-                        + Numbers.rounded(only.observed, digits) + " at the stems and "
-                        + Numbers.rounded(only.expected, digits) + " on the plot"
-                        + (Double.isNaN(only.p) ? "" : " (p = " + Numbers.rounded(only.p, 2) + ")");
+                : sentence(only, reading);
+
         DotChart chart = new DotChart(
                 headline,
                 classes ? "Stems observed over expected" : "The raster's mean at the stems",
@@ -127,6 +125,23 @@ public final class ScreeningReport {
                         .put("expected", row.expected)));
     }
 
+    /** The headline of a test of habitat that has one row. */
+    private static String sentence(Screening.Row row, Reading reading) {
+        // Elevations differ little beside their size, so the digits reach to those of the difference.
+        int digits =
+                Numbers.clamp((int) (2.5 + Math.log10(Math.abs(row.expected / (row.observed - row.expected)))), 3, 6);
+        String caveats = row.verdict.directions().isEmpty()
+                ? ""
+                : row.verdict.diagnostics.stream()
+                        .filter(note -> !note.brief.isEmpty())
+                        .map(note -> ", " + note.brief)
+                        .collect(Collectors.joining());
+        return Words.capitalized(row.verdict.word(reading)) + ": the raster's mean is "
+                + Numbers.rounded(row.observed, digits) + " at the stems and "
+                + Numbers.rounded(row.expected, digits) + " on the plot"
+                + (Double.isNaN(row.p) ? "" : " (p = " + Numbers.rounded(row.p, 2) + ")") + caveats;
+    }
+
     private static List<Table.Row> rows(Screening found, Reading reading, Function<Screening.Row, Table.Row> start) {
         return found.rows.stream()
                 .map(row -> start.apply(row)
@@ -137,14 +152,25 @@ public final class ScreeningReport {
                 .collect(Collectors.toList());
     }
 
-    /** Such as "Of 6 species: 4 aggregated, 2 random". */
+    /** Such as "Of 6 species: 2 aggregated (fir, oak), 4 random". */
     private static String counts(Screening found, Reading reading, String of) {
         return found.rows.stream()
-                .collect(Collectors.groupingBy(row -> row.verdict.word(reading), TreeMap::new, Collectors.counting()))
+                .collect(Collectors.groupingBy(row -> row.verdict.word(reading), TreeMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
-                .map(count -> count.getValue() + " " + count.getKey())
+                .map(alike -> alike.getValue().size() + " " + alike.getKey() + names(alike.getValue(), reading))
                 .collect(Collectors.joining(", ", "Of " + of + ": ", ""));
+    }
+
+    /** The names of rows that share a verdict, where that claims something and they are few. */
+    private static String names(List<Screening.Row> rows, Reading reading) {
+        if (rows.size() > MOST_NAMED || rows.get(0).verdict.directions().isEmpty()) return "";
+        return rows.stream().map(row -> name(row, reading)).collect(Collectors.joining(", ", " (", ")"));
+    }
+
+    private static String name(Screening.Row row, Reading reading) {
+        if (row.second.isEmpty()) return row.first;
+        return row.first + (reading == Reading.TWO_TYPES ? " with " : " in class ") + row.second;
     }
 
     /** Ranked, each value over its row's scale. Of very many rows, those at the two ends. */
@@ -162,8 +188,7 @@ public final class ScreeningReport {
         for (Screening.Row row : ranked) {
             double unit = scale.applyAsDouble(row);
             chart.row(
-                    row.first + (row.second.isEmpty() ? "" : " in class " + row.second) + ": "
-                            + row.verdict.word(reading),
+                    name(row, reading) + ": " + row.verdict.word(reading),
                     row.observed / unit,
                     row.low / unit,
                     row.high / unit,

@@ -9,6 +9,11 @@ public final class Reading {
     public static final Reading HABITAT_VALUE = new Reading(1, "higher", "lower", "indifferent", "", "", "");
     public static final Reading HABITAT_CLASS = new Reading(1, "prefers", "avoids", "indifferent", "", "", "");
 
+    /**
+     * In a phrase, this stands for the type that was asked about, and a headline puts that type's name in its place.
+     */
+    public static final String SUBJECT = "these stems";
+
     /** The side of the band, 1 above or -1 below, that means more close neighbours. */
     public final int closer;
 
@@ -52,9 +57,9 @@ public final class Reading {
                 "attraction",
                 "repulsion",
                 "independent",
-                "these stems stand in more crowded places",
-                "these stems stand in more open places",
-                "no sign that these stems have more or fewer neighbours than the others");
+                SUBJECT + " stand in more crowded places",
+                SUBJECT + " stand in more open places",
+                "no sign that " + SUBJECT + " have more or fewer neighbours than the others");
     }
 
     /** The same words for a curve that falls with clustering. */

@@ -63,7 +63,7 @@ class CheckedVerdictTest extends CommandCase {
 
     @Test
     void theCurveShownIsTheOneThatTheVerdictRestsOn() {
-        show(NamedSituation.ROUNDED_DENSE.stand(1));
+        show(NamedSituation.ROUNDED_DENSE.stand(2));
         assertEquals("", verdict("function=g checks=off").get("caveats"));
         assertTrue(leavesTheBand());
         assertEquals("random", verdict("function=g").get("verdict"));
@@ -126,6 +126,20 @@ class CheckedVerdictTest extends CommandCase {
                 run(PatternIndices.class, "seed=1 checks=off").table.getStringValue("clark_evans_verdict", 0));
         assertEquals("random", run(PatternIndices.class, "seed=1").table.getStringValue("clark_evans_verdict", 0));
         assertContains(log, "duplicates=merge");
+    }
+
+    /** A stand that ends early has the simulations that the same seed gives it where their number is fixed. */
+    @Test
+    void onlyAPlainlyUsualStandEndsEarly() throws IOException {
+        show(Stands.random(Stands.square(50), 100, 4));
+        assertEquals("99", verdict("").get("simulations"));
+        String curve = read("c.csv");
+        verdict("simulations=99");
+        assertEquals(curve, read("c.csv"));
+        for (String options : List.of("checks=off", "null=random", "simulations=199"))
+            assertEquals("199", verdict(options).get("simulations"));
+        show(NamedSituation.CLUSTERS.stand(1));
+        assertEquals("199", verdict("").get("simulations"));
     }
 
     @Test
@@ -242,6 +256,8 @@ class CheckedVerdictTest extends CommandCase {
         assertContains(log, "stand in rows");
         show(Stands.of(new RegularModel(2.2, 0, 0), Stands.square(50), 250, 1));
         assertEquals("regular", verdict("function=g").get("verdict"));
+        verdict("");
+        assertContains(log, "no two stems stand that close");
     }
 
     @Test
@@ -264,9 +280,10 @@ class CheckedVerdictTest extends CommandCase {
     void theDeathOfCrowdedTreesIsSeenByDefault() {
         show(situation(Topic.DEATHS, true, Terrain.FLAT, Fieldwork.EXACT, 300).stand(1));
         assertEquals("attraction", verdict("function=Kdot by=status first=dead").get("verdict"));
+        assertContains(log, ": The dead trees stand in more crowded places than by chance, most at");
         for (String types : List.of("", "first=alive second=dead", "first=dead")) {
             assertNotEquals("independent", verdict("by=status " + types).get("verdict"));
-            assertContains(log, "status dead stand in more crowded places");
+            assertContains(log, "The dead trees stand in more crowded places");
         }
         show(situation(Topic.DEATHS, false, Terrain.FLAT, Fieldwork.EXACT, 300).stand(1));
         verdict("by=status");

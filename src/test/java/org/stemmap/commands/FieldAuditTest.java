@@ -135,7 +135,7 @@ class FieldAuditTest extends CommandCase {
         assertEquals(List.of(24, whole), List.of(aspens.size(), aspens.plot().area()));
         assertClose(2500, whole, 0.05);
         assertEquals("aggregated", verdict("checks=off").get("verdict"), log);
-        assertTrue(List.of("aggregated", "trend").contains(verdict("").get("verdict")), log);
+        assertEquals("aggregated", verdict("").get("verdict"), log);
         assertTrue(load("subset-in-a-corner.csv", "where=[x<25]").plot().area() < 0.6 * whole);
     }
 

@@ -148,6 +148,30 @@ class ScreeningTest extends CommandCase {
         assertRefused(() -> run(HabitatCommand.class, "open=[{}soil.png]"), "does not cover");
     }
 
+    /** The raster begins 20 m into the plot, which leaves 50 m of class 1 and 30 m of class 2. */
+    @Test
+    void groundWithoutValuesIsLeftOut() throws IOException {
+        showStandOnClasses();
+        BufferedImage classes = ImageIO.read(folder.resolve("soil.png").toFile());
+        ImageIO.write(
+                classes.getSubimage(30, 0, 90, 120),
+                "png",
+                folder.resolve("soil.png").toFile());
+        write("soil.pgw", "1\n0\n0\n-1\n412020.5\n5400109.5\n");
+        long left = IntStream.range(0, 400)
+                .filter(i -> map().positions().x(i) < 412_020)
+                .count();
+        run(HabitatCommand.class, "open=[{}soil.png] by=species seed=1 save=[{}h.csv]");
+        assertContains(
+                log, "no values on 20% of the plot", "with its " + left + " stems", "1 prefers (oak in class 2)");
+        double firs = 200 - left;
+        assertArrayEquals(
+                new double[] {firs * 5 / 8, firs * 3 / 8, 125, 75},
+                Shared.column(folder.resolve("h.csv"), "expected"),
+                1);
+        assertEquals("indifferent", rows("h.csv").get(0).get("verdict"));
+    }
+
     @ParameterizedTest
     @CsvSource({"5, different", "3, inconclusive"})
     void treatmentsAreComparedWithPlotsAsReplicates(int each, String verdict) throws IOException {

@@ -3,8 +3,10 @@ package org.stemmap.inference;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stemmap.common.Progress;
 import org.stemmap.generate.RegularModel;
 import org.stemmap.generate.ThomasModel;
@@ -74,7 +76,17 @@ public enum NamedSituation {
             Truth.REGULAR,
             (n, random) -> given(new RegularModel(0.6, 0, 0).positions(Stands.square(50), n, random, Progress.NONE))),
     WEAK_CLUSTERS(Truth.AGGREGATED, (n, random) -> given(clusters(n, 0.04, 1.5, random))),
-    WIDE_CLUSTERS(Truth.AGGREGATED, (n, random) -> given(clusters(n, 0.005, 3, random)));
+    WIDE_CLUSTERS(Truth.AGGREGATED, (n, random) -> given(clusters(n, 0.005, 3, random))),
+    STEEP_SLOPE(Truth.NONE, (n, random) -> given(thinned(n, (x, y) -> Math.exp(-3 * x / 50), random))),
+    RIDGE(Truth.NONE, (n, random) -> given(thinned(n, (x, y) -> 0.15 + 0.85 * bell(x - y, 14), random))),
+    OPENING(Truth.NONE, (n, random) -> given(thinned(n, (x, y) -> Math.hypot(x - 20, y - 28) < 11 ? 0 : 1, random))),
+    CLUMP_IN_A_CORNER(Truth.AGGREGATED, (n, random) -> given(Stands.square(15).randomPositions(n / 7, random))),
+    ONE_PATCH_OF_DEATHS(Truth.REPULSION, (n, random) -> {
+        Positions stems = random(n, random);
+        double x = random.nextDouble(12, 38);
+        double y = random.nextDouble(12, 38);
+        return typed(stems, "status", i -> Math.hypot(stems.x(i) - x, stems.y(i) - y) < 9 ? "dead" : "alive");
+    });
 
     /** What is there to be found. A clean stand has no pattern and no fault. */
     enum Truth {
@@ -129,6 +141,18 @@ public enum NamedSituation {
     private static Positions sloped(int n, double ratio, SplittableRandom random) {
         return random(n, random)
                 .map((x, y) -> new double[] {50 * (Math.sqrt(1 + x / 50 * (ratio * ratio - 1)) - 1) / (ratio - 1), y});
+    }
+
+    /** So many stems, each kept with the chance that its place has. */
+    private static Positions thinned(int n, DoubleBinaryOperator chance, SplittableRandom random) {
+        return Positions.of(Stream.generate(() -> new double[] {random.nextDouble(50), random.nextDouble(50)})
+                .filter(at -> random.nextDouble() < chance.applyAsDouble(at[0], at[1]))
+                .limit(n)
+                .toList());
+    }
+
+    private static double bell(double distance, double deviation) {
+        return Math.exp(-Math.pow(distance / deviation, 2) / 2);
     }
 
     private static Positions rounded(Positions stems, double step) {

@@ -14,15 +14,17 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Parallel;
 import org.stemmap.common.Progress;
-import org.stemmap.testing.Checks;
 
 /**
- * The verdicts of many cases, held to their bounds. The full form holds each case to them. The quick form has too few
- * stands in a case for that, so it holds all cases together to the same bounds, and each only against a gross fault.
+ * The verdicts of many cases, held to their bounds. A case of 200 stands is held to them by itself. Smaller cases are
+ * held to them together, and each only against a gross fault.
  */
 final class Rates {
     static final double MOST_FALSE = 0.1;
     static final double LEAST_FOUND = 0.8;
+
+    /** A case of so many stands is held to the bounds by itself. */
+    private static final int ENOUGH = 200;
 
     private final boolean effect;
     private final List<String> failures = new ArrayList<>();
@@ -55,7 +57,7 @@ final class Rates {
         double percent = 100.0 * (effect ? all - missed : missed) / all;
         System.out.println(name + (effect ? ": found " : ": claims ") + Numbers.brief(percent) + "% " + counts);
         boolean gross = new BinomialDistribution(null, all, allowed()).cumulativeProbability(missed - 1) > 0.998;
-        if (Checks.FULL ? missed > allowed() * all + 1e-9 : gross) failures.add(name + " " + counts);
+        if (all >= ENOUGH ? missed > allowed() * all + 1e-9 : gross) failures.add(name + " " + counts);
     }
 
     private double allowed() {

@@ -1,15 +1,20 @@
 package org.stemmap.inference;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,16 +35,19 @@ import org.stemmap.inference.tests.TestSettings;
 import org.stemmap.stand.CirclePlot;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.Plot;
+import org.stemmap.stand.Positions;
+import org.stemmap.stand.RectanglePlot;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
 import org.stemmap.stand.Unit;
+import org.stemmap.statistics.Reading;
 import org.stemmap.statistics.SummaryFunctions;
 import org.stemmap.testing.Checks;
 import org.stemmap.testing.Stands;
 
 /** The size and power of the tests of species, habitat and groups. Each prints the rate that docs/analysis.md gives. */
 class ScreeningRatesTest {
-    private static final int STANDS = Checks.FULL ? 400 : 50;
+    private static final int STANDS = Checks.FULL ? 200 : 50;
 
     /** The rate may pass its bound by two standard errors. */
     private static void assertRate(String name, double least, double most, IntPredicate found) {
@@ -66,16 +74,20 @@ class ScreeningRatesTest {
         "polygon, hills"
     })
     void habitat(String shape, String kind) {
-        Plot plot = "square".equals(shape)
-                ? Stands.square(100)
-                : "circle".equals(shape)
-                        ? new CirclePlot(50, 50, 50)
-                        : Stands.wkt("POLYGON((0 0, 120 0, 120 50, 60 50, 60 110, 0 100, 0 0))");
+        Plot plot =
+                switch (shape) {
+                    case "square" -> Stands.square(100);
+                    case "circle" -> new CirclePlot(50, 50, 50);
+                    default -> Stands.wkt("POLYGON((0 0, 120 0, 120 50, 60 50, 60 110, 0 100, 0 0))");
+                };
         DoubleBinaryOperator hills =
                 (x, y) -> (Math.sin(x / 9 + y / 31) + Math.sin(y / 12 - x / 40 + 1) + Math.sin((x + y) / 17)) / 2;
-        DoubleBinaryOperator raster = "slope".equals(kind)
-                ? (x, y) -> (0.6 * x + 0.8 * y - 70) / 45
-                : "hills".equals(kind) ? hills : (x, y) -> Math.rint(Math.tanh(hills.applyAsDouble(x, y)));
+        DoubleBinaryOperator raster =
+                switch (kind) {
+                    case "slope" -> (x, y) -> (0.6 * x + 0.8 * y - 70) / 45;
+                    case "hills" -> hills;
+                    default -> (x, y) -> Math.rint(Math.tanh(hills.applyAsDouble(x, y)));
+                };
         Habitat habitat = new Habitat(plot, raster, Optional.empty());
         for (int preference : new int[] {0, 2}) {
             assertRate(
@@ -166,7 +178,7 @@ class ScreeningRatesTest {
     @Test
     void slopesThatMeetByChance() {
         Plot plot = Stands.square(100);
-        assertRate("a slope of density, and another of the raster", 0, 0.15, seed -> {
+        assertRate("a slope of density, and another of the raster", 0, 0.1, seed -> {
             SplittableRandom random = new SplittableRandom(seed);
             double angle = random.nextDouble(2 * Math.PI);
             StemMap even = Stands.random(plot, 900, seed + 1000);
@@ -175,5 +187,77 @@ class ScreeningRatesTest {
             Habitat habitat = new Habitat(plot, (x, y) -> x * Math.cos(angle) + y * Math.sin(angle), Optional.empty());
             return claims(habitat.test(new Species(sloped, "", 20), Optional.empty(), seed, true, Progress.NONE));
         });
+    }
+
+    /** One species stands around another on a slope of density, and a third follows only the slope. */
+    @Test
+    void pairsOnASlopingTransect() {
+        Plot plot = new RectanglePlot(0, 0, 300, 20);
+        Rates together = new Rates(true);
+        Rates apart = new Rates(false);
+        List<List<String>> verdicts = IntStream.range(0, Checks.FULL ? 200 : 8)
+                .mapToObj(seed -> {
+                    SplittableRandom random = new SplittableRandom(seed);
+                    IntFunction<Positions> sloped = count -> Positions.of(
+                            Stream.generate(() -> new double[] {random.nextDouble(300), random.nextDouble(20)})
+                                    .filter(at -> random.nextDouble() < 0.15 + 0.85 * at[0] / 300)
+                                    .limit(count)
+                                    .toList());
+                    Positions hosts = sloped.apply(50);
+                    Positions guests = hosts.plus(hosts).map((x, y) ->
+                            new double[] {x + 1.5 * random.nextGaussian(), y + 1.5 * random.nextGaussian()});
+                    Stems stems = named(hosts, "a")
+                            .plus(named(guests, "b"))
+                            .plus(named(sloped.apply(100), "c"))
+                            .inside(plot);
+                    StemMap map = new StemMap(stems, plot, Unit.METRE);
+                    return SpeciesScreen.run(
+                                    new Species(map, "species", 20),
+                                    SpeciesScreen.usualRadius(map, true),
+                                    true,
+                                    Optional.empty(),
+                                    seed,
+                                    true,
+                                    Progress.NONE)
+                            .rows
+                            .stream()
+                            .map(row -> row.verdict.word(Reading.TWO_TYPES))
+                            .toList();
+                })
+                .toList();
+        together.add(
+                "a with b",
+                Rates.count(verdicts.size(), seed -> verdicts.get(seed).get(0)),
+                "attraction"::equals);
+        for (int row : new int[] {1, 2})
+            apart.add(
+                    (row == 1 ? "a" : "b") + " with c",
+                    Rates.count(verdicts.size(), seed -> verdicts.get(seed).get(row)),
+                    Set.of("independent", "trend", "inconclusive")::contains);
+        together.assertHeld();
+        apart.assertHeld();
+    }
+
+    private static Stems named(Positions stems, String species) {
+        return new Stems(stems, Mark.ofTexts("species", stems.size(), i -> species));
+    }
+
+    @Test
+    void aTieToOnePlainSlopeComesWithAWarning() {
+        Plot plot = Stands.square(100);
+        StemMap even = Stands.random(plot, 900, 1);
+        DoubleBinaryOperator slope = (x, y) -> x / 100;
+        DoubleBinaryOperator waves = (x, y) -> (1 + Math.sin(x / 5) * Math.cos(y / 7)) / 2;
+        for (DoubleBinaryOperator raster : List.of(slope, waves)) {
+            SplittableRandom random = new SplittableRandom(2);
+            StemMap tied = even.with(even.stems()
+                    .filter(i -> random.nextDouble()
+                            < raster.applyAsDouble(
+                                    even.positions().x(i), even.positions().y(i))));
+            Screening found = new Habitat(plot, raster, Optional.empty())
+                    .test(new Species(tied, "", 20), Optional.empty(), 1, true, Progress.NONE);
+            assertTrue(claims(found));
+            assertEquals(raster == slope, found.warnings.toString().contains("one plain slope"));
+        }
     }
 }

@@ -87,7 +87,7 @@ class SituationRatesTest {
                 Checks.FULL ? STANDS : 1);
     }
 
-    /** A large stand takes a second, so these have one stand each, and are held to the bounds together. */
+    /** A large stand takes long, so these have five stands each, and are held to the bounds together. */
     @Test
     @EnabledIfSystemProperty(named = "stemmap.full", matches = "true")
     void largeStands() {
@@ -98,7 +98,7 @@ class SituationRatesTest {
                         .filter(situation -> situation.stems() >= 1000)
                         .limit(60)
                         .toList(),
-                1);
+                5);
     }
 
     /** It seeks out the stands on which two seeds disagree while the count of simulations is fixed. */

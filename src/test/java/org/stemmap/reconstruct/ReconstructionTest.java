@@ -158,9 +158,12 @@ class ReconstructionTest {
     @ParameterizedTest
     @CsvSource({"clustered, 3", "regular, 3", "random, 3", "clustered, 4", "regular, 4", "random, 4"})
     void aSmallCircleGrowsToTenTimesItsArea(String name, long seed) {
-        StandModel model = "random".equals(name)
-                ? StandModel.RANDOM
-                : "regular".equals(name) ? new RegularModel(1.6, 0.1, 0) : new ThomasModel(0.02, 1.5, false);
+        StandModel model =
+                switch (name) {
+                    case "random" -> StandModel.RANDOM;
+                    case "regular" -> new RegularModel(1.6, 0.1, 0);
+                    default -> new ThomasModel(0.02, 1.5, false);
+                };
         StemMap wide = simulated(model, Stands.square(60), 540, seed);
         Plot circle = new CirclePlot(30, 30, 12.62);
         StemMap real = new StemMap(wide.stems().inside(circle), circle, Unit.METRE);

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
+import org.stemmap.inference.nulls.Site;
 import org.stemmap.inference.tests.Direction;
 import org.stemmap.inference.tests.TestResult;
 import org.stemmap.inference.tests.TestSettings;
@@ -119,13 +120,18 @@ public final class CheckedTest<T extends TestResult> {
 
     <R extends TestResult> R run(HypothesisTest<R> test, TestDesign other, TestSettings with, Progress own) {
         if (!with.allowsMore() || hypothesis.isNullGiven()) return test.run(other, with, own);
-        if (test.keepsSimulations()) {
-            R early = test.run(other, with.firstLook(), own.part(0, 0.5));
-            if (with.isPlainlyUsual(early.p())) return early;
-        }
-        R first = test.run(other, with, own.part(0.5, 1));
+        R first = runUntilSettled(test, other, with, own);
         if (!first.isBorderline()) return first;
-        return test.run(other, with.closerLook(other.map.positions()), progress);
+        // Only so near the level does it matter that some simulations show a trend by chance.
+        TestDesign closer = other.site == Site.EVEN ? other.keeping(Site.LEVEL) : other;
+        return runUntilSettled(test, closer, with.closerLook(other.map.positions()), progress);
+    }
+
+    private static <R extends TestResult> R runUntilSettled(
+            HypothesisTest<R> test, TestDesign other, TestSettings with, Progress own) {
+        if (!test.keepsSimulations()) return test.run(other, with, own);
+        R early = test.run(other, with.firstPart(), own.part(0, 0.5));
+        return with.endsEarlyAt(early.p()) ? early : test.run(other, with, own.part(0.5, 1));
     }
 
     /** Rests the verdict on another test. */

@@ -109,13 +109,11 @@ public final class Diagnostics {
     private Diagnostics() {}
 
     static Diagnostic emptyGround(Openings openings, Unit unit) {
-        double[] at = openings.widest();
+
         return new Diagnostic(
                 "empty ground explains the departure, and no pattern shows outside the openings",
                 "Empty ground explains the departure: up to " + percent(openings)
-                        + " of the plot is in openings, the widest around x = "
-                        + Numbers.exact(Math.rint(at[0] * 10) / 10) + ", y = "
-                        + Numbers.exact(Math.rint(at[1] * 10) / 10) + " " + unit
+                        + " of the plot is in openings, the widest around " + place(openings, unit)
                         + ". Outside them no pattern shows. If no tree could grow there, as in a pond or on a trail,"
                         + " leave that ground out with Set Plot Boundary. If it could, the gaps are the finding.",
                 true);
@@ -127,6 +125,21 @@ public final class Diagnostics {
                 "The simulations also keep out of the ground that is empty or very thinly stocked, which is up to "
                         + percent(openings) + " of the plot.",
                 false);
+    }
+
+    static Diagnostic thinnest(Openings openings, Unit unit) {
+        return new Diagnostic(
+                "",
+                "The stand is thinnest around " + place(openings, unit)
+                        + ". If there is ground there on which no tree could grow,"
+                        + " leave it out with Set Plot Boundary.",
+                false);
+    }
+
+    private static String place(Openings openings, Unit unit) {
+        double[] at = openings.widest();
+        return "x = " + Numbers.exact(Math.rint(at[0] * 10) / 10) + ", y = " + Numbers.exact(Math.rint(at[1] * 10) / 10)
+                + " " + unit;
     }
 
     private static String percent(Openings openings) {

@@ -28,6 +28,9 @@ final class SiteCheck implements Check {
     /** Close pairs are beyond a site if they pass the most that it could bring by this share of an even stand's. */
     private static final double MARGIN = 0.1;
 
+    /** A departure is clear if its p-value is at most this share of the level, or no simulation is as far out. */
+    private static final double CLEAR = 0.3;
+
     /** So many simulations are enough to see that close pairs are far beyond the site. */
     private static final int GLANCE = 39;
 
@@ -107,14 +110,16 @@ final class SiteCheck implements Check {
             if (trend) test.conclude(Verdict.State.TREND, Diagnostics.TREND);
             else test.withhold(Diagnostics.emptyGround(openings, design.map.unit()));
             if (trend && signs.hasOpenings) test.diagnostics.add(1, Diagnostics.openingsAsWell(openings));
+            else if (trend && openings.areEvident())
+                test.diagnostics.add(1, Diagnostics.thinnest(openings, design.map.unit()));
             if (!trend && signs.hasTrend) test.diagnostics.add(1, Diagnostics.TREND_AS_WELL);
         }
     }
 
     /**
      * Whether L shows the departure beyond the site among close neighbours, which is where clusters differ from a site.
-     * A quick look settles that for most clustered stands. Openings are all that nearest stems tell of clusters, and one
-     * wide radius blurs the two, so for such tests the whole test of L is run.
+     * A quick look settles that for most clustered stands. Openings are all that nearest stems tell of clusters, and
+     * one wide radius blurs the two, so for such tests the whole test of L is run.
      */
     private static boolean closePairsHold(CheckedTest<?> test, TestDesign design, Direction direction) {
         PairTest pairs = new PairTest(test.hypothesis::types);
@@ -132,10 +137,13 @@ final class SiteCheck implements Check {
 
     /**
      * Two types that share a few clusters leave most of the plot empty. That is no site, if they cluster in the rest.
+     * But real openings may hide among those gaps, so the departure must be a clear one.
      */
     private boolean areGapsBetweenClusters(CheckedTest<?> test, TestDesign design) {
         List<StemMap> types = test.types();
-        if (types.size() < 2 || openings.share() < MOSTLY_OPEN) return false;
+        boolean clear = test.result().p() <= CLEAR * test.settings.alpha
+                || test.result().p() * (test.settings.simulations + 1) < 1.5;
+        if (types.size() < 2 || openings.share() < MOSTLY_OPEN || !clear) return false;
         StemMap both = design.map.with(
                 new Stems(types.get(0).positions().plus(types.get(1).positions())));
         return test.run(new PairTest(Collections::singletonList), design.on(both), test.progress)

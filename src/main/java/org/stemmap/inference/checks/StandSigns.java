@@ -67,11 +67,22 @@ public final class StandSigns {
         return new Median().evaluate(gaps(progress));
     }
 
+    /** How many stems have a neighbour closer than a distance. */
+    long withNeighbour(double distance, Progress progress) {
+        return Arrays.stream(gaps(progress)).filter(gap -> gap < distance).count();
+    }
+
+    /** How many would have one in a random stand. */
+    double expectedWithNeighbour(double distance) {
+        return -map.size() * Math.expm1(-Math.PI * distance * distance * map.density());
+    }
+
     /** Whether far fewer stems have a close neighbour than in a random stand. */
     boolean isEvenlySpaced(Progress progress) {
         double near = NEAR / Math.sqrt(map.density());
-        long count = Arrays.stream(gaps(progress)).filter(gap -> gap < near).count();
-        double expected = -map.size() * Math.expm1(-Math.PI * NEAR * NEAR);
+        long count = withNeighbour(near, progress);
+        double expected = expectedWithNeighbour(near);
+
         // Close stems come in pairs, which doubles the variance of their count.
         return count < 0.7 * expected && expected - count > 2 * Math.sqrt(2 * expected);
     }

@@ -51,12 +51,13 @@ public final class TestDesign {
         return new TestDesign(map, labelling, site, other, alternative);
     }
 
-    TestDesign against(Alternative other) {
+    public TestDesign against(Alternative other) {
         return new TestDesign(map, labelling, site, measuring, other);
     }
 
     /** The whole null model: a pattern, on this design's site and plot, and measured as its stems were. */
     public NullModel compose(NullModel pattern, StemPattern observed) {
-        return pattern.on(site).measured(measuring, map.plot(), observed);
+        NullModel placed = site == Site.LEVEL ? pattern.withoutChanceTrends(map, observed) : pattern.on(site);
+        return placed.measured(measuring, map.plot(), observed);
     }
 }

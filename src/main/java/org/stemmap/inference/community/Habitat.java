@@ -9,12 +9,18 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
+import org.stemmap.inference.checks.Diagnostic;
+import org.stemmap.inference.nulls.NullModel;
+import org.stemmap.inference.nulls.NullModels;
 import org.stemmap.stand.Bounds;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.PolygonPlot;
 import org.stemmap.stand.Positions;
+import org.stemmap.stand.StemMap;
+import org.stemmap.statistics.StemPattern;
 
 /**
  * A raster's values over a plot, as measurements or as classes, and the test of whether stems are tied to them.
@@ -25,13 +31,27 @@ public final class Habitat {
     private static final int USUAL_CLASSES = 12;
 
     private static final int MOST_CLASSES = 100;
-    private static final double LEAST_COVER = 0.98;
+    /** A raster that misses more than a third of the plot is more likely misplaced than it is incomplete. */
+    private static final double LEAST_COVER = 2 / 3.0;
+
+    /** The user is told where a raster covers less than this share. */
+    private static final double WHOLE_COVER = 0.98;
+
     private static final int PROBES = 100_000;
+
+    private static final Diagnostic ONE_SLOPE = new Diagnostic(
+            "but any slope in that direction would look the same",
+            "On this plot the raster is mostly one plain slope. Anything else that changes in about the same direction"
+                    + " would give the same result, so one plot cannot show that the raster is the cause.",
+            true);
 
     /** The classes in the plot, ascending; none for measurements. */
     public final double[] classes;
 
     private final DoubleBinaryOperator raster;
+
+    /** The share of the plot on which the raster has values. */
+    private final double cover;
     /** At even steps over the plot. */
     private final double[] values;
 
@@ -46,8 +66,9 @@ public final class Habitat {
                 .mapToDouble(k -> at(probes.x(k), probes.y(k)))
                 .toArray();
         values = Arrays.stream(all).filter(Double::isFinite).toArray();
+        cover = values.length / (double) all.length;
         StemMapException.require(
-                values.length >= LEAST_COVER * all.length,
+                cover >= LEAST_COVER,
                 "The raster does not cover the plot: it has values on " + 100 * values.length / all.length
                         + "% of it. Use a larger raster, or a smaller plot.");
         double[] levels = Arrays.stream(values)
@@ -80,7 +101,40 @@ public final class Habitat {
             if (classes.length == 0) rows.add(new HabitatTest(stems, types, this, Double.NaN, false));
             for (double level : classes) rows.add(new HabitatTest(stems, types, this, level, false));
         }
-        return new Screening(stems, rows, simulations, seed, checks, progress);
+        Screening found = new Screening(stems, rows, simulations, seed, checks, progress);
+        if (cover < WHOLE_COVER) found.warnings.add(missingGround(stems.whole));
+        if (found.rows.stream()
+                .anyMatch(row -> row.verdict.diagnostics.contains(ONE_SLOPE)
+                        && !row.verdict.directions().isEmpty())) found.warnings.add(ONE_SLOPE.text);
+
+        return found;
+    }
+
+    private String missingGround(StemMap stand) {
+        int left = stand.size() - known(stand.positions()).size();
+        return "The raster has no values on " + Math.round(100 * (1 - cover))
+                + "% of the plot. That ground is left out of the test, with its " + Numbers.count(left, "stem") + ".";
+    }
+
+    /** What must be said of any tie to this raster on a plot. */
+    Optional<Diagnostic> caveat(Plot plot) {
+        Positions ground = known(probes(plot, HabitatTest.PROBES));
+        boolean oneSlope = ground.size() >= HabitatTest.FEWEST_PROBES
+                && new RasterSlope(ground, plot.area(), raster).isMostOfTheRaster();
+        return oneSlope ? Optional.of(ONE_SLOPE) : Optional.empty();
+    }
+
+    /** Shifts of some stems around the ground on which the raster has values. */
+    NullModel shifts(Plot plot, Positions stems) {
+        if (cover >= WHOLE_COVER) return NullModels.shift(plot, StemPattern.of(stems));
+        return NullModels.shift(plot, StemPattern.of(known(stems)), (x, y) -> Double.isFinite(at(x, y)));
+    }
+
+    /** Those of the points at which the raster has a value. */
+    Positions known(Positions points) {
+        return points.select(IntStream.range(0, points.size())
+                .filter(i -> Double.isFinite(at(points.x(i), points.y(i))))
+                .toArray());
     }
 
     /** The raster's value at a point; NaN where it has none. */

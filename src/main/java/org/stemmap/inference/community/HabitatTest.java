@@ -3,6 +3,7 @@ package org.stemmap.inference.community;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
@@ -15,10 +16,11 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
+import org.stemmap.inference.checks.Diagnostic;
 import org.stemmap.inference.checks.TestDesign;
 import org.stemmap.inference.nulls.NullModel;
-import org.stemmap.inference.nulls.NullModels;
 import org.stemmap.inference.nulls.SlowChange;
+import org.stemmap.inference.tests.Direction;
 import org.stemmap.inference.tests.SequentialTest;
 import org.stemmap.inference.tests.TestSettings;
 import org.stemmap.stand.Bounds;
@@ -32,12 +34,12 @@ import org.stemmap.statistics.StemPattern;
  * (Mrkvicka et al. 2021), or beyond the raster's own slope and hill.
  */
 final class HabitatTest extends RowTest {
-    private static final int PROBES = 1500;
+    static final int PROBES = 1500;
 
     /** A shift without wrapping keeps at least this share of the plot. */
     private static final double LEAST_OVERLAP = 0.25;
 
-    private static final int FEWEST_PROBES = 100;
+    static final int FEWEST_PROBES = 100;
     private static final int TRIES = 1000;
 
     private final Habitat habitat;
@@ -45,10 +47,16 @@ final class HabitatTest extends RowTest {
     /** The class, or NaN for a raster of measurements. */
     private final double level;
 
+    /** For a class: how many of the stems stand where the raster has a value. */
+    private final int known;
+
     HabitatTest(Species stand, List<String> types, Habitat habitat, double level, boolean hurried) {
         super(stand, types, Double.isNaN(level) ? "" : Numbers.exact(level), hurried);
         this.habitat = habitat;
         this.level = level;
+        known = Double.isNaN(level)
+                ? 0
+                : habitat.known(stand.only(types).positions()).size();
     }
 
     @Override
@@ -59,7 +67,7 @@ final class HabitatTest extends RowTest {
     /** What a stem on this value adds to the statistic, which is a mean. */
     private double term(double value) {
         if (Double.isNaN(level)) return value;
-        return value == level ? stand.count(types) : 0;
+        return value == level ? known : 0;
     }
 
     /** Over the points at which the raster has a value. */
@@ -91,33 +99,39 @@ final class HabitatTest extends RowTest {
     public SequentialTest run(TestDesign design, TestSettings test, Progress progress) {
         StemPattern pattern = pattern(design.map);
         Plot plot = design.map.plot();
-        ToDoubleFunction<SplittableRandom> simulation;
-        if (design.site.hasTrend && hasOtherTrend(plot, pattern.first))
-            simulation = besideSurface(plot, pattern, progress);
-        else if (design.site.hasTrend) simulation = unwrapped(plot, pattern.first);
-        else {
-            NullModel model = NullModels.shift(plot, pattern);
-            simulation = random -> statistic(model.simulate(random, progress).first);
+        double observed = statistic(pattern.first);
+        if (!design.site.hasTrend) {
+            NullModel model = habitat.shifts(plot, pattern.first);
+            return simulated(
+                    observed,
+                    () -> random -> statistic(model.simulate(random, progress).first),
+                    design,
+                    test,
+                    progress);
         }
-        return simulated(statistic(pattern.first), () -> simulation, design, test, progress);
-    }
-
-    private Positions known(Positions points) {
-        return points.select(IntStream.range(0, points.size())
-                .filter(i -> Double.isFinite(habitat.at(points.x(i), points.y(i))))
-                .toArray());
+        if (hasOtherTrend(plot, pattern.first)) {
+            ToDoubleFunction<SplittableRandom> beside = besideSurface(plot, pattern, progress);
+            return simulated(observed, () -> beside, design, test, progress);
+        }
+        // These shifts lose stems, and with them power. They only confirm a tie, so they look only in its direction.
+        Direction tie = observed > expected() ? Direction.MORE_NEIGHBORS : Direction.FEWER_NEIGHBORS;
+        ToDoubleFunction<SplittableRandom> unwrapped = unwrapped(plot, pattern.first);
+        return simulated(observed, () -> unwrapped, design.against(design.alternative.only(tie)), test, progress);
     }
 
     /** Whether the density changes slowly in a way that the raster does not account for. */
     private boolean hasOtherTrend(Plot plot, Positions all) {
-        Positions ground = known(Habitat.probes(plot, PROBES));
-        Positions stems = known(all);
+        Positions ground = habitat.known(Habitat.probes(plot, PROBES));
+        Positions stems = habitat.known(all);
         if (stems.size() == 0 || ground.size() < FEWEST_PROBES) return false;
+        RasterSlope slope = new RasterSlope(ground, plot.area(), (x, y) -> term(habitat.at(x, y)));
+        if (slope.isMostOfTheRaster() && slope.differsFrom(stems)) return true;
         Positions both = ground.plus(stems);
         double[] values = IntStream.range(0, both.size())
                 .mapToDouble(i -> habitat.at(both.x(i), both.y(i)))
                 .toArray();
-        return SlowChange.inDensityBeside(stems, ground, plot.area(), values).isLikely();
+        SlowChange other = SlowChange.inDensityBeside(stems, ground, plot.area(), values);
+        return slope.isMostOfTheRaster() ? other.isEvident() : other.isLikely();
     }
 
     /**
@@ -125,7 +139,7 @@ final class HabitatTest extends RowTest {
      * the raster has beyond those counts.
      */
     private ToDoubleFunction<SplittableRandom> besideSurface(Plot plot, StemPattern pattern, Progress progress) {
-        Positions ground = known(Habitat.probes(plot, PROBES));
+        Positions ground = habitat.known(Habitat.probes(plot, PROBES));
         Bounds box = plot.bounds();
         BiFunction<Positions, Integer, double[]> shapes = (points, i) -> {
             double u = (points.x(i) - box.centreX()) / box.width();
@@ -139,14 +153,19 @@ final class HabitatTest extends RowTest {
                 .mapToDouble(i -> term(habitat.at(ground.x(i), ground.y(i))))
                 .toArray());
         RealVector surface = new SingularValueDecomposition(design).getSolver().solve(values);
-        ToDoubleFunction<Positions> level = stems -> IntStream.range(0, stems.size())
-                .mapToDouble(i -> surface.dotProduct(new ArrayRealVector(shapes.apply(stems, i), false)))
-                .average()
-                .orElse(0);
-        double observed = level.applyAsDouble(pattern.first);
-        NullModel model = NullModels.shift(plot, pattern);
+        ToDoubleFunction<Positions> level = stems -> {
+            double[] sums = new double[surface.getDimension()];
+            for (int i = 0; i < stems.size(); i++) {
+                double[] own = shapes.apply(stems, i);
+                for (int t = 0; t < own.length; t++) sums[t] += own[t];
+            }
+            return surface.dotProduct(new ArrayRealVector(sums, false)) / Math.max(1, stems.size());
+        };
+
+        double observed = level.applyAsDouble(habitat.known(pattern.first));
+        NullModel model = habitat.shifts(plot, pattern.first);
         return random -> {
-            Positions shifted = model.simulate(random, progress).first;
+            Positions shifted = habitat.known(model.simulate(random, progress).first);
             return statistic(shifted) - level.applyAsDouble(shifted) + observed;
         };
     }
@@ -156,7 +175,8 @@ final class HabitatTest extends RowTest {
      * cover, and their difference is scaled to the variance of a whole plot.
      */
     private ToDoubleFunction<SplittableRandom> unwrapped(Plot plot, Positions stems) {
-        Positions ground = Habitat.probes(plot, PROBES);
+        Positions ground = Habitat.probes(plot, PROBES / 2);
+        Positions few = Habitat.probes(plot, FEWEST_PROBES);
         double whole = statistic(ground);
         return random -> {
             for (int t = 0; t < TRIES; t++) {
@@ -164,18 +184,33 @@ final class HabitatTest extends RowTest {
                 Positions ends = plot.randomPositions(2, random);
                 double dx = ends.x(1) - ends.x(0);
                 double dy = ends.y(1) - ends.y(0);
+                double overlap = overlap(plot, few, dx, dy);
+                if (overlap < LEAST_OVERLAP || random.nextDouble() * overlap > LEAST_OVERLAP) continue;
                 DoubleSummaryStatistics covered =
                         terms(ground, i -> plot.contains(ground.x(i) + dx, ground.y(i) + dy), dx, dy);
-                double overlap = covered.getCount() / (double) ground.size();
-                if (overlap < LEAST_OVERLAP || random.nextDouble() * overlap > LEAST_OVERLAP) continue;
+
                 DoubleSummaryStatistics own =
                         terms(stems, i -> plot.contains(stems.x(i) + dx, stems.y(i) + dy), dx, dy);
-                if (own.getCount() == 0) continue;
+                if (own.getCount() == 0 || covered.getCount() == 0) continue;
                 return whole
                         + (own.getAverage() - covered.getAverage()) * Math.sqrt(own.getCount() / (double) stems.size());
             }
             return Double.NaN;
         };
+    }
+
+    /** The share of some points that a shift keeps in the plot. */
+    private static double overlap(Plot plot, Positions points, double dx, double dy) {
+        int kept = 0;
+        for (int i = 0; i < points.size(); i++) {
+            if (plot.contains(points.x(i) + dx, points.y(i) + dy)) kept++;
+        }
+        return kept / (double) points.size();
+    }
+
+    @Override
+    Optional<Diagnostic> caveat() {
+        return habitat.caveat(stand.whole.plot());
     }
 
     /** Rounding cannot mislead a test of habitat, and a trend in density is what it asks about. */

@@ -2,12 +2,14 @@ package org.stemmap.inference.community;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.stemmap.common.Progress;
 import org.stemmap.inference.checks.CheckedTest;
+import org.stemmap.inference.checks.Diagnostic;
 import org.stemmap.inference.checks.HypothesisTest;
 import org.stemmap.inference.checks.StandSigns;
 import org.stemmap.inference.checks.TestDesign;
@@ -50,6 +52,11 @@ abstract class RowTest implements HypothesisTest<SequentialTest> {
 
     /** Its value where the null hypothesis holds. */
     abstract double expected();
+
+    /** What must be said wherever this row claims something. */
+    Optional<Diagnostic> caveat() {
+        return Optional.empty();
+    }
 
     final CheckedTest<SequentialTest> checked(TestSettings test, Progress progress) {
         return new CheckedTest<>(this, stand.only(types), test, progress);

@@ -86,6 +86,8 @@ public final class Screening {
             CheckedTest<SequentialTest> checked = asked.checked(opening, serial);
             tallies[c] = checked.result();
             Verdict verdict = checked.verdict().on(stand.whole);
+            if (checks && !verdict.directions().isEmpty())
+                verdict = asked.caveat().map(verdict::noting).orElse(verdict);
             if (mostlyEmpty) verdict = verdict.noting(Diagnostics.MOSTLY_EMPTY);
             boolean holds = verdict.directions().isEmpty()
                     || !inner.isPresent()

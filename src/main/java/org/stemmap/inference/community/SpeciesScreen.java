@@ -10,11 +10,27 @@ import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Plot;
+import org.stemmap.stand.StemMap;
 import org.stemmap.statistics.Distances;
 
 /** Condit's omega for every species or every pair: the neighbours within a radius, over those in a random stand. */
 public final class SpeciesScreen {
+    private static final double USUAL_METRES = 10;
+
+    /** A plot is narrow if the usual radius is more than this share of its width. */
+    private static final double NARROW = 0.34;
+
     private SpeciesScreen() {}
+
+    /**
+     * The radius where none is given, for a map that has a unit of length. Half way across a narrow plot, close
+     * neighbours are lost among distant ones, so the checked test then looks no farther than a curve does.
+     */
+    public static double usualRadius(StemMap map, boolean checks) {
+        double usual = USUAL_METRES / map.unit().metres();
+        if (!checks || usual <= NARROW * map.plot().extent()) return usual;
+        return Numbers.parse(Numbers.rounded(Distances.defaultMax(map), 2));
+    }
 
     /** Without a number of simulations, as many are run as the adjusted test needs. */
     public static Screening run(

@@ -72,7 +72,9 @@ public final class Measuring {
         return of(map, new RoundingSearch(map).each(progress)).unlessTooFine();
     }
 
-    /** Positions to the centimetre are as good as exact in most stands, and simulations need not be rounded for them. */
+    /**
+     * Positions to the centimetre are as good as exact in most stands, and simulations need not be rounded for them.
+     */
     private Measuring unlessTooFine() {
         if (isExact()) return this;
         double step = resolution() * Math.sqrt(map.density());
@@ -226,14 +228,13 @@ public final class Measuring {
                 }
             }
             Positions nodes = new Positions(x, y);
-            return blur == 0
-                    ? nodes
-                    : nodes.map((east, north) -> {
-                        double[] off = {
-                            east + blur * (2 * random.nextDouble() - 1), north + blur * (2 * random.nextDouble() - 1)
-                        };
-                        return plot.contains(off[0], off[1]) ? off : new double[] {east, north};
-                    });
+            if (blur == 0) return nodes;
+            return nodes.map((east, north) -> {
+                double[] off = {
+                    east + blur * (2 * random.nextDouble() - 1), north + blur * (2 * random.nextDouble() - 1)
+                };
+                return plot.contains(off[0], off[1]) ? off : new double[] {east, north};
+            });
         };
     }
 

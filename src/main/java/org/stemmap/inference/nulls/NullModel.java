@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.stemmap.common.Progress;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Positions;
+import org.stemmap.stand.StemMap;
 import org.stemmap.statistics.StemPattern;
 
 /**
@@ -70,6 +71,20 @@ public final class NullModel {
         if (other == site) return this;
         String plain = kind == Kind.TREND ? "randomness" : name.replace("complete ", "");
         return new NullModel(plain + other.describe(), kind, pattern, other, pattern.on(other));
+    }
+
+    /**
+     * Without the stands that show a slope or a hill by chance, if the observed one shows none. It is for stems that
+     * are placed or labelled at random, and leaves other models as they are. This step comes before {@link #measured}.
+     */
+    public NullModel withoutChanceTrends(StemMap stand, StemPattern observed) {
+        NoTrend sieve;
+        if (kind == Kind.LABELS) {
+            boolean amongAll = !observed.hasMarks() && !observed.hasTwoTypes();
+            sieve = NoTrend.among(amongAll ? stand.positions() : observed.first.plus(observed.second));
+        } else if (kind == Kind.EVEN && !observed.hasTwoTypes()) sieve = NoTrend.inDensity(stand.plot());
+        else return this;
+        return new NullModel(name, kind, pattern, site, sieve.keptFrom(simulation, observed));
     }
 
     /** With its stems measured as the observed ones were. Stems that stay where they stand have been so already. */

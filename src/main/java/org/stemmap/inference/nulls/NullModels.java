@@ -2,9 +2,11 @@ package org.stemmap.inference.nulls;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stemmap.common.Progress;
 import org.stemmap.common.Randoms;
 import org.stemmap.common.StemMapException;
@@ -22,6 +24,12 @@ import org.stemmap.statistics.TrendSampler;
 
 /** The patterns with which a null model begins. */
 public final class NullModels {
+    /** So many points of a plot tell the shapes that a trend can have on it. */
+    private static final int GROUND_POINTS = 2000;
+
+    private static final String WITH_TREND = "randomness with the density trend";
+    private static final String SHIFTS = "shifts of the whole pattern";
+
     private NullModels() {}
 
     /** A model of the stand that simulates patterns in its own way. */
@@ -58,9 +66,23 @@ public final class NullModels {
                 first.draw(random, progress),
                 second.map(own -> own.draw(random, progress)).orElse(Positions.NONE));
         return new NullModel(
-                "randomness with the density trend",
-                NullModel.Kind.TREND,
-                site -> site.placesStems() ? independent(site, observed) : smooth);
+                WITH_TREND, NullModel.Kind.TREND, site -> site.placesStems() ? independent(site, observed) : smooth);
+    }
+
+    /**
+     * As {@link #trend} where any type shows a trend, and else with an even density. The estimate of a trend that is
+     * not there is all chance, and stands that follow it are more uneven than the real one.
+     */
+    public static NullModel trendIfAny(Plot plot, StemPattern observed, double bandwidth, Progress progress) {
+        Positions ground = new PlotCells(plot, GROUND_POINTS, progress).middles;
+        boolean uneven = ground.size() < GROUND_POINTS / 10
+                || Stream.of(observed.first, observed.second)
+                        .anyMatch(stems -> stems.size() > 0
+                                && SlowChange.inDensity(stems, ground, plot.area())
+                                        .isEvident());
+        if (uneven) return trend(plot, observed, bandwidth);
+        NullModel even = random(plot, observed);
+        return new NullModel(WITH_TREND, NullModel.Kind.TREND, site -> even.on(site)::simulate);
     }
 
     /** The second type shifted as a whole around a rectangle, which keeps the pattern of each. */
@@ -83,15 +105,19 @@ public final class NullModels {
 
     /** The second type, or else the only one, shifted as a whole around a plot of any shape. */
     public static NullModel shift(Plot plot, StemPattern observed) {
-        return apart("shifts of the whole pattern", observed, shifted(PlotTorus.of(plot), observed));
+        return apart(SHIFTS, observed, shifted(PlotTorus.of(plot), observed));
+    }
+
+    /** The same, around only that ground of the plot whose x and y pass a test. */
+    public static NullModel shift(Plot plot, StemPattern observed, BiPredicate<Double, Double> ground) {
+        return apart(SHIFTS, observed, shifted(SiteDensity.even(plot, ground), observed));
     }
 
     /** A type that arose apart from the rest, and keeps a pattern of its own. On an uneven site it is shifted. */
     private static NullModel apart(String name, StemPattern observed, NullModel.Simulation even) {
+        int moved = observed.hasTwoTypes() ? 1 : 0;
         return new NullModel(
-                name,
-                NullModel.Kind.EVEN,
-                site -> site.placesStems() ? shifted(site.density(observed.hasTwoTypes() ? 1 : 0), observed) : even);
+                name, NullModel.Kind.EVEN, site -> site.placesStems() ? shifted(site.density(moved), observed) : even);
     }
 
     private static NullModel.Simulation shifted(Torus torus, StemPattern observed) {

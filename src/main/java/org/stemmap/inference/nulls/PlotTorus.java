@@ -21,7 +21,7 @@ final class PlotTorus implements Torus {
 
     /** Plots far apart, or a sliver, would fall between the strips. They are rolled up cell by cell. */
     static Torus of(Plot plot) {
-        return plot.isSparse() ? SiteDensity.even(plot) : new PlotTorus(plot);
+        return plot.isSparse() ? SiteDensity.even(plot, (x, y) -> true) : new PlotTorus(plot);
     }
 
     private PlotTorus(Plot plot) {

@@ -16,6 +16,9 @@ public final class Site {
     /** Ground that is the same everywhere. */
     public static final Site EVEN = new Site(false, false, Collections.emptyList(), 1, 1);
 
+    /** Even ground, whose simulations are also kept from showing a trend by chance. */
+    public static final Site LEVEL = new Site(false, false, Collections.emptyList(), 1, 1);
+
     /** The slow change in whatever is tested on stems that stay where they stand. */
     public static final Site CHANGING = new Site(true, false, Collections.emptyList(), 1, 1);
 

@@ -2,6 +2,7 @@ package org.stemmap.inference.nulls;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
@@ -24,6 +25,9 @@ final class SiteDensity implements Torus, RandomPoints {
     /** The share of the stems in all cells before each, and then 1. */
     private final double[] before;
 
+    /** For each of as many equal steps of that share as there are cells, a cell that lies before it. */
+    private final int[] guide;
+
     /** The weights are each cell's density, in any unit. */
     SiteDensity(PlotCells cells, double[] weights) {
         this.cells = cells;
@@ -31,13 +35,17 @@ final class SiteDensity implements Torus, RandomPoints {
         for (int c = 0; c < weights.length; c++) before[c + 1] = before[c] + weights[c] * cells.area(c);
         double total = before[weights.length];
         StemMapException.require(total > 0, "The plot is too narrow to simulate stands in.");
-        Arrays.setAll(before, c -> before[c] / total);
+        for (int c = 0; c < before.length; c++) before[c] /= total;
+        guide = new int[cells.size()];
+        for (int step = 1; step < guide.length; step++)
+            guide[step] = firstPassing(guide[step - 1], (step - 0.5) / guide.length);
     }
 
-    static SiteDensity even(Plot plot) {
+    /** Even on that ground of a plot whose x and y pass a test, and 0 elsewhere. */
+    static SiteDensity even(Plot plot, BiPredicate<Double, Double> ground) {
         PlotCells cells = new PlotCells(plot, EVEN_CELLS, Progress.NONE);
         double[] weights = new double[cells.size()];
-        Arrays.fill(weights, 1);
+        Arrays.setAll(weights, c -> ground.test(cells.middles.x(c), cells.middles.y(c)) ? 1 : 0);
         return new SiteDensity(cells, weights);
     }
 
@@ -55,14 +63,13 @@ final class SiteDensity implements Torus, RandomPoints {
     /** The cell in which the running share of the stems passes this value. It is never an empty one. */
     private int cellAt(double share) {
         double below = Math.min(share, Math.nextDown(1.0));
-        int low = 0;
-        int high = cells.size() - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (before[middle + 1] <= below) low = middle + 1;
-            else high = middle;
-        }
-        return low;
+        return firstPassing(guide[(int) (Math.max(0, below) * guide.length)], below);
+    }
+
+    private int firstPassing(int from, double share) {
+        int cell = from;
+        while (before[cell + 1] <= share) cell++;
+        return cell;
     }
 
     @Override

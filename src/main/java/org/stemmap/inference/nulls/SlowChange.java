@@ -40,7 +40,7 @@ public final class SlowChange {
     private static final double[] LEVELS = {0.02, 0.01, 0.003};
 
     /** Where a departure needs explaining, those levels are so many times as lenient. */
-    private static final double LIKELY = 4;
+    static final double LIKELY = 4;
 
     /** The weight, in stems, that the whole variance of a mark has in the estimate of what a surface leaves of it. */
     private static final int STEADYING = 3;
@@ -213,20 +213,22 @@ public final class SlowChange {
 
     /** Whether chance would hardly give so much slow change. Clusters and patches pass for it too. */
     public boolean isEvident() {
-        return reaches(1);
+        return reaches(scores, 1);
     }
 
     /** Whether there is enough sign of it to try it as the explanation of a departure. */
     public boolean isLikely() {
-        return reaches(LIKELY);
+        return reaches(scores, LIKELY);
     }
 
-    private boolean reaches(double leniency) {
+    /** Whether scores of terms, from the slowest on, reach any of the levels if those are so many times as lenient. */
+    static boolean reaches(double[] scores, double leniency) {
         int[] counts = {SLOPE_TERMS, HILL_TERMS, scores.length};
         for (int k = 0; k < counts.length; k++) {
             int count = Math.min(counts[k], scores.length);
-            if (count > 0 && Gamma.regularizedGammaQ(count / 2.0, evidence(count) / 2) < leniency * LEVELS[k])
-                return true;
+            if (count > 0
+                    && Gamma.regularizedGammaQ(count / 2.0, StatUtils.sumSq(scores, 0, count) / 2)
+                            < leniency * LEVELS[k]) return true;
         }
         return false;
     }

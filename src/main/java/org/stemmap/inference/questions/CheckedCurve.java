@@ -25,6 +25,9 @@ public final class CheckedCurve {
     /** The stems that were asked about, before any check left some out. */
     public final StemPattern asked;
 
+    /** The first type in a sentence, such as "the dead trees". */
+    public final String subject;
+
     public final Unit unit;
     public final boolean plotGuessed;
 
@@ -33,7 +36,8 @@ public final class CheckedCurve {
 
     private final Once<Departure> strongest = new Once<>();
 
-    CheckedCurve(CurveTest curve, Verdict verdict, StemPattern asked, CheckedCurve crowding) {
+    CheckedCurve(CurveTest curve, Verdict verdict, StemPattern asked, String subject, CheckedCurve crowding) {
+        this.subject = subject;
         this.curve = curve;
         this.verdict = verdict;
         this.asked = asked;
@@ -44,11 +48,11 @@ public final class CheckedCurve {
 
     /** A test that takes no checks, as that of a fitted model. */
     public static CheckedCurve plain(CurveTest curve, StemMap map) {
-        return new CheckedCurve(curve, Verdict.plain(curve, map), curve.pattern, null);
+        return new CheckedCurve(curve, Verdict.plain(curve, map), curve.pattern, "the trees", null);
     }
 
     CheckedCurve noting(Diagnostic diagnostic) {
-        return new CheckedCurve(curve, verdict.noting(diagnostic), asked, crowding);
+        return new CheckedCurve(curve, verdict.noting(diagnostic), asked, subject, crowding);
     }
 
     /** The test that gives the verdict: this one, unless only that of crowding found something. */

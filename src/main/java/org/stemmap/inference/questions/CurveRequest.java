@@ -2,6 +2,7 @@ package org.stemmap.inference.questions;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.inference.checks.CheckedTest;
 import org.stemmap.inference.checks.Diagnostics;
@@ -69,7 +70,11 @@ public final class CurveRequest {
     }
 
     public CheckedCurve run(
-            StemMap map, NullChoice hypothesis, TestSettings test, Consumer<String> notes, Progress progress) {
+            StemMap whole, NullChoice hypothesis, TestSettings test, Consumer<String> notes, Progress progress) {
+        StemMap map = test.checks && !hypothesis.isGiven() ? choice.standingThen(whole) : whole;
+        if (map != whole)
+            notes.accept("Left out " + Numbers.count(whole.size() - map.size(), "recruit")
+                    + ", which came up after the other trees had died or survived.");
         List<StemMap> types = choice.split(map.analysable());
         StemPattern pattern = pattern(map, types, notes);
         double usual = Math.min(
@@ -98,7 +103,8 @@ public final class CurveRequest {
                 notes,
                 progress.part(0, 0.05));
         CheckedTest<CurveTest> checked = new CheckedTest<>(asked, map, test, progress.part(0.05, befell ? 0.8 : 1));
-        CheckedCurve result = new CheckedCurve(checked.result(), checked.verdict(), pattern, null);
+        CheckedCurve result =
+                new CheckedCurve(checked.result(), checked.verdict(), pattern, choice.firstInWords(map), null);
         if (!test.checks || hypothesis.isGiven()) return result;
         result = Disagreement.of(result).map(result::noting).orElse(result);
         if (!befell) return result;

@@ -130,10 +130,9 @@ public final class IndexTest {
             return test.rejects(p) && direction == asked;
         }
 
-        /** Each tail has half the simulations, so the p-value is less certain than that of a curve. */
         @Override
         public boolean isBorderline() {
-            return test.isBorderline(p) || test.isBorderline(p / 1.3);
+            return test.isBorderline(p);
         }
     }
 

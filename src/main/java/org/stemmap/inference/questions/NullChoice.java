@@ -80,6 +80,8 @@ public interface NullChoice {
         return suited((subject, progress) -> {
             Hypothesis usual = subject.function.usualNull();
             if (usual == Hypothesis.LABELLING) return LABELLING.model(subject, progress);
+            if (usual == Hypothesis.TREND && subject.test.checks && subject.test.simulations > 0)
+                return NullModels.trendIfAny(subject.whole.plot(), subject.pattern, subject.trendBandwidth, progress);
             if (usual == Hypothesis.TREND) return TREND.model(subject, progress);
             if (!subject.pattern.hasTwoTypes() || subject.test.simulations == 0) return RANDOM.model(subject, progress);
             if (shifting && subject.whole.plot() instanceof RectanglePlot) return TOROIDAL.model(subject, progress);

@@ -25,6 +25,9 @@ import org.stemmap.stand.Vitality;
 public final class StemChoice {
     public static final StemChoice ALL = new StemChoice("", "", "");
 
+    /** Values of a mark of fates for trees that came up after the others had died or survived. */
+    private static final String CAME_LATER = "recruit(ed|s)?|ingrowth|new";
+
     public final String by;
     public final String first;
     public final String second;
@@ -122,9 +125,18 @@ public final class StemChoice {
                 + (second.isEmpty() ? "" : " and " + second);
     }
 
+    /** The first type in a sentence, such as "the dead trees" or "the trees with dbh 10..30". */
+    String firstInWords(StemMap map) {
+        if (by.isEmpty()) return "the trees";
+        if (first.isEmpty())
+            return orBothTypes(map.stems()).map(both -> both.firstInWords(map)).orElse("the trees");
+        if (Vitality.isDead(by, first)) return "the dead trees";
+        return MarkRole.SPECIES.matches(by) ? "the " + first + " trees" : "the trees with " + by + " " + first;
+    }
+
     /** Whether the types are something that befell standing trees. The living ones alone are a stand like any other. */
     boolean befell(StemMap map) {
-        if (by.isEmpty()) return false;
+        if (by.isEmpty() || asksOfRecruits()) return false;
         Mark mark = map.stems().mark(by);
         List<StemMap> types = split(map);
         if (!Vitality.befalls(mark.name(), mark.levels(12)) || types.get(0).size() == map.size()) return false;
@@ -145,5 +157,26 @@ public final class StemChoice {
                                 types.get(0).size() > types.get(1).size())
                 || Vitality.isDead(mark, both.second) && !Vitality.isDead(mark, both.first);
         return new StemChoice(by, firstLives ? both.second : both.first, "");
+    }
+
+    private boolean asksOfRecruits() {
+        return cameLater(first) || cameLater(second);
+    }
+
+    private static boolean cameLater(String value) {
+        return Words.bare(value).matches(CAME_LATER);
+    }
+
+    /**
+     * The stand that the question is about. One about deaths leaves out the recruits, which fill the gaps that the dead
+     * left and never crowded them.
+     */
+    StemMap standingThen(StemMap map) {
+        if (first.isEmpty() || asksOfRecruits()) return map;
+        Mark mark = map.stems().mark(by);
+        List<String> values = mark.levels(Vitality.MOST_STATES);
+        if (values.stream().noneMatch(value -> Vitality.isDead(by, value))
+                || values.stream().noneMatch(StemChoice::cameLater)) return map;
+        return map.with(map.stems().filter(stem -> !cameLater(mark.text(stem))));
     }
 }

@@ -56,7 +56,7 @@ public final class Curves {
     /** The observed curve, and then one for each simulation. A longer run of the same model goes on from the last. */
     public List<double[]> under(NullModel model, TestSettings test, Progress progress) {
         Limits.memory(
-                (test.simulations + 1.0) * (12.0 * settings.distances.steps + 200),
+                (test.simulations + 1.0) * (16.0 * settings.distances.steps + 200),
                 "An envelope of " + Numbers.count(test.simulations, "simulation"));
         if (model != keptModel || test.streamSeed != keptSeed || test.simulations < kept.size()) kept.clear();
         keptModel = model;

@@ -134,8 +134,7 @@ public final class SequentialTest implements TestResult {
 
     @Override
     public boolean isBorderline() {
-        // Each of two tails has half the simulations, so the p-value is less certain than that of a curve.
-        return test.isBorderline(p()) || alternative.isTwoSided() && test.isBorderline(p() / 1.3);
+        return test.isBorderline(p());
     }
 
     @Override

@@ -23,15 +23,23 @@ public final class TestSettings {
 
     private static final int CLOSER_SIMULATIONS = 999;
 
-    /** A test may end after so many simulations, if its p-value is at least so many times the level by then. */
+    /** The usual run ends after so many simulations, if its p-value is at least so many times the level by then. */
     private static final int EARLY_SIMULATIONS = 99;
 
-    private static final double PLAINLY_ABOVE = 4;
+    private static final double PLAINLY_ABOVE = 5;
 
-    /** Between these multiples of the level, a p-value of the usual simulations could well be on its wrong side. */
+    /** The same for the closer look. */
+    private static final int EARLY_CLOSER_SIMULATIONS = 399;
+
+    private static final double CLOSELY_ABOVE = 2.2;
+
+    /**
+     * Between these multiples of the level, a p-value of the usual simulations could well be on its wrong side. More
+     * simulations also rank the curves otherwise: one stand in twelve that 999 reject has a p-value over 0.1 with 199.
+     */
     private static final double CLEARLY_BELOW = 0.31;
 
-    private static final double CLEARLY_ABOVE = 1.99;
+    private static final double CLEARLY_ABOVE = 3.1;
 
     public final int simulations;
     public final Band band;
@@ -101,19 +109,25 @@ public final class TestSettings {
         return open && checks && band == Band.GLOBAL;
     }
 
-    /** The settings of the first part of the usual simulations. The rest go on from those. */
-    public TestSettings firstLook() {
-        return new TestSettings(EARLY_SIMULATIONS, band, alpha, seed, checks, streamSeed, open);
+    /** The settings of the first part of the usual run or the closer look. The rest goes on from its simulations. */
+    public TestSettings firstPart() {
+        return new TestSettings(
+                isCloser() ? EARLY_CLOSER_SIMULATIONS : EARLY_SIMULATIONS, band, alpha, seed, checks, streamSeed, open);
     }
 
-    /** Whether a {@link #firstLook} with this p-value settles that the stand does not depart. */
-    public boolean isPlainlyUsual(double p) {
-        return p >= PLAINLY_ABOVE * Math.max(alpha, USUAL_LEVEL);
+    /** Whether this p-value of the {@link #firstPart} settles that the stand does not depart. */
+    public boolean endsEarlyAt(double p) {
+        return p >= (isCloser() ? CLOSELY_ABOVE : PLAINLY_ABOVE) * Math.max(alpha, USUAL_LEVEL);
+    }
+
+    private boolean isCloser() {
+        return simulations == CLOSER_SIMULATIONS;
     }
 
     /**
-     * The settings of the second run of a borderline test. No count of simulations settles a p-value that lies right at the level, so its
-     * random numbers follow from the stand and not from the seed. Every seed then leads to the same verdict.
+     * The settings of the second run of a borderline test. No count of simulations settles a p-value that lies right at
+     * the level, so its random numbers follow from the stand and not from the seed. Every seed then leads to the same
+     * verdict.
      */
     public TestSettings closerLook(Positions stems) {
         return new TestSettings(CLOSER_SIMULATIONS, band, alpha, seed, checks, seedOf(stems), false);
