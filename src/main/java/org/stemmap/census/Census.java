@@ -17,8 +17,9 @@ import org.stemmap.stand.Vitality;
 
 /** The stems of one census. Each lives, is dead, or is neither since it has a row and was not there. Immutable. */
 final class Census {
-    /** The status of a stem that has a row in every census, before it has grown large enough to be measured. */
-    private static final String NOT_YET = "p|prior|notyet|notrecruited";
+    /** The status of a stem that has a row and was not there: it was still too small, or the crew did not find it. */
+    static final String NOT_THERE =
+            "p|prior|notyet|notrecruited|missing|notfound|lost|absent|fehlt|nichtgefunden|noencontrado";
 
     final StemList list;
 
@@ -28,19 +29,21 @@ final class Census {
     private final double[] diameters;
     private final BitSet live;
     private final BitSet dead;
+    private final BitSet notFound;
 
-    private Census(StemList list, double time, double[] diameters, BitSet live, BitSet dead) {
+    private Census(StemList list, double time, double[] diameters, BitSet live, BitSet dead, BitSet notFound) {
         this.list = list;
         this.time = time;
         this.diameters = diameters;
         this.live = live;
         this.dead = dead;
+        this.notFound = notFound;
     }
 
     /**
      * A census in which every row is a stem.
      *
-     * @param status the marks that may tell of stems that were not there yet
+     * @param status the marks that may tell of stems that were not there
      */
     static Census of(
             StemList list, double time, Optional<SizeColumn> sizes, Unit unit, List<Mark> status, BitSet dead) {
@@ -49,16 +52,18 @@ final class Census {
             Arrays.fill(none, Double.NaN);
             return none;
         });
+        BitSet notFound = new BitSet();
         BitSet live = new BitSet();
         live.set(0, list.size());
         for (Mark mark : status) {
             if (mark.isNumeric() || !Vitality.befalls(mark.name(), mark.levels(Vitality.MOST_STATES))) continue;
-            having(mark, word -> Words.bare(word).matches(NOT_YET)).stream()
+            having(mark, word -> Words.bare(word).matches(NOT_THERE)).stream()
                     .filter(stem -> Double.isNaN(diameters[stem]))
-                    .forEach(live::clear);
+                    .forEach(notFound::set);
         }
         live.andNot(dead);
-        return new Census(list, time, diameters, live, dead);
+        live.andNot(notFound);
+        return new Census(list, time, diameters, live, dead, notFound);
     }
 
     /** The stems whose value passes a test, which is made once for each value. */
@@ -76,11 +81,11 @@ final class Census {
         live.stream()
                 .filter(stem -> !Double.isNaN(diameters[stem]) || livesAnyway.test(stem))
                 .forEach(measured::set);
-        return new Census(list, time, diameters, measured, dead);
+        return new Census(list, time, diameters, measured, dead, notFound);
     }
 
     Census moved(PointFunction move) {
-        return new Census(list.moved(move), time, diameters, live, dead);
+        return new Census(list.moved(move), time, diameters, live, dead, notFound);
     }
 
     int size() {
@@ -93,6 +98,16 @@ final class Census {
 
     boolean isDead(int stem) {
         return stem >= 0 && dead.get(stem);
+    }
+
+    /** Whether its status says that it was not there. */
+    boolean wasNotFound(int stem) {
+        return notFound.get(stem) && !dead.get(stem);
+    }
+
+    /** The stems that have a row and a tag to be paired by: those that were there, and those that were not found. */
+    IntStream listed() {
+        return IntStream.range(0, size()).filter(stem -> live.get(stem) || dead.get(stem) || notFound.get(stem));
     }
 
     boolean listsDead() {

@@ -60,25 +60,27 @@ public final class CensusChange {
         checks = new CrewChecks(this, options, progress);
     }
 
-    /** A sheet that was reshaped from columns has a row for every stem in every census, and blanks for the absent. */
+    /**
+     * A later sheet may have a row for every earlier stem, and show a death only by a blank diameter. One that was
+     * reshaped from columns shows in the same way that a stem was not there yet.
+     */
     private static StemPairs withoutPadding(StemPairs pairs, Consumer<String> notes) {
         TwoCensuses two = pairs.two;
-        boolean padded = !two.sideBySide
-                && pairs.count() == Math.max(two.earlier.size(), two.later.size())
-                && !two.earlier.listsDead()
-                && !two.later.listsDead()
-                && two.earlier.hasDiameters()
-                && two.later.hasDiameters()
-                && IntStream.range(0, two.earlier.size())
-                        .anyMatch(stem -> Double.isNaN(two.earlier.diameter(stem) + two.later.diameter(stem)));
-        if (!padded || StatusMarks.callAlive(two.later.list.stems.marks()).cardinality() > 0) return pairs;
-        notes.accept("Warning: both censuses list the same stems, and none as dead. So a stem with no diameter in a"
-                + " census is taken not to have been there alive.");
-        return pairs.of(new TwoCensuses(
-                two.earlier.withoutUnmeasured(stem -> false),
-                two.later.withoutUnmeasured(stem -> false),
-                false,
-                two.interrupted));
+        if (two.sideBySide || pairs.count() < two.earlier.size()) return pairs;
+        Census earlier = pairs.count() == two.later.size() ? measured(two.earlier, "earlier", notes) : two.earlier;
+        return pairs.of(new TwoCensuses(earlier, measured(two.later, "later", notes), false, two.interrupted));
+    }
+
+    private static Census measured(Census census, String which, Consumer<String> notes) {
+        boolean hasStatus = census.listsDead()
+                || !StatusMarks.callAlive(census.list.stems.marks()).isEmpty();
+        long blank = census.present()
+                .filter(stem -> Double.isNaN(census.diameter(stem)))
+                .count();
+        if (hasStatus || blank == 0 || !census.hasDiameters()) return census;
+        notes.accept("Warning: the " + which + " census has a row for every stem of the other, and calls none dead or"
+                + " alive. So " + Numbers.count(blank, "stem") + " with no diameter in it count as not there alive.");
+        return census.withoutUnmeasured(stem -> false);
     }
 
     private void gather(Consumer<String> notes) {

@@ -47,13 +47,19 @@ public final class CensusFile {
         Optional<Reading> placed = placed(file, reading, progress.part(0.3, 0.6));
         BitSet lines = new BitSet();
         placed.ifPresent(own -> Arrays.stream(own.rows.table.allLines()).forEach(lines::set));
-        Stems unplaced = unplaced(table.filter(row -> !lines.get(table.line(row))), table, placed);
+        FieldTable rest = table.filter(row -> !lines.get(table.line(row)));
+        Stems unplaced = unplaced(rest, table, placed);
+        if (unplaced.size() < rest.size())
+            notes.accept("Passed over " + Numbers.count(rest.size() - unplaced.size(), "row") + " of " + table.source
+                    + " with neither a position nor a tag.");
+        int placedRows = lines.cardinality();
+        boolean plotGiven = placedRows > 1
+                && !placed.get().isPlotFromStems()
+                && !file.exported().plotGuessed();
         StemList all = placed.map(own -> new StemList(
-                        own.stems.plus(unplaced),
+                        own.stems.filter(stem -> stem < placedRows).plus(unplaced),
                         own.survey,
-                        Optional.of(own.plot)
-                                .filter(plot ->
-                                        !own.isPlotFromStems() && !own.map().plotGuessed())))
+                        Optional.of(own.plot).filter(plot -> plotGiven)))
                 .orElseGet(() -> new StemList(unplaced, survey(table, earlier.survey), Optional.empty()));
         int[] rows = TwoCensuses.rowsOfOneRound(all, options.census, options.after, true, notes);
         StemList list = all.select(rows);
@@ -62,7 +68,7 @@ public final class CensusFile {
             notes.accept("In " + table.source + ", " + Numbers.count(without, "row")
                     + " with no position are known by the tag alone.");
         // The positions of a few new stems make no forest that could be judged.
-        if (2 * without < list.size())
+        if (2 * without < list.size() && list.size() > 1)
             audit(
                     file.with(placed.get()
                             .rows
@@ -74,15 +80,23 @@ public final class CensusFile {
         return list;
     }
 
-    /** Empty where the file has tags and no two positions. */
+    /** Empty where the file has tags and no positions. A single stem with a position is read twice. */
     private static Optional<Reading> placed(FieldFile file, ImportOptions options, Progress progress) {
         try {
             return Optional.of(StemReader.read(file, options, progress));
         } catch (StemMapException e) {
             FieldTable table = file.table;
-            boolean positions = PositionColumns.candidates(table).stream()
-                    .anyMatch(pair -> pair.likely && table.values(pair.first, 2).size() > 1);
-            if (positions || table.names().stream().noneMatch(Tags::isNamedSo)) throw unreadable(e);
+            FieldTable located = PositionColumns.candidates(table).stream()
+                    .filter(pair -> pair.likely)
+                    .findFirst()
+                    .map(pair ->
+                            table.filter(row -> !table.text(row, pair.first).isEmpty()))
+                    .orElse(table.head(0));
+            if (located.size() > 1 || table.names().stream().noneMatch(Tags::isNamedSo)) throw unreadable(e);
+            // An import needs two stems, and a plot where they stand at one position.
+            if (located.size() == 1)
+                return Optional.of(StemReader.read(
+                        file.with(located.select(new int[2])), options.with(ImportOption.RADIUS, "1"), progress));
             return Optional.empty();
         }
     }

@@ -28,6 +28,7 @@ public final class CrewChecks {
         MOVED("moved"),
         DOUBLED_TAG("doubled tag"),
         LIVES_AGAIN("lives again"),
+        NOT_FOUND("not found"),
         NEW_TAG("new tag"),
         LARGE_RECRUIT("large recruit"),
         OTHER_SPECIES("other species"),
@@ -117,6 +118,8 @@ public final class CrewChecks {
         if (tree.earlier < 0 || tree.later < 0) return;
         if (two.interrupted.get(tree.earlier))
             add(k, Problem.LIVES_AGAIN, "A third census shows that it lived when it was not measured.");
+        if (tree.fate == Fate.DIED && two.later.wasNotFound(tree.later))
+            add(k, Problem.NOT_FOUND, "The later crew did not find it. It counts as died.");
         double offset = pairs.offset(tree.earlier);
         if (offset > pairs.likeness.reach)
             add(k, Problem.MOVED, "Its later position is " + two.earlier.list.survey.unit.length(offset) + " away.");

@@ -50,10 +50,13 @@ final class StatusMarks {
         BitSet alive = new BitSet();
         for (Mark mark : marks) {
             if (mark.isNumeric() || !Vitality.befalls(mark.name(), mark.levels(Vitality.MOST_STATES))) continue;
-            alive.or(
-                    Census.having(mark, word -> Vitality.isLiving(mark.name(), word, false) || word.matches("[AaLl]")));
+            alive.or(Census.having(mark, word -> isAlive(mark, word)));
         }
         return alive;
+    }
+
+    private static boolean isAlive(Mark mark, String word) {
+        return Vitality.isLiving(mark.name(), word, false) || word.matches("[AaLl]");
     }
 
     /** The stems that meet the user's condition. Empty where there is none, or the list lacks its columns. */
@@ -96,7 +99,7 @@ final class StatusMarks {
             boolean ofLife = Words.bare(mark.name())
                     .matches(".*(status|statut|mortal|surviv|vital|zustand|state|etat|estado).*");
             long unknown = codes.stream()
-                    .filter(code -> !Vitality.isLiving(mark.name(), code, false))
+                    .filter(code -> !isAlive(mark, code) && !Words.bare(code).matches(Census.NOT_THERE))
                     .count();
             if (ofLife && codes.size() > 1 && unknown > 0)
                 notes.accept("Warning: in the " + census + " census, the column " + mark.name() + " has the values "

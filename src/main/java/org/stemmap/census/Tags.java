@@ -133,7 +133,7 @@ final class Tags {
         int[] tags = new int[census.size()];
         Arrays.fill(tags, -1);
         if (marks.isEmpty()) return tags;
-        census.present().filter(stem -> !key(marks.get(0), stem).isEmpty()).forEach(stem -> {
+        census.listed().filter(stem -> !key(marks.get(0), stem).isEmpty()).forEach(stem -> {
             String key = marks.stream().map(mark -> key(mark, stem)).collect(Collectors.joining("\n"));
             tags[stem] = numbers.computeIfAbsent(key, unknown -> numbers.size());
         });

@@ -93,7 +93,8 @@ public final class TwoCensuses {
         if (!rounds.isPresent() || rounds.get().all.size() < 2)
             return IntStream.range(0, list.size()).toArray();
         List<Round> all = rounds.get().all;
-        Round round = named ? rounds.get().named(value) : all.get(last ? all.size() - 1 : 0);
+        Round usual = all.get(last ? all.size() - 1 : 0);
+        Round round = named ? rounds.get().named(value) : usual;
         notes.accept("The " + (last ? "later" : "earlier") + " census is "
                 + rounds.get().column.name() + " " + round.name() + ", of "
                 + rounds.get().names() + ".");
@@ -170,8 +171,8 @@ public final class TwoCensuses {
         if (!inSeries || series.isEmpty()) {
             StemMapException.require(
                     !options.before.isEmpty() && !options.after.isEmpty(),
-                    "This map shows one census only. Name the later one with later=, as an open map or a file. If the"
-                            + " map holds both, name its column of censuses with census=, or its two columns of"
+                    "Only one census was found in this map. Name the later one with later=, as an open map or a file."
+                            + " If the map holds both, name its column of censuses with census=, or its two columns of"
                             + " diameters with before= and after=. " + list.stems.describeMarks());
             series = Arrays.asList(
                     SizeColumn.of(list, options.before).get(),

@@ -123,9 +123,52 @@ class CensusChecksTest extends CensusCase {
     }
 
     @Test
+    void stemsThatWereNotFoundOrHaveOnlyABlankHaveDied() throws IOException {
+        String later = stand.sheet(
+                "tag,x,y,dbh,status",
+                t -> true,
+                t -> List.of(t.tag(), t.x(), t.y(), t.after(), t.lives() ? "A" : "missing"));
+        open(stand.earlier(), "");
+        ResultsTable row = compareWith(later, "");
+        assertRight(row);
+        assertEquals(row.getValue("died", 0), map().stems().mark("check").stemsWith("not found").length);
+        assertFalse(log.contains("none is known"), log);
+        open(stand.earlier(), "");
+        assertRight(compareWith(later.replaceAll(",(status|A|missing)\n", "\n"), ""));
+        assertContains(log, "Warning: the later census has a row for every stem");
+    }
+
+    @Test
+    void aSingleRecruitKeepsItsPosition() throws IOException {
+        open(stand.earlier(), "");
+        compareWith(
+                stand.sheet("tag,x,y,dbh", t -> t.isOld() && t.lives(), t -> List.of(t.tag(), "", "", t.after()))
+                        + "900,7,8,10.5\n",
+                "");
+        assertEquals(8, map().positions().y(map().stems().mark("fate").stemsWith("recruited")[0]));
+        assertFalse(log.contains("Warning"), log);
+    }
+
+    /** The deaths are random, and a recruit stands beside each. */
+    @Test
+    void recruitsDoNotMakeTheDeadSeemCrowded() throws IOException {
+        open(stand.earlier(), "width=49");
+        compareWith(
+                stand.later()
+                        + stand.sheet(
+                                        "",
+                                        t -> t.isOld() && !t.lives(),
+                                        t -> List.of(500 + t.tag(), "birch", Math.abs(t.x() - 0.6), t.y(), 10))
+                                .substring(1),
+                "");
+        ResultsTable curve = run(AnalyzePattern.class, "function=Kdot by=fate first=died seed=1").table;
+        assertEquals("random", curve.getStringValue("verdict", 0), log);
+    }
+
+    @Test
     void whatCannotBeComparedIsRefused() throws IOException {
         open(stand.earlier(), "");
-        assertRefused(() -> compare(""), "one census only", "later=");
+        assertRefused(() -> compare(""), "Only one census", "later=");
         assertRefused(() -> compare("later=[{}none.csv]"), "none.csv");
         assertRefused(() -> compareWith(stand.later(), "tag=number"), "\"number\"");
         assertRefused(() -> compare("later=[{}later.csv] years=0"), "years");

@@ -147,7 +147,7 @@ class CensusFormsTest extends CensusCase {
                                 .substring(1),
                 "pool");
         assertRight(compare(""));
-        assertContains(log, "Warning: both censuses list the same stems");
+        assertContains(log, "Warning: the later census has a row for every stem");
     }
 
     @Test
