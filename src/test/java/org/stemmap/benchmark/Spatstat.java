@@ -5,11 +5,22 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
-/** Times the R package spatstat, in seconds. If its times are kept, each is measured only once. */
-record Spatstat(Path folder, boolean keepsTimes) {
+/** Times the R package spatstat, in seconds. Each time is measured once in a run, or kept from an earlier run. */
+final class Spatstat {
+    private final Path folder;
+    private final boolean keepsTimes;
+    private final Set<String> measured = new HashSet<>();
+
+    Spatstat(Path folder, boolean keepsTimes) {
+        this.folder = folder;
+        this.keepsTimes = keepsTimes;
+    }
+
     /** One analysis in an R that has loaded spatstat and read the stand. */
     double call(Work work) throws IOException, InterruptedException {
         return analysis("call", work, work.function());
@@ -31,7 +42,7 @@ record Spatstat(Path folder, boolean keepsTimes) {
 
     private double seconds(String name, Object... arguments) throws IOException, InterruptedException {
         Path kept = folder.resolve("spatstat-" + name + ".txt");
-        if (!keepsTimes || !Files.exists(kept)) {
+        if (measured.add(name) && !keepsTimes || !Files.exists(kept)) {
             List<String> command = new ArrayList<>(List.of("Rscript", "src/test/r/benchmark.R"));
             for (Object argument : arguments) command.add(Objects.toString(argument));
             Process r = new ProcessBuilder(command)

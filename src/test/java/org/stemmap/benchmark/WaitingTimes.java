@@ -29,6 +29,22 @@ final class WaitingTimes {
     private final Spatstat spatstat;
     private final Installation installation;
 
+    /** The state of ImageJ when the clock starts. */
+    private enum Start {
+        /** Patched as Fiji does it, with no display. */
+        HEADLESS(""),
+        /** With its window, so that the map and the figure are shown. */
+        WINDOWS(""),
+        /** The same, after a dialog has been open for as long as it takes to choose a file. */
+        DIALOG("doCommand(\"Import Stem Map...\");\nwait(5000);\n");
+
+        final String macro;
+
+        Start(String macro) {
+            this.macro = macro;
+        }
+    }
+
     /** One run, which gives its seconds. */
     private interface Timing {
         double seconds() throws IOException, InterruptedException;
@@ -43,12 +59,11 @@ final class WaitingTimes {
     void print(Predicate<String> wanted) throws IOException, InterruptedException {
         System.out.println("| Row | spatstat | Stem Map | Its runs | Times as fast |\n| --- | --- | --- | --- | --- |");
         for (Work work : List.of(Work.LONGLEAF, Work.BEI)) {
-            String name = "first-" + nameOf(work);
-            boolean windows = wanted.test(name + "-windows") && Installation.canOpenWindows();
-            if (!wanted.test(name) && !windows) continue;
-            double theirs = spatstat.firstAnswer(work);
-            if (wanted.test(name)) print(name, theirs, () -> firstAnswer(work, false));
-            if (windows) print(name + "-windows", theirs, () -> firstAnswer(work, true));
+            for (Start start : Start.values()) {
+                String name = "first-" + nameOf(work) + "-" + nameOf(start);
+                if (wanted.test(name) && (start == Start.HEADLESS || Installation.canOpenWindows()))
+                    print(name, spatstat.firstAnswer(work), () -> StatUtils.sum(times(work, "L", 1, start)));
+            }
         }
         if (wanted.test("batch")) {
             Path plots = SmallPlots.circles(folder);
@@ -63,8 +78,8 @@ final class WaitingTimes {
         }
     }
 
-    private static String nameOf(Work work) {
-        return work.name().toLowerCase(Locale.ROOT);
+    private static String nameOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     private static void print(String name, double theirs, Timing ours) throws IOException, InterruptedException {
@@ -77,24 +92,20 @@ final class WaitingTimes {
                 + Numbers.brief(theirs / median) + " |");
     }
 
-    /** From the first command, through the import, to the verdict. With windows, those are opened too. */
-    private double firstAnswer(Work work, boolean windows) throws IOException, InterruptedException {
-        return StatUtils.sum(times(work, "L", 1, windows));
-    }
-
     private double laterCall(Work work) throws IOException, InterruptedException {
-        double[] times = times(work, work.function(), LAST_CALL, false);
+        double[] times = times(work, work.function(), LAST_CALL, Start.HEADLESS);
         return StatUtils.mean(Arrays.copyOfRange(times, FIRST_CALL, LAST_CALL + 1));
     }
 
     /** The seconds of the import, and then those of each analysis. */
-    private double[] times(Work work, String function, int calls, boolean windows)
+    private double[] times(Work work, String function, int calls, Start start)
             throws IOException, InterruptedException {
+        boolean windows = start != Start.HEADLESS;
         Path times = folder.resolve("times.txt");
         Files.deleteIfExists(times);
         String analysis = "function=" + function + " rmax=" + work.rmax + " simulations=" + work.simulations;
-        Path macro = macro(
-                """
+        Path macro = macro(start.macro
+                + """
                 start = getTime();
                 run("Import Stem Map...", %s);
                 times = "" + (getTime() - start);
@@ -107,12 +118,12 @@ final class WaitingTimes {
                 }
                 File.saveString(times, %s);
                 """
-                                .formatted(
-                                        MacroText.literal(work.importOptions(folder)),
-                                        calls,
-                                        analysis,
-                                        MacroText.literal(times.toString()))
-                        + (windows ? "run(\"Close All\");\nrun(\"Quit\");\n" : ""));
+                        .formatted(
+                                MacroText.literal(work.importOptions(folder)),
+                                calls,
+                                analysis,
+                                MacroText.literal(times.toString()))
+                + (windows ? "run(\"Close All\");\nrun(\"Quit\");\n" : ""));
         run(
                 windows
                         ? Installation.onVirtualDisplay(
