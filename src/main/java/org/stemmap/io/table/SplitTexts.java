@@ -1,6 +1,7 @@
 package org.stemmap.io.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.stemmap.common.Words;
@@ -12,6 +13,7 @@ import org.stemmap.common.Words;
 final class SplitTexts {
     private final TableFormat format;
     private final List<Long> mended = new ArrayList<>();
+    private final List<Long> tabbed = new ArrayList<>();
     /**
      * The number of cells in the header; 0 until that has been met, and where its own commas are followed by spaces.
      */
@@ -29,6 +31,7 @@ final class SplitTexts {
             headed = true;
             width = row.stream().anyMatch(cell -> cell.startsWith(" ")) ? 0 : row.size();
         }
+        if (width > 0 && row.size() < width && row.get(0).indexOf('\t') >= 0) return atTabs(line, row);
         if (width == 0 || row.size() <= width) return row;
         List<String> cells = new ArrayList<>();
         for (String cell : row) {
@@ -43,7 +46,17 @@ final class SplitTexts {
         return cells;
     }
 
+    /** Rows that were pasted from a spreadsheet have tabs where the others have commas. */
+    private List<String> atTabs(long line, List<String> row) {
+        List<String> cells = Arrays.asList(String.join(",", row).split("\t", -1));
+        if (cells.size() > width || 2 * cells.size() < width) return row;
+        tabbed.add(line);
+        return cells;
+    }
+
     void tell(Consumer<String> notes) {
+        if (!tabbed.isEmpty())
+            notes.accept("Tabs stand in the place of commas in row " + Words.list(tabbed) + ", and were read so.");
         if (!mended.isEmpty())
             notes.accept("A text with a comma but no quotes was kept as one cell in row " + Words.list(mended) + ".");
     }

@@ -279,4 +279,30 @@ class WholeFileTest extends SheetCase {
                 "");
         assertEquals("where=[plot=1]", macros(only(result, Kind.PLOTS)).get(0));
     }
+
+    @Test
+    void plotsArePiledThoughOneOfThemLiesFarOff() throws IOException {
+        StringBuilder text = new StringBuilder("scan,tree,x,y\n");
+        for (int row = 0; row < 8 * STEMS; row++) {
+            int plot = row / STEMS;
+            text.append("s" + plot + "," + (1 + row % STEMS) + ","
+                    + pair(x(row % STEMS) + (plot == 7 ? 400 : 0), y((row + 9 * plot) % STEMS)) + "\n");
+        }
+        assertContains(
+                only(imported(text.toString(), ""), Kind.PLOTS).text(), "on top of each other", "where=[scan=s0]");
+    }
+
+    @Test
+    void heightsLikeFeetPutThePositionsInQuestion() throws IOException {
+        IntFunction<String> row = i -> pair(3.28 * x(i), 3.28 * y(i)) + "," + dbh(i) + ",";
+        assertEquals(
+                List.of("unit=ft", "unit=m"),
+                macros(only(imported("x,y,dbh_cm,LidarHt", i -> row.apply(i) + 2.5 * diameter(i), ""), Kind.UNITS)));
+        assertQuiet(imported("x,y,dbh_cm,LidarHt", i -> row.apply(i) + 0.8 * diameter(i), ""));
+    }
+
+    @Test
+    void rowsWithTabsAmongRowsWithCommasAreRead() throws IOException {
+        assertIsTheStand(imported("x,y,dbh", i -> (xy(i) + "," + dbh(i)).replace(',', i % 9 == 2 ? '\t' : ','), ""));
+    }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -34,6 +35,12 @@ final class Grouping {
     private static final double HULL_OVERLAP = 1.15;
 
     private static final int MOST_STEMS_FOR_HULLS = 100_000;
+    /** With less variance the groups lie side by side, and only a few misplaced stems make their hulls overlap. */
+    private static final double LEAST_FOR_HULLS = 0.15;
+
+    private static final double CORE_PERCENT = 80;
+    private static final double CORE_OVERLAP = 2.5;
+
     private static final int DIRECTIONS = 6;
     private static final int MOST_SUBQUADRATS = 25;
 
@@ -114,8 +121,26 @@ final class Grouping {
         if (groups.rows() < groups.count + 2) return false;
         // One large group keeps nearly all the variance, wherever the few other stems stand.
         if (2 * groups.size(groups.largest()) > groups.rows() && !isBalanced() && !standWithinLargest(at)) return false;
-        return leastVariance(groups, at) > least
-                || at.size() <= MOST_STEMS_FOR_HULLS && hullCover(groups, at) > HULL_OVERLAP;
+        double variance = leastVariance(groups, at);
+        if (variance > least || at.size() > MOST_STEMS_FOR_HULLS) return variance > least;
+        return variance > LEAST_FOR_HULLS && hullCover(groups, at) > HULL_OVERLAP || overlapInCore(at);
+    }
+
+    /** Whether the groups cover the core of the stems several times over, however far off a few other groups lie. */
+    private boolean overlapInCore(Positions at) {
+        if (groups.count < 4 || groups.rows() < 8 * groups.count) return false;
+        double x = new Percentile().evaluate(at.xs(), 50);
+        double y = new Percentile().evaluate(at.ys(), 50);
+        double[] away = IntStream.range(0, at.size())
+                .mapToDouble(row -> Math.hypot(at.x(row) - x, at.y(row) - y))
+                .toArray();
+        double reach = new Percentile().evaluate(away, CORE_PERCENT);
+        int[] core =
+                IntStream.range(0, at.size()).filter(row -> away[row] <= reach).toArray();
+        RowGroups inner =
+                new RowGroups(column, Arrays.stream(core).map(groups::of).toArray(), groups.labels);
+        return leastVariance(inner, at.select(core)) > LEAST_FOR_HULLS
+                && hullCover(inner, at.select(core)) > CORE_OVERLAP;
     }
 
     /** Whether each group spreads over about all the ground, as tiles that overlap at their edges do not. */

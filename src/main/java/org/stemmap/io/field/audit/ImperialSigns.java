@@ -1,6 +1,8 @@
 package org.stemmap.io.field.audit;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.stemmap.common.Words;
 import org.stemmap.io.field.columns.ColumnValues;
 import org.stemmap.io.field.columns.PositionColumns;
 import org.stemmap.io.field.read.Reading;
@@ -20,6 +22,12 @@ final class ImperialSigns {
     private static final double TOWN_INCHES = 16;
     /** A town has fewer trees than this to a hectare. */
     private static final double TOWN_DENSITY = 100;
+
+    private static final Pattern HEIGHT = Pattern.compile(".*height|(.*[^g])?ht");
+    /** Grown trees are at most 1.4 m tall for each cm of diameter, which is 4.6 ft. */
+    private static final double LEAST_FEET_PER_CM = 1.7;
+
+    private static final double MOST_FEET_PER_CM = 4.6;
 
     private final Evidence evidence;
     private final Reading reading;
@@ -62,7 +70,26 @@ final class ImperialSigns {
     Optional<String> ofLengths() {
         if (reading.diameterColumn.isPresent() && reading.survey.diameterUnit == Unit.INCH)
             return Optional.of("crews that take diameters in inches measure in feet");
-        return heading();
+        return heading().isPresent() ? heading() : tallHeights();
+    }
+
+    /** Heights without a unit that are too great for metres and too small for dm, on an open stand of grown trees. */
+    private Optional<String> tallHeights() {
+        Forest forest = evidence.forest();
+        double typical = forest.diameter(0.5);
+        if (!(typical >= 10 && forest.wholeBasalArea() < Forest.OPEN) || forest.hasWrongSizes())
+            return Optional.empty();
+        return table.columns()
+                .filter(column -> HEIGHT.matcher(Words.bare(table.name(column))).matches()
+                        && !table.header.length(column).isPresent())
+                .filter(column -> {
+                    ColumnValues heights = new ColumnValues(table, column);
+                    return heights.distinct() >= Forest.FEWEST
+                            && heights.median() > LEAST_FEET_PER_CM * typical
+                            && heights.median() < MOST_FEET_PER_CM * typical;
+                })
+                .mapToObj(column -> "the heights in " + table.name(column) + " are like feet")
+                .findFirst();
     }
 
     private Optional<String> heading() {

@@ -210,6 +210,12 @@ final class OpenForest {
         if (inches && units.lengthsOpen && forest.wholeBasalArea() < Forest.OPEN) sign = signs.ofLengths();
         if (!inches && units.diametersOpen) sign = signs.ofDiameters();
         List<Forest> fits = matching(others, other -> other.diameterUnit == Unit.INCH && !isSmallUnit(other));
+        if (!sign.isPresent() && !inches && units.lengthsOpen && forest.lengthUnit == Unit.METRE) {
+            Forest inFeet = forest.in(Unit.FOOT, forest.diameterUnit);
+            return signs.ofLengths()
+                    .filter(clause -> isUsual(inFeet))
+                    .map(clause -> units.question("its positions", "feet", clause, Collections.singletonList(inFeet)));
+        }
         if (!sign.isPresent() || fits.isEmpty()) return Optional.empty();
         if (inches) return Optional.of(units.question("its positions", "feet", sign.get(), fits));
         Forest column = forest.column();

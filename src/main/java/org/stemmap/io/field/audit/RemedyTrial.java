@@ -105,7 +105,7 @@ final class RemedyTrial {
                 && (!audit.passedOver.isEmpty() && !isOneStand(audit.options.with(trial.options))
                         || finding.isMixture()
                                 && first.isRead()
-                                && !settings(trial).equals(settings(first))));
+                                && (!settings(trial).equals(settings(first)) || missesDoubt(trial, first))));
         List<Trial> offered = offered(trials, finding);
         ImportFinding told = finding.offering(Collections.emptyList());
         if (offered.isEmpty() && finding.kind == Kind.POSITIONS && finding.advice.isEmpty())
@@ -134,6 +134,16 @@ final class RemedyTrial {
                     purpose, trial.options, trial.outcome, trial == leading ? sequel(trial) : Collections.emptyList()));
         }
         return finding.kind == Kind.POSITIONS && finding.advice.isEmpty() ? told.advising(failedColumns(trials)) : told;
+    }
+
+    /** A weak sign of piling may show in one plot and not in the next, whose remedy would then only seem complete. */
+    private static boolean missesDoubt(Trial other, Trial first) {
+        return first.steps.stream()
+                .skip(1)
+                .map(step -> step.finding)
+                .filter(finding -> finding.kind == Kind.PLOTS && finding.severity == Severity.WARNING)
+                .anyMatch(
+                        finding -> other.steps.stream().noneMatch(step -> step.finding.column.equals(finding.column)));
     }
 
     /** The options that say how the whole file is written, and not which of its rows are taken. */

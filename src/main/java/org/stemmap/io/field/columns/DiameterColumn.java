@@ -19,7 +19,8 @@ public final class DiameterColumn {
     /** Names that hold a word for the diameter among others, as dbh_2019_cm does. */
     private static final Pattern DIAMETER_LIKE =
             Pattern.compile(".*(dbh|bhd|diam|durchmesser|srednica|piersnica|диаметр|直径|胸径|胸徑|胸高直径|" + Words.bare("흉고직경")
-                    + ").*" + "|(dap|dhp|diabr).*|(dia|dn|d13|d130)(cm|mm|in|m|\\d){0,12}|d(19|20)?\\d\\d?(cm|mm)?");
+                    + ").*|(dap|dhp|diabr).*|(tree|stem|trunk)?(dia|dn|d13|d130)(cm|mm|in|m|\\d){0,12}|db?(19"
+                    + "|20)?\\d\\d?(cm|mm)?");
 
     /** Words that make such a name that of something else. */
     private static final Pattern OTHER = Pattern.compile(

@@ -74,12 +74,12 @@ final class PositionNames {
                     + "|(rumbo|rumo|direction|richtung|angle)(deg|degree|degrees|grados|grad)|gisement|peilung"
                     + "|compass|kompass|suunta|riktning|retning|richting|hoek|degrees|azgon");
     private static final Pattern AZIMUTH_WORD =
-            Pattern.compile("(?is)(.{0,40}[^a-z])?(az|azi|azm|azim)([^a-z].{0,40})?");
+            Pattern.compile("(?is)(.{0,40}[^a-z])?(az|azi|azm|azim|brg)([^a-z].{0,40})?");
     private static final Pattern DISTANCE = Pattern.compile(
             "(stem|tree|horizontal|horiz|h|slope)?(distance|dist|distanz|distancia|distanza|entfernung|abstand)|hd");
     private static final Pattern DISTANCE_LIKE =
             Pattern.compile(".*(dist|entfern|abstand|afstand|avstand|etaisyys|odleg|vzdalenost|razdalja|расстояни|距离|距離"
-                    + "|tavolsag).*|range|radius|entf");
+                    + "|tavolsag).*|range|radius|entf|horiz?");
 
     /** No more columns of one kind than this are paired. */
     private static final int MOST_ALIKE = 8;

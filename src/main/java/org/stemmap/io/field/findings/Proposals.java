@@ -32,7 +32,9 @@ public final class Proposals {
         String purpose = rows.length == 1 ? "Correct the file, or leave it out" : "Correct the file, or leave them out";
         List<Remedy> ways = new ArrayList<>();
         List<String> ranges = ranges(table.lines(rows));
-        if (ranges.size() <= MOST_LISTED) ways.add(Remedy.of(purpose, ImportOption.SKIP, String.join(", ", ranges)));
+        boolean most = 2 * rows.length > table.size() + 2;
+        if (ranges.size() <= MOST_LISTED && !most)
+            ways.add(Remedy.of(purpose, ImportOption.SKIP, String.join(", ", ranges)));
         List<String> values =
                 column < 0 ? new ArrayList<>() : table.select(rows).values(column, MOST_LISTED + 1);
         if (!values.isEmpty() && values.size() <= MOST_VALUES)
