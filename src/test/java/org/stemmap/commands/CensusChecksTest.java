@@ -162,7 +162,7 @@ class CensusChecksTest extends CensusCase {
                                 .substring(1),
                 "");
         ResultsTable curve = run(AnalyzePattern.class, "function=Kdot by=fate first=died seed=1").table;
-        assertEquals("random", curve.getStringValue("verdict", 0), log);
+        assertEquals("independent", curve.getStringValue("verdict", 0), log);
     }
 
     @Test
