@@ -27,6 +27,7 @@ import org.stemmap.imagej.Rasters;
 import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Plots;
+import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
 
@@ -52,7 +53,7 @@ public final class DetectStems extends StemCommand {
             label = "Taught model",
             description = "A file that Teach Detector wrote. Without it, the untaught detector finds the crowns.",
             required = false)
-    @Shown(when = "source~aerial")
+    @Shown(when = "source~aerial|auto")
     File model;
 
     @Parameter(
@@ -143,7 +144,8 @@ public final class DetectStems extends StemCommand {
         boolean adding = examples && "aerial".equals(kind) || "add".equals(mode);
         Detection detection = new Detection(
                 Rasters.of(job.holder().image), document.frame.mapping, plot, map.unit(), job::note, job.progress);
-        if (!"symbols".equals(kind) && !adding) plot = detection.plotWithData();
+        if (!"symbols".equals(kind) && (!adding || map.plotGuessed()))
+            plot = detection.plotWithData(adding ? map.positions() : Positions.NONE);
         Stems found;
         Stems doubtful = Stems.NONE;
         if ("heights".equals(kind)) found = detection.treetops(diameter, orNaN(minheight));

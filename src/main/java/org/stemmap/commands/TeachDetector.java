@@ -22,6 +22,7 @@ import org.stemmap.forms.Job;
 import org.stemmap.forms.Option;
 import org.stemmap.forms.Preview;
 import org.stemmap.forms.Shown;
+import org.stemmap.imagej.FreeNames;
 import org.stemmap.imagej.LastModel;
 import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.PlotRim;
@@ -57,9 +58,8 @@ public final class TeachDetector extends StemCommand {
 
     @Override
     protected Map<String, String> startingValues(Job job) {
-        return LastModel.of(job.holder().image)
-                .map(file -> Collections.singletonMap("model", file))
-                .orElse(Collections.emptyMap());
+        return Collections.singletonMap(
+                "model", LastModel.of(job.holder().image).orElseGet(() -> FreeNames.beside(job.holder(), ".detector")));
     }
 
     @Override

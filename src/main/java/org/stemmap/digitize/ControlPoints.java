@@ -51,7 +51,8 @@ public final class ControlPoints {
     }
 
     public String kind() {
-        return pixels.size() == 2 ? "similarity" : pixels.size() == 3 ? "affine" : "perspective";
+        if (pixels.size() == 2) return "similarity";
+        return pixels.size() == 3 ? "affine" : "perspective";
     }
 
     /** The fitted ground position less the given one, as {east, north}. */

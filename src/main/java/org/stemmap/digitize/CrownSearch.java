@@ -30,6 +30,14 @@ public final class CrownSearch {
     /** A taught model misses the detail that it learnt on an image whose pixels are this many times as wide. */
     private static final double MUCH_COARSER = 2.5;
 
+    /** An image with this step, or a greater one, has detail that the networks do not see at their own scale. */
+    private static final double FINE_IMAGE = 3;
+
+    /** A closer look is so many times as close, and so many of the networks' pixels wide. */
+    private static final double CLOSER = 6;
+
+    private static final int CLOSE_VIEW = 320;
+
     /** The crowns that pass the threshold, and the fainter ones, which a user may still want. Immutable. */
     public static final class Crowns {
         public final Stems found;
@@ -68,8 +76,22 @@ public final class CrownSearch {
 
     Crowns find(CrownNetwork network, double sensitivity) {
         double step = usualStep(network);
-        return find(
+        Crowns crowns = find(
                 detector(network, step), CrownDetector.usualThreshold(step), sensitivity, "what the detector knows");
+        if (crowns.found.size() + crowns.doubtful.size() < Familiarity.FEWEST && Double.isNaN(size))
+            lookCloser(network, step);
+        return crowns;
+    }
+
+    /** Where a fine image shows next to nothing, a closer look at its middle tells seedlings from bare ground. */
+    private void lookCloser(CrownNetwork network, double step) {
+        if (step < FINE_IMAGE) return;
+        double closer = Math.max(1, step / CLOSER);
+        Search middle = Search.whole(search.image.middle((int) (CLOSE_VIEW * closer)), search.progress.part(1, 1));
+        if (Familiarity.showsCrowns(
+                new CrownDetector(network.hasty(), middle, closer, false).crownsAbove(Peaks.FAINTEST)))
+            scene.notes.accept("Warning: this image is unlike what the detector knows. It seems to show plants much"
+                    + " smaller than trees. To map those, give their width with size=, or run Teach Detector.");
     }
 
     /** With a model that the user taught. Refuses an image that lacks some of its bands. */

@@ -63,13 +63,17 @@ public final class Detection {
         return unit.isLength() ? pixel * unit.metres() : Double.NaN;
     }
 
-    /** The plot, less the ground on which the image has no data, where that is more than a sliver of it. */
-    public Plot plotWithData() {
+    /**
+     * The plot, less the ground on which the image has no data, where that is more than a sliver of it and holds none
+     * of the stems that are to stay.
+     */
+    public Plot plotWithData(Positions staying) {
         boolean heights = search.image.isGrey();
         Optional<Geometry> data = heights ? search.image.withHeights() : Optional.empty();
         if (!data.isPresent()) data = search.image.withinCollar().map(inner -> heights ? inner.convexHull() : inner);
         Plot seen = data.map(pixels -> Plots.within(plot, Plots.of(Plots.map(pixels, mapping::toGround))))
                 .filter(part -> part.area() < 0.97 * plot.area())
+                .filter(part -> new Stems(staying).inside(part).size() == staying.size())
                 .orElse(plot);
         if (seen != plot)
             notes.accept("The image has no data on " + Math.round(100 - 100 * seen.area() / plot.area())
@@ -100,9 +104,8 @@ public final class Detection {
     }
     /** The typical crown of a height model, given the user's size or NaN. */
     public double treetopCrown(double size) {
-        return !Double.isNaN(size)
-                ? size
-                : TreetopDetector.USUAL_CROWN * (unit.isLength() ? 1 / unit.metres() : pixel / 0.5);
+        if (!Double.isNaN(size)) return size;
+        return TreetopDetector.USUAL_CROWN * (unit.isLength() ? 1 / unit.metres() : pixel / 0.5);
     }
 
     /**

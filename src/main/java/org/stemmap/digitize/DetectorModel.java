@@ -21,7 +21,7 @@ public final class DetectorModel {
     /** Empty while no lesson has beaten the shipped detector, which then does the model's work. */
     final Optional<Skill> skill;
 
-    /** The oldest first. Each has marked trees or marked open ground, and together they have at least one tree. */
+    /** The oldest first. A model with a skill has at least one tree in them. */
     final List<Patch> patches;
 
     DetectorModel(Optics optics, Optional<Skill> skill, List<Patch> patches) {

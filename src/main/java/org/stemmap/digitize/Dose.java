@@ -49,9 +49,11 @@ final class Dose {
 
     /** From the scores before and after teaching, on so many trees. Empty where chance could explain the gain. */
     static Optional<Dose> earnedBy(double before, double after, int trees) {
-        double gain = (after - before) / Math.sqrt(Math.max(1, USUAL_TREES / trees));
+        double scarcity = Math.max(1, USUAL_TREES / trees);
+        double gain = (after - before) / Math.sqrt(scarcity);
         boolean littleToLose = before < POOR && trees >= USUAL_TREES;
-        if (gain < (littleToLose ? SLIGHT_GAIN / 3 : SLIGHT_GAIN)) return Optional.empty();
+        // Few trees are a poor sample of other images too, so the least gain grows faster than chance alone asks.
+        if (after - before < scarcity * (littleToLose ? SLIGHT_GAIN / 3 : SLIGHT_GAIN)) return Optional.empty();
         double mended = (after - before) / (1 - before);
         if (mended >= WELL_MENDED && gain >= THOROUGH_GAIN) return Optional.of(THOROUGH);
         if (mended >= WELL_MENDED && gain >= MODERATE_GAIN) return Optional.of(MODERATE);

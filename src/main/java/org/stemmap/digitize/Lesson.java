@@ -8,7 +8,10 @@ public final class Lesson {
         IMPROVED,
         /** Teaching did no better, so it detects as before. It keeps the marked trees for later lessons. */
         UNCHANGED,
-        /** Nothing that was tried finds these marks, so they are likely wrong, and it detects as before. */
+        /**
+         * Nothing that was tried finds these marks, so they are likely wrong. It does not keep them, and detects as
+         * before.
+         */
         FAILED
     }
 

@@ -107,7 +107,7 @@ public final class ModelFormat {
             }
             List<Patch> patches = new ArrayList<>();
             int room = DetectorModel.MOST_PIXELS;
-            for (int left = count(in, 1, DetectorModel.MOST_PATCHES, "its number of patches"); left > 0; left--) {
+            for (int left = count(in, 0, DetectorModel.MOST_PATCHES, "its number of patches"); left > 0; left--) {
                 progress.check();
                 Patch patch = readPatch(in, bands, room);
                 room -= patch.pixels();
@@ -115,7 +115,7 @@ public final class ModelFormat {
             }
             // Reading to the end is what makes gzip compare its checksum.
             require(in.read() < 0, "its length");
-            require(Patch.treeCount(patches) > 0, "its number of trees");
+            require(!skill.isPresent() || Patch.treeCount(patches) > 0, "its number of trees");
             return new DetectorModel(optics, skill, patches);
         }
     }

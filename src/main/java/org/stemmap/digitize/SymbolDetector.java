@@ -28,6 +28,9 @@ final class SymbolDetector {
     /** The share of its outline from which a symbol counts as whole. */
     private static final double WHOLE = 0.85;
 
+    /** How much of a vote goes to each of the three by three cells around its place. */
+    private static final float[] VOTE_SHARES = {0.45f, 0.7f, 0.45f, 0.7f, 1, 0.7f, 0.45f, 0.7f, 0.45f};
+
     private final InkEdges edges;
     private final Tile tile;
     private final boolean[] claimed;
@@ -151,7 +154,7 @@ final class SymbolDetector {
             if (claimed[p] || x < 1 || y < 1 || x >= width - 1 || y >= votes.height - 1) continue;
             for (int k = 0; k < 9; k++) {
                 int cell = (y + k / 3 - 1) * width + x + k % 3 - 1;
-                votes.values[cell] += (float) edges.length(p) * (k == 4 ? 1 : k % 2 == 1 ? 0.7f : 0.45f);
+                votes.values[cell] += (float) edges.length(p) * VOTE_SHARES[k];
                 if (votes.values[cell] >= Math.max(4, needed)) busy.add(cell);
             }
         }
@@ -178,12 +181,11 @@ final class SymbolDetector {
         return IntStream.range(0, 48).anyMatch(a -> {
             double cos = Math.cos(Math.PI * a / 24);
             double sin = Math.sin(Math.PI * a / 24);
-            return IntStream.range(0, (int) (5 * circle.radius))
-                    .allMatch(k -> DoubleStream.of(-0.75, 0, 0.75)
-                            .allMatch(side -> edges.ink.between(
-                                            circle.x + k * cos - side * circle.radius * sin,
-                                            circle.y + k * sin + side * circle.radius * cos)
-                                    > dark));
+            return IntStream.range(0, (int) (5 * circle.radius)).allMatch(k -> DoubleStream.of(-0.75, 0, 0.75)
+                    .allMatch(side -> edges.ink.between(
+                                    circle.x + k * cos - side * circle.radius * sin,
+                                    circle.y + k * sin + side * circle.radius * cos)
+                            > dark));
         });
     }
     /**

@@ -35,6 +35,9 @@ public final class Teaching {
     /** A model scores up to this much more on ground that it has learnt from than on held-out trees. */
     private static final double FLATTERY = 0.15;
 
+    /** Scores that differ by this much do so by more than chance. */
+    private static final double CLEARLY = 0.1;
+
     /** A crown with this heat is very likely a tree. */
     private static final double SURE = 0.5;
 
@@ -167,12 +170,18 @@ public final class Teaching {
             skill = Optional.of(new Skill(start.toward(trained, dose.get().share), threshold));
         }
         Lesson.Outcome outcome = outcome(dose.isPresent(), Math.max(heldOut.f1, rival.f1));
-        List<Patch> all = new ArrayList<>(older);
-        all.addAll(patches);
-        // Marks that nothing finds would spoil later lessons, so a model that has better ones does not take them.
-        DetectorModel model = outcome == Lesson.Outcome.FAILED && earlier.isPresent()
-                ? earlier.get()
-                : new DetectorModel(optics, skill, all);
+        DetectorModel model;
+        if (outcome == Lesson.Outcome.FAILED) {
+            // Marks that nothing finds would spoil later lessons, so no model takes them.
+            model = earlier.orElse(new DetectorModel(optics, Optional.empty(), Collections.emptyList()));
+        } else {
+            List<Patch> all = new ArrayList<>(older);
+            all.addAll(patches);
+            model = new DetectorModel(optics, skill, all);
+        }
+        if (from.isPresent() && Math.max(heldOut.f1, rival.f1) < untaught.f1 - CLEARLY)
+            scene.notes.accept("Warning: the untaught detector does better on these trees than this model. Use no model"
+                    + " for images like this one, or teach a new one.");
         double earlierScore = from.isPresent() ? rival.f1 : Double.NaN;
         return new Lesson(model, outcome, marking.trees.size(), untaught.f1, earlierScore, heldOut.f1);
     }

@@ -11,6 +11,7 @@ import ij.gui.OvalRoi;
 import ij.gui.PointRoi;
 import ij.measure.ResultsTable;
 import ij.process.ByteProcessor;
+import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -96,6 +97,18 @@ class DigitizeTest extends CommandCase {
                 Arrays.stream(image.getOverlay().toArray())
                         .filter(roi -> roi.getName().endsWith("missed"))
                         .count());
+    }
+
+    @Test
+    void addingOnAMosaicLeavesItsBlankCollarOutOfAGuessedPlot() {
+        ImageProcessor pixels = Scenes.aerial(Stands.at(40, 40, 85, 80), 128, 28);
+        ImageProcessor mosaic = pixels.createProcessor(200, 128);
+        mosaic.insert(pixels, 0, 0);
+        show(mosaic);
+        run(EditStem.class, "x=40 y=88");
+        run(DetectStems.class, "source=aerial size=28 mode=add");
+        assertEquals(2, map().size());
+        assertEquals(128 * 128, map().plot().area(), 600);
     }
 
     @Test

@@ -31,9 +31,11 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.stemmap.common.Progress;
 import org.stemmap.digitize.Matching;
 import org.stemmap.imagej.PlotRim;
+import org.stemmap.imagej.Rasters;
 import org.stemmap.stand.Positions;
 import org.stemmap.testing.Damage;
 import org.stemmap.testing.HardScenes;
+import org.stemmap.testing.Programs;
 import org.stemmap.testing.Scenes;
 import org.stemmap.testing.Stands;
 
@@ -180,6 +182,16 @@ class TeachDetectorTest extends CommandCase {
         assertContains(log, "names no unit");
         run(OpenGeoTiff.class, "open=[{}a.png] unit=m");
         assertEquals("", log.trim());
+    }
+
+    @Test
+    void everyBandOfAGeoTiffIsOpened() {
+        String create = "gdal_create -outsize 9 9 -bands 5 -ot UInt16 -burn 10 -burn 20 -burn 30 -burn 40 -burn 50";
+        Programs.run(Stream.concat(Stream.of(create.split(" ")), Stream.of(folder.resolve("five.tif")))
+                .toArray());
+        run(OpenGeoTiff.class, "open=[{}five.tif]");
+        assertEquals(5, Rasters.of(holder().image).bands());
+        assertEquals(50, holder().image.getStack().getProcessor(5).getf(4, 4));
     }
 
     @Test

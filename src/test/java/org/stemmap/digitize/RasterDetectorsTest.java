@@ -230,7 +230,7 @@ class RasterDetectorsTest {
     @ValueSource(strings = {"16 bits", "grey", "2 cm", "0.6 m"})
     void otherCamerasGiveTheSameStand(String camera) {
         ImagePlus image = new ImagePlus("", Scenes.aerial(TREES, 600, 28));
-        double pixel = "2 cm".equals(camera) ? 0.02 : "0.6 m".equals(camera) ? 0.6 : 0.18;
+        double pixel = Map.of("2 cm", 0.02, "0.6 m", 0.6).getOrDefault(camera, 0.18);
         if ("grey".equals(camera)) image.setProcessor(image.getProcessor().convertToByteProcessor());
         else if ("16 bits".equals(camera)) {
             ImageStack bands = new ImageStack(600, 600);

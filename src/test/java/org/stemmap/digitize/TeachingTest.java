@@ -68,7 +68,7 @@ class TeachingTest {
     }
 
     @Test
-    void marksThatAreNoTreesLeaveAModelAsItWas() {
+    void marksThatAreNoTreesLeaveAModelAsItWas() throws IOException {
         MadeStand stand = MadeStand.of(HardScenes.SEEDLINGS, 24, 3);
         Positions anywhere =
                 Stands.square(stand.pixel() * stand.image().getWidth()).randomPositions(10, new SplittableRandom(1));
@@ -76,6 +76,11 @@ class TeachingTest {
         assertEquals(Lesson.Outcome.FAILED, lesson.outcome);
         assertSame(seedlings.model, lesson.model);
         assertContains(stand.notes().toString(), "clear crowns with no stem");
+        DetectorModel blank = stand.marking(anywhere).teach(Optional.empty(), 0).model;
+        assertEquals(
+                0,
+                ModelFormat.read(new ByteArrayInputStream(bytes(blank)), "", Progress.NONE)
+                        .trees());
     }
 
     @Test
@@ -84,6 +89,9 @@ class TeachingTest {
         Lesson first = stand.teach(Optional.empty(), ONE_STEP);
         assertEquals(Lesson.Outcome.UNCHANGED, first.outcome);
         assertEquals(stand.f1(stand.search().find(1)), first.untaught, 1e-9);
+        assertArrayEquals(
+                stand.search().find(1).found.positions().xs(),
+                stand.search().find(first.model, 1).found.positions().xs());
         assertFalse(first.model.isTaught() || stand.notes().toString().contains("no stem"));
         Positions fewer = stand.trees().select(IntStream.range(0, 12).toArray());
         assertEquals(
@@ -153,6 +161,17 @@ class TeachingTest {
             quiet.search().find(1);
             assertEquals(List.of(), quiet.notes());
         }
+    }
+
+    @Test
+    void seedlingsThatAreTooSmallDrawAWarningAndBareSoilDoesNot() {
+        MadeStand small = MadeStand.of(HardScenes.SEEDLINGS, 30, 2);
+        assertEquals(0, small.search().find(1).found.size());
+        assertContains(small.notes().toString(), "much smaller than trees");
+        MadeStand soil =
+                MadeStand.of(new ImagePlus("", Scenes.aerial(Positions.NONE, 340, 20)), 0.03, Positions.NONE, 44);
+        soil.search().find(1);
+        assertEquals(List.of(), soil.notes());
     }
 
     @Test

@@ -47,9 +47,9 @@ final class BandChoice {
                 .mapToInt(OptionalInt::getAsInt)
                 .distinct()
                 .toArray();
-        int[] visible = colours.length == 3
-                ? colours
-                : IntStream.range(0, bands - (alpha < 0 ? 0 : 1) < 3 ? 1 : 3).toArray();
+        int opaqueBands = alpha < 0 ? bands : bands - 1;
+        int[] inOrder = IntStream.range(0, opaqueBands < 3 ? 1 : 3).toArray();
+        int[] visible = colours.length == 3 ? colours : inOrder;
         int infrared = named.apply("nir|nearinfrared")
                 .orElse(IntStream.range(0, bands)
                         .filter(band -> band != alpha && Arrays.stream(visible).noneMatch(used -> used == band))

@@ -75,13 +75,14 @@ final class GeoReferences {
                         text(FileNames.beside(file.path, ".prj")))
                 .filter(text -> !text.matches("0?|LOCAL_CS.*"))
                 .collect(Collectors.toList());
+        Optional<Crs> implied = degrees ? Optional.of(Crs.WGS84) : Optional.empty();
         Optional<Crs> system = request.system.isPresent()
                 ? request.system
                 : stated.stream()
                         .map(Crs::find)
                         .filter(Optional::isPresent)
                         .findFirst()
-                        .orElse(degrees ? Optional.of(Crs.WGS84) : Optional.empty());
+                        .orElse(implied);
         if (!system.isPresent()) {
             StemMapException.require(
                     keys.getOrDefault(PROJECTION_METHOD, 0) != 7,
