@@ -159,6 +159,11 @@ public final class BatchStemMaps extends TableCommand {
     }
 
     @Override
+    protected boolean leavesACoreIdle() {
+        return false;
+    }
+
+    @Override
     protected void execute(Job job) {
         TestSettings test = test(job, 0, checks).withSimulations(simulations);
         CurveRequest request = new CurveRequest(

@@ -51,9 +51,8 @@ public abstract class Form implements Command {
         Watcher.start();
         IJ.resetEscape();
         IJ.showStatus(name() + " (Esc cancels)");
-        // A command that makes a map uses one core, and an analysis often comes next. Any other needs all the cores.
-        if (needsMap()) WarmUp.stop();
-        else WarmUp.briefly();
+        if (leavesACoreIdle()) WarmUp.briefly();
+        else WarmUp.stop();
         StatusBar progress = new StatusBar();
         Job job = new Job(target(), progress, consent(), caller);
         job.macroLine = this::macroLine;
@@ -132,6 +131,11 @@ public abstract class Form implements Command {
     /** Whether the command has no use without a stem map, so that the menu offers to make one. */
     protected boolean needsMap() {
         return true;
+    }
+
+    /** Whether an analysis may be rehearsed beside it. Making a map mostly takes one core, and an analysis comes next. */
+    protected boolean leavesACoreIdle() {
+        return !needsMap();
     }
 
     /** The dialog's first values that depend on the image, by option. They replace remembered ones. */
