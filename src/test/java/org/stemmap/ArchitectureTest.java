@@ -42,7 +42,7 @@ class ArchitectureTest {
             Map.entry("io.field", "stand neighbors io io.table io.geo jts math"),
             Map.entry("io.growth", "stand io io.table math"),
             Map.entry("structure", "stand neighbors statistics jts math parsington"),
-            Map.entry("census", "stand neighbors digitize io.table io.geo io.field jts"),
+            Map.entry("census", "stand neighbors digitize io io.table io.geo io.field jts"),
             Map.entry("figure", "stand statistics generate pdf tiff"),
             Map.entry(
                     "report",

@@ -57,6 +57,7 @@ public final class CensusChange {
         else years = dated > 0 ? dated : 1;
         tellOfTime(options.years, dated, notes);
         DiameterDoubts.raise(trees, options.laterUnit.isPresent(), pairs.two.later.list.survey.diameterUnit, notes);
+        UnknownCodes.warn(this, notes);
         checks = new CrewChecks(this, options, progress);
     }
 

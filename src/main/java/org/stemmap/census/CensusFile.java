@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
+import org.stemmap.io.InputFile;
 import org.stemmap.io.field.ColumnMarks;
 import org.stemmap.io.field.FieldFile;
 import org.stemmap.io.field.audit.AuditedImport;
@@ -22,6 +24,7 @@ import org.stemmap.io.field.read.ImportOptions;
 import org.stemmap.io.field.read.Reading;
 import org.stemmap.io.field.read.StemReader;
 import org.stemmap.io.table.FieldTable;
+import org.stemmap.io.table.TableFormat;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Positions;
@@ -38,7 +41,17 @@ public final class CensusFile {
     /** The one census of the file that the options choose. */
     public static StemList read(
             Path path, EarlierImport earlier, CensusOptions options, Consumer<String> notes, Progress progress) {
-        FieldFile whole = new AuditedImport(ImportOptions.NONE).open(path, progress.part(0, 0.3));
+        // A sheet with no positions is known by its column of tags.
+        TableFormat format = new TableFormat(
+                options.sheet,
+                "",
+                TableFormat.Delimiter.AUTO,
+                TableFormat.Decimal.AUTO,
+                PositionColumns.header(Collections.emptyList())
+                        .or(cells -> cells.size() > 1
+                                && cells.stream().anyMatch(Tags::isNamedSo)
+                                && cells.stream().anyMatch(DiameterColumn::isNamedSo)));
+        FieldFile whole = FieldFile.read(new InputFile(path), format, progress.part(0, 0.3));
         ImportOptions choosing = earlier.optionsFor(whole, options.census, notes);
         FieldFile file = new AuditedImport(choosing).chosen(whole);
         FieldTable table = file.table;

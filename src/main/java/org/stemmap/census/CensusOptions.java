@@ -19,7 +19,10 @@ public final class CensusOptions {
 
     public String after = "";
 
-    /** A condition that dead stems meet, beside the words that are known. */
+    /** The sheet or layer of a later file. */
+    public String sheet = "";
+
+    /** A condition that dead stems meet, in the place of the words that are known. */
     public String dead = "";
 
     public double years = Double.NaN;

@@ -31,6 +31,9 @@ final class Pairing {
     /** In spacings. With more scatter than this, the later census may be out of place as a whole. */
     private static final double MAYBE_SHIFTED = 0.03;
 
+    /** So it may where both censuses have so many stems left over, as a plantation has that is one row off. */
+    private static final int FEWEST_LEFT_OVER = 2;
+
     private final TwoCensuses two;
     private final CensusOptions options;
     private final Progress progress;
@@ -124,7 +127,7 @@ final class Pairing {
         boolean related = false;
         int fewer = (int)
                 Math.min(two.earlier.present().count(), two.later.present().count());
-        if (pairs.likeness.scatter > MAYBE_SHIFTED * spacing || 2 * pairs.count() < fewer) {
+        if (pairs.likeness.scatter > MAYBE_SHIFTED * spacing || fewer - pairs.count() >= FEWEST_LEFT_OVER) {
             List<String> moves = new ArrayList<>();
             Optional<StemPairs> mended = Registration.byPattern(two, moves::add, progress.serial())
                     .map(moved -> new StemPairs(moved, Tags.none(moved), options.distance, progress));
@@ -177,6 +180,6 @@ final class Pairing {
     }
 
     private static boolean isBetter(StemPairs moved, StemPairs unmoved) {
-        return moved.likeness.scatter < 0.7 * unmoved.likeness.scatter || moved.count() > 1.2 * unmoved.count();
+        return moved.likeness.scatter < 0.7 * unmoved.likeness.scatter || moved.count() > 1.02 * unmoved.count() + 1;
     }
 }

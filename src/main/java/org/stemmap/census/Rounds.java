@@ -40,7 +40,8 @@ final class Rounds {
 
     private static final Pattern DATE = Pattern.compile("((?:19|20)\\d\\d)[-/.]?(\\d\\d)[-/.]?(\\d\\d)(?:[ T].*)?");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)[./-](\\d\\d?)[./-]((?:19|20)\\d\\d)(?: .*)?");
-    private static final String OTHER_NAMES = ".*(date|datum|fecha)|ar|data|round|period|time|occasion|remeasurement";
+    private static final String OTHER_NAMES =
+            ".*(date|datum|fecha)|ar|measured(on)?|gemessen|data|round|period|time|occasion|remeasurement";
 
     /** Names of censuses whose order in time is not that of the alphabet. */
     private static final String FIRST_WORDS = "(first|before|pre|old|initial|earlier|previous|start|vor).*";
@@ -218,6 +219,8 @@ final class Rounds {
             return time(parts.group(3), parts.group(monthFirst ? 1 : 2), parts.group(monthFirst ? 2 : 1));
         double number = Numbers.parse(label);
         if (number > 1800 && number < 2200 && number != Math.rint(number)) return number;
+        // A spreadsheet counts days from the end of 1899. These are the years 1927 to 2091.
+        if (number > 10_000 && number < 70_000) return 1900 + (number - 1) / 365.25;
         int year = new RowGroups(-1, new int[] {0}, Collections.singletonList(label)).year(0);
         return year == 0 ? Double.NaN : year + 0.5;
     }

@@ -76,8 +76,9 @@ final class SharedGround {
         int lost = beyond(earlier, pairs.laterOf, shared, later, pairs.earlierOf);
         if (lost > 0)
             notes.accept("Warning: " + Numbers.count(lost, "stem") + " of the earlier census stand on ground where the"
-                    + " later has none at all, and count as died. If that ground was not measured again, give"
-                    + " ground=shared.");
+                    + " later has none at all, and count as died. That"
+                    + " is right if they were felled. If that ground"
+                    + " was not measured again, give ground=shared.");
         int gained = beyond(later, pairs.earlierOf, shared, earlier, pairs.laterOf);
         if (gained > 0)
             notes.accept("Warning: " + Numbers.count(gained, "stem") + " of the later census stand on ground where the"

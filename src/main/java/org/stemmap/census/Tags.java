@@ -23,6 +23,11 @@ import org.stemmap.stand.Stems;
 final class Tags {
     private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d)");
 
+    private static final String OTHER_NAMES = "bnr|placa|plaqueta|etiqueta|etiquette|plakette|marke";
+
+    /** The column in which a crew notes the tag that a stem had, when it gives it a new one. */
+    private static final String FORMER = "(old|prev|previous|former|alte?)(tree)?(tag|id|nr|no|number|nummer)";
+
     /** Only so many columns are tried for the tags. */
     private static final int MOST_CANDIDATES = 4;
 
@@ -44,8 +49,24 @@ final class Tags {
         this.laterMarks = laterMarks;
         Map<String, Integer> numbers = new HashMap<>();
         earlier = numbered(two.earlier, earlierMarks, numbers);
-        later = numbered(two.later, laterMarks, numbers);
+        later = numbered(two.later, withFormerTags(two.later, numbers), numbers);
         count = numbers.size();
+    }
+
+    /** The later tags, with its former tag for each stem whose own is not among the earlier ones. */
+    private List<Mark> withFormerTags(Census census, Map<String, Integer> earlierTags) {
+        if (laterMarks.size() != 1) return laterMarks;
+        Mark own = laterMarks.get(0);
+        return census.list.stems.marks().stream()
+                .filter(mark -> Words.bare(mark.name()).matches(FORMER))
+                .findFirst()
+                .map(former -> Mark.ofTexts(own.name(), own.size(), stem -> {
+                    boolean retagged =
+                            !earlierTags.containsKey(key(own, stem)) && earlierTags.containsKey(key(former, stem));
+                    return key(retagged ? former : own, stem);
+                }))
+                .map(Collections::singletonList)
+                .orElse(laterMarks);
     }
 
     static Tags none(TwoCensuses two) {
@@ -76,7 +97,9 @@ final class Tags {
     }
 
     static boolean isNamedSo(String column) {
-        return MarkRole.TAG.matches(column) || Heading.TAG.matches(column);
+        return MarkRole.TAG.matches(column)
+                || Heading.TAG.matches(column)
+                || Words.bare(column).matches(OTHER_NAMES);
     }
 
     /** The marks that are named as tags, the surest first. */

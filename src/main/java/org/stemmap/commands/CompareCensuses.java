@@ -99,6 +99,13 @@ public final class CompareCensuses extends StemCommand {
     @Shown(on = "Later census")
     String where = "";
 
+    @Parameter(label = "Its sheet or layer", description = "Of a workbook or GIS file that has several.")
+    String sheet = "";
+
+    @Parameter(label = "Its layer", description = "Another name for the sheet.")
+    @Shown(macroOnly = true)
+    String layer = "";
+
     @Parameter(
             label = "Its coordinate system",
             description = "An EPSG code, where the later file gives none and it is not this map's.")
@@ -185,6 +192,7 @@ public final class CompareCensuses extends StemCommand {
         options.before = before;
         options.after = after;
         options.dead = dead;
+        options.sheet = sheet.isEmpty() ? layer : sheet;
         options.shared = "shared".equals(ground);
         options.shrink = orNaN(shrink);
         if (years != null) options.years = StemMapException.positive("years", years);
@@ -206,8 +214,8 @@ public final class CompareCensuses extends StemCommand {
                 || !stored.isPresent()
                         && TwoCensuses.namesIn(current, census).stream().anyMatch(name::equalsIgnoreCase);
         StemMapException.require(
-                where.isEmpty() && crs.isEmpty() || !own && !stored.isPresent(),
-                "where= and crs= are for a later census that is read from a field file.");
+                (where + crs + options.sheet).isEmpty() || !own && !stored.isPresent(),
+                "where=, sheet= and crs= are for a later census that is read from a field file.");
         if (own && !name.isEmpty()) options.after = name;
         if (own) return TwoCensuses.within(current, options, job::note);
         StemList second = stored.map(StemList::of)

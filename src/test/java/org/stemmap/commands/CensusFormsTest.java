@@ -11,9 +11,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.stemmap.common.Progress;
+import org.stemmap.io.Transaction;
 import org.stemmap.io.geo.Crs;
+import org.stemmap.io.table.Table;
+import org.stemmap.stand.Mark;
 import org.stemmap.stand.PointFunction;
 import org.stemmap.stand.Stems;
 import org.stemmap.testing.Checks;
@@ -128,6 +133,8 @@ class CensusFormsTest extends CensusCase {
         open("plot,tag,date,x,y,dbh" + inRows("A"), "pool");
         assertEquals(8, compare("").getValue("years", 0), 0.02);
         open("plot,tag,date,x,y,dbh" + inRows("A").replaceAll("(\\d{4})-(\\d\\d)-01", "$2/13/$1"), "pool");
+        assertEquals(8, compare("").getValue("years", 0), 0.02);
+        open("plot,tag,date,x,y,dbh" + inRows("A").replace("2018-01-01", "43101"), "pool");
         assertEquals(8, compare("").getValue("years", 0), 0.02);
     }
 
@@ -246,6 +253,68 @@ class CensusFormsTest extends CensusCase {
                         Tree::lives,
                         t -> List.of(t.tag() <= 80 ? t.tag() : ++row[0], t.x(), t.y(), t.after())),
                 ""));
+    }
+
+    @Test
+    void aCodeWhoseStemsDoNotGrowIsAskedAbout() throws IOException {
+        String later = stand.sheet(
+                "tag,x,y,dbh,Tila",
+                t -> true,
+                t -> List.of(
+                        t.tag(),
+                        t.x(),
+                        t.y(),
+                        t.lives() ? t.after() : t.before(),
+                        t.lives() ? "V" : List.of("M", "snag").get(t.tag() % 2)));
+        open(stand.earlier(), "");
+        compareWith(later, "");
+        assertContains(log, "give dead=[Tila=M|snag].");
+        open(stand.earlier(), "");
+        assertRightAndQuiet(compareWith(later, "dead=[Tila=M|snag]"));
+    }
+
+    @Test
+    void aColumnOfFormerTagsIsFollowed() throws IOException {
+        open(stand.earlier(), "");
+        assertRightAndQuiet(compareWith(
+                stand.sheet(
+                        "tag,Old tag,dbh,x,y",
+                        Tree::lives,
+                        t -> List.of(
+                                t.tag() < 30 ? 900 + t.tag() : t.tag(),
+                                t.tag() < 30 ? t.tag() : "",
+                                t.after(),
+                                t.x(),
+                                t.y())),
+                ""));
+    }
+
+    @Test
+    void aPlantationThatIsOnePlaceOffIsMoved() throws IOException {
+        Predicate<Tree> planted = t -> t.tag() <= 100;
+        open(
+                stand.sheet(
+                        "x,y,dbh", planted, t -> List.of((t.tag() - 1) % 10 * 3, (t.tag() - 1) / 10 * 3, t.before())),
+                "");
+        assertRight(
+                compareWith(
+                        stand.sheet(
+                                "x,y,dbh",
+                                planted.and(Tree::lives),
+                                t -> List.of((t.tag() - 1) % 10 * 3 + 3, (t.tag() - 1) / 10 * 3 + 3, t.after())),
+                        ""),
+                planted);
+    }
+
+    @Test
+    void aWorkbookWithNoPositionsIsRead() throws IOException {
+        List<Tree> living = stand.trees.stream().filter(Tree::lives).toList();
+        Table later = Table.of(
+                Mark.ofNumbers("Tag", living.size(), i -> living.get(i).tag()),
+                Mark.ofNumbers("DBH", living.size(), i -> living.get(i).after()));
+        Transaction.write(folder.resolve("later.xlsx"), file -> later.save(file, Progress.NONE));
+        open(stand.earlier(), "");
+        assertRight(compare("later=[{}later.xlsx] sheet=1 years=8"));
     }
 
     @Test
