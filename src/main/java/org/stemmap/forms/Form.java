@@ -133,7 +133,7 @@ public abstract class Form implements Command {
         return true;
     }
 
-    /** Whether an analysis may be rehearsed beside it. Making a map mostly takes one core, and an analysis comes next. */
+    /** Whether an analysis may be rehearsed beside it. Making a map takes one core, and an analysis comes next. */
     protected boolean leavesACoreIdle() {
         return !needsMap();
     }
