@@ -128,9 +128,12 @@ final class Pairing {
         int fewer = (int)
                 Math.min(two.earlier.present().count(), two.later.present().count());
         if (pairs.likeness.scatter > MAYBE_SHIFTED * spacing || fewer - pairs.count() >= FEWEST_LEFT_OVER) {
+            StemPairs unmoved = pairs;
             List<String> moves = new ArrayList<>();
             Optional<StemPairs> mended = Registration.byPattern(two, moves::add, progress.serial())
-                    .map(moved -> new StemPairs(moved, Tags.none(moved), options.distance, progress));
+                    .map(moved -> moved == two
+                            ? unmoved
+                            : new StemPairs(moved, Tags.none(moved), options.distance, progress));
             related = mended.isPresent();
             if (mended.isPresent() && isBetter(mended.get(), pairs)) {
                 moves.forEach(notes);

@@ -74,7 +74,7 @@ final class Registration {
         return moved(two, PointFunction.of(move));
     }
 
-    /** By the pattern of the stems alone. Empty unless one move is clearly right. */
+    /** By the pattern of the stems alone. Empty unless one move is clearly right, which may be none at all. */
     static Optional<TwoCensuses> byPattern(TwoCensuses two, Consumer<String> notes, Progress progress) {
         Optional<StemMap> earlier = map(two.earlier);
         Optional<StemMap> later = map(two.later);
@@ -90,6 +90,9 @@ final class Registration {
             if (far.certainty != FieldAlignment.Certainty.CLEAR) return Optional.empty();
             move = centred.followedBy(far.move);
         }
+        double radius = later.get().plot().bounds().diagonal() / 2;
+        double farthest = move.shift() + radius * Math.abs(Math.toRadians(move.degrees()));
+        if (farthest < LEAST_OFFSET * Likeness.spacing(two.earlier.list)) return Optional.of(two);
         notes.accept("Warning: the later positions are all off in the same way. They were moved onto the earlier ones,"
                 + " with " + move.describe(earlier.get().unit()) + ".");
         return Optional.of(moved(two, move));
