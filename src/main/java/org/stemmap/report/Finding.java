@@ -68,8 +68,12 @@ public final class Finding {
     private String statement() {
         String upTo = " up to " + unit.length(result.settings.distances.r(result.endTested - 1));
         if (checked.verdict.state == Verdict.State.TREND) {
-            if (result.nullModel.keepsPositions())
-                return "a trend across the plot, and no pattern among neighbours beyond it" + upTo;
+            if (result.nullModel.keepsPositions()) {
+                String changing =
+                        result.pattern.hasSizes() ? result.pattern.markName : "the share of " + Reading.SUBJECT;
+                return "a trend in " + changing + " across the plot; apart from that, no pattern among neighbours"
+                        + upTo;
+            }
             return "a trend in density across the plot, and no "
                     + (result.pattern.hasTwoTypes() ? "relation of the types" : "clustering") + " beyond it" + upTo;
         }
@@ -93,7 +97,7 @@ public final class Finding {
 
         if (result.nullModel.keepsPositions() && result.pattern.hasTwoTypes())
             phrase += direction == Direction.FEWER_NEIGHBORS
-                    ? " (each type stands together, apart from the other)"
+                    ? " (" + Reading.SUBJECT + " stand together, apart from the others)"
                     : " (the types mingle)";
         return phrase + ", most at " + Numbers.rounded(most.scale, 2) + " " + unit + ": "
                 + (most.effect == 0 ? absence() : amount(most) + " " + reference())

@@ -66,7 +66,7 @@ public final class Diagnostics {
             true);
 
     static final Diagnostic OPENINGS_TOO = new Diagnostic(
-            "apart from empty ground",
+            "allowing for empty ground",
             "The plot also holds empty ground. A second test showed that it explains the extra pairs at longer"
                     + " distances.",
             true);
@@ -127,10 +127,10 @@ public final class Diagnostics {
                 false);
     }
 
-    static Diagnostic thinnest(Openings openings, Unit unit) {
+    static Diagnostic widestGap(Openings openings, Unit unit) {
         return new Diagnostic(
                 "",
-                "The stand is thinnest around " + place(openings, unit)
+                "The widest gap is around " + place(openings, unit)
                         + ". If there is ground there on which no tree could grow,"
                         + " leave it out with Set Plot Boundary.",
                 false);

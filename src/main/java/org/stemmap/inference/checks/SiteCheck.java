@@ -111,7 +111,7 @@ final class SiteCheck implements Check {
             else test.withhold(Diagnostics.emptyGround(openings, design.map.unit()));
             if (trend && signs.hasOpenings) test.diagnostics.add(1, Diagnostics.openingsAsWell(openings));
             else if (trend && openings.areEvident())
-                test.diagnostics.add(1, Diagnostics.thinnest(openings, design.map.unit()));
+                test.diagnostics.add(1, Diagnostics.widestGap(openings, design.map.unit()));
             if (!trend && signs.hasTrend) test.diagnostics.add(1, Diagnostics.TREND_AS_WELL);
         }
     }

@@ -113,7 +113,8 @@ public final class Habitat {
     private String missingGround(StemMap stand) {
         int left = stand.size() - known(stand.positions()).size();
         return "The raster has no values on " + Math.round(100 * (1 - cover))
-                + "% of the plot. That ground is left out of the test, with its " + Numbers.count(left, "stem") + ".";
+                + "% of the plot. That ground is left out of the test"
+                + (left == 0 ? "." : ", with its " + Numbers.count(left, "stem") + ".");
     }
 
     /** What must be said of any tie to this raster on a plot. */

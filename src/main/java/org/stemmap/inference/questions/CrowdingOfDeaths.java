@@ -41,7 +41,7 @@ final class CrowdingOfDeaths {
         if (found.verdict.directions().isEmpty())
             return first.noting(new Diagnostic(
                     "",
-                    Words.capitalized(found.subject)
+                    "Counting trees of every kind, " + found.subject
                             + " have no more or fewer close neighbours than chance or a trend would give them (Kdot).",
                     false));
         boolean decides = strict.rejects(found.curve.p);
