@@ -70,11 +70,17 @@ final class FateMap {
             same.ifPresent(joined::add);
             if ("dbh".equalsIgnoreCase(mark.name()) && taken.contains("dbh")) continue;
             if (same.isPresent()) join(mark.select(earlier), same.get().select(later));
-            else add(mark.select(earlier));
+            else add(mark.select(earlier).renamed(mark.name() + (isOfItsTime(mark) ? "_before" : "")));
         }
         for (Mark mark : second.marks()) {
             if (!joined.contains(mark) && !"dbh".equalsIgnoreCase(mark.name())) add(mark.select(later));
         }
+    }
+
+    /** An earlier volume or marking must not pass for one of the later stand. Tags and species stay true. */
+    private static boolean isOfItsTime(Mark mark) {
+        if (Tags.isNamedSo(mark.name()) || MarkRole.SPECIES.matches(mark.name())) return false;
+        return mark.isNumeric() || "to_cut".equalsIgnoreCase(mark.name());
     }
 
     private void join(Mark before, Mark after) {

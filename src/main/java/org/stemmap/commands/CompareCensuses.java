@@ -50,8 +50,8 @@ public final class CompareCensuses extends StemCommand {
     String later = "";
 
     @Parameter(
-            label = "or its file",
-            description = "A field file or a stored map, as in the field above.",
+            label = "File of the later census",
+            description = "A field file or a stored map, if it is not open.",
             required = false)
     File open;
 

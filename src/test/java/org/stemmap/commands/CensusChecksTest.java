@@ -166,6 +166,15 @@ class CensusChecksTest extends CensusCase {
     }
 
     @Test
+    void anEarlierVolumeIsNamedSo() throws IOException {
+        open(stand.earlier(), "");
+        run(ComputeMark.class, "name=volume formula=dbh^2");
+        compareWith(stand.later(), "");
+        assertFalse(map().stems().findMark("volume").isPresent());
+        assertTrue(map().stems().findMark("volume_before").isPresent());
+    }
+
+    @Test
     void whatCannotBeComparedIsRefused() throws IOException {
         open(stand.earlier(), "");
         assertRefused(() -> compare(""), "Only one census", "later=");
