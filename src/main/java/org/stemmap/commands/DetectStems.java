@@ -2,6 +2,7 @@ package org.stemmap.commands;
 
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,8 +91,11 @@ public final class DetectStems extends StemCommand {
 
     @Parameter(
             label = "Stems already on the map",
-            description = "Replace them, with an undo, or add those that are not there yet.",
-            choices = {"replace", "add"})
+            description =
+                    "Replace them, with an undo, or add those that are not there yet. extend leaves the plot's stems"
+                        + " as they are, makes the whole picture the plot, and adds only what it finds outside the old"
+                        + " one.",
+            choices = {"replace", "add", "extend"})
     @Shown(when = "examples= or source!=aerial")
     String mode = "replace";
 
@@ -135,16 +139,16 @@ public final class DetectStems extends StemCommand {
 
     private MapDocument detect(Job job) {
         MapDocument document = job.holder().aligned();
-        // A plot that stood for the picture follows it, where the stems are all new.
-        boolean anew = document.map.plotGuessed() && !document.frame.isPage() && !examples && "replace".equals(mode);
         StemMap map = document.map;
-        Plot plot = anew ? Plots.within(map.plot(), document.frame.footprint(map.positions())) : map.plot();
+        boolean extending = "extend".equals(mode);
+        boolean guessed = map.plotGuessed() || extending;
+        Plot plot = searched(document);
         String kind = kind(job);
         double diameter = size == null ? Double.NaN : StemMapException.positive("size", size);
-        boolean adding = examples && "aerial".equals(kind) || "add".equals(mode);
+        boolean adding = examples && "aerial".equals(kind) || !"replace".equals(mode);
         Detection detection = new Detection(
                 Rasters.of(job.holder().image), document.frame.mapping, plot, map.unit(), job::note, job.progress);
-        if (!"symbols".equals(kind) && (!adding || map.plotGuessed()))
+        if (!"symbols".equals(kind) && (!adding || guessed))
             plot = detection.plotWithData(adding ? map.positions() : Positions.NONE);
         Stems found;
         Stems doubtful = Stems.NONE;
@@ -156,8 +160,8 @@ public final class DetectStems extends StemCommand {
             doubtful = crowns.doubtful.inside(plot);
         }
         found = found.inside(plot);
-        Stems stems = adding ? map.stems().plus(detection.unmapped(found, map.positions())) : found;
-        if (adding) doubtful = detection.unmapped(doubtful, map.positions());
+        Stems stems = adding ? map.stems().plus(added(found, map, detection)) : found;
+        if (adding) doubtful = added(doubtful, map, detection);
         String by = model != null && "aerial".equals(kind) ? " with " + model.getName() : "";
         job.note("Detected " + Numbers.count(found.size(), "stem") + " (source=" + kind + ")" + by + "."
                 + earlier(map, stems, adding));
@@ -171,8 +175,31 @@ public final class DetectStems extends StemCommand {
             map.doubts().stream()
                     .filter(doubt -> doubt.kind != Doubt.Kind.CROWNS || !renewed)
                     .forEach(doubts::add);
-        return document.with(new StemMap(stems, plot, map.plotGuessed(), map.survey()).doubting(doubts))
+        return document.with(new StemMap(stems, plot, guessed, map.survey()).doubting(doubts))
                 .settingAside(doubtful);
+    }
+
+    /** The ground to search, before any without data is left out. */
+    private Plot searched(MapDocument document) {
+        StemMap map = document.map;
+        if ("extend".equals(mode)) {
+            StemMapException.require(
+                    !document.frame.isPage(), "This map is on a page of its own, so there is no picture to search.");
+            Plot picture = document.frame.footprint(map.positions());
+            boolean holdsAll = map.stems().inside(picture).size() == map.size();
+            return holdsAll ? picture : Plots.union(Arrays.asList(picture, map.plot()));
+        }
+        // A plot that stood for the picture follows it, where the stems are all new.
+        boolean anew = map.plotGuessed() && !document.frame.isPage() && !examples && "replace".equals(mode);
+        return anew ? Plots.within(map.plot(), document.frame.footprint(map.positions())) : map.plot();
+    }
+
+    /** The detections that join a map. Extending adds none in the old plot, where the user may have erased them. */
+    private Stems added(Stems found, StemMap map, Detection detection) {
+        Stems fresh = detection.unmapped(found, map.positions());
+        if (!"extend".equals(mode)) return fresh;
+        Positions at = fresh.positions();
+        return fresh.filter(i -> !map.plot().contains(at.x(i), at.y(i)));
     }
 
     /** What the image is taken to show. A model finds crowns, whatever the image looks like. */
@@ -202,7 +229,10 @@ public final class DetectStems extends StemCommand {
                         + " on the map, which Undo Stem Map Change brings back.";
     }
 
-    private static String noneFound(String kind) {
+    private String noneFound(String kind) {
+        if (model != null && "aerial".equals(kind))
+            return "No stems were found. If the plot has some, they are unlike those that the model was taught. Teach"
+                    + " it further on this image, or try with no model.";
         String remedy = "heights".equals(kind) ? "lower minheight=" : "raise sensitivity=";
         return "No stems were found. If the plot has some, check source= and size=, or " + remedy + "."
                 + ("aerial".equals(kind) ? " Teach Detector can learn trees that the detector does not know." : "");

@@ -104,7 +104,7 @@ public final class TeachDetector extends StemCommand {
         if (lesson.model != earlier.orElse(null))
             job.save(model, file -> file.write(out -> ModelFormat.write(lesson.model, out)));
         job.show(() -> LastModel.remember(job.holder().image, model));
-        job.note(scores(lesson));
+        job.note(scores(lesson, job.holder().image.getTitle()));
         job.note(outcome(lesson));
         publish(job, table(lesson), false);
     }
@@ -124,9 +124,10 @@ public final class TeachDetector extends StemCommand {
         return exists ? Optional.of(ModelFile.read(model, job.progress)) : Optional.empty();
     }
 
-    private static String scores(Lesson lesson) {
+    private static String scores(Lesson lesson, String image) {
         String earlier = Double.isNaN(lesson.earlier) ? "" : ", " + score(lesson.earlier) + " with the model as it was";
-        return "On your " + Numbers.count(lesson.trees, "tree") + " the score (F1, where 1 is perfect) is "
+        return "On your " + Numbers.count(lesson.trees, "tree") + " in " + image
+                + " the score (F1, where 1 is perfect) is "
                 + score(lesson.untaught) + " untaught" + earlier + ", and " + score(lesson.heldOut)
                 + " taught, with each tree held out from the teaching that was scored on it.";
     }

@@ -171,8 +171,8 @@ public final class CrownSearch {
         boolean scaled = !Double.isNaN(scene.pixelMetres());
         if (scaled != optics.isScaled())
             scene.notes.accept("Warning: " + (scaled ? "the model was taught on an image that" : "this image")
-                    + " has no scale, so the pixels of both images are taken to be of one size. If they are not, give"
-                    + " the crowns' typical diameter with size=.");
+                    + " has no scale, so the pixels here are taken to be as large as in the image that the"
+                    + " model was first taught on. If they are not, give the typical crown width with size=.");
         requireSensible(step);
         if (step * MUCH_COARSER < Math.min(1, optics.step))
             scene.notes.accept("Warning: this image is much coarser than the one that the model was first taught on,"

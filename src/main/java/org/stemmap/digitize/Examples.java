@@ -73,11 +73,10 @@ final class Examples {
             return usual;
         }
         notes.accept("Warning: the examples made the detector " + (redder ? "take red leaves for green" : "less strict")
-                + ". It now finds " + (found + gained) + " of the " + examples.size() + " in the place of " + found
-                + ", and " + Numbers.count(counter.count(tuned.peaks, tuned.threshold), "crown")
-                + " in all in the place of "
+                + ". It now finds " + (found + gained) + " of your " + examples.size() + " (before: " + found
+                + "), and " + Numbers.count(counter.count(tuned.peaks, tuned.threshold), "crown") + " in all (before: "
                 + Numbers.count(counter.count(usual.peaks, usual.threshold))
-                + ". Examples cannot tell whether the added crowns are false, so look at them. Teach Detector checks"
+                + "). Examples cannot tell whether the added crowns are false, so look at them. Teach Detector checks"
                 + " what it learns.");
         return tuned;
     }

@@ -112,6 +112,22 @@ class DigitizeTest extends CommandCase {
     }
 
     @Test
+    void extendingKeepsACorrectedPatchAndSearchesTheRest() {
+        ImagePlus image = show(Scenes.aerial(Stands.at(25, 30, 30, 90, 100, 60), 128, 28));
+        image.setRoi(0, 0, 64, 128);
+        run(SetPlotBoundary.class, "");
+        run(DetectStems.class, "source=aerial size=28");
+        run(EditStem.class, "action=delete stem=1");
+        double kept = map().positions().x(0);
+        run(DetectStems.class, "source=aerial size=28 mode=extend");
+        run(FilterDetections.class, "confidence=0.3");
+        assertArrayEquals(new double[] {kept, 100}, map().positions().xs(), 3);
+        assertEquals(128 * 128, map().plot().area(), 1e-6);
+        show(Stands.marked(Stands.POLYGON, 30, 1));
+        assertRefused(() -> run(DetectStems.class, "source=symbols mode=extend"), "no picture");
+    }
+
+    @Test
     void aStackIsRefused() {
         IJ.createImage("stack", "8-bit", 50, 50, 5).show();
         assertRefused(() -> run(DetectStems.class, "source=aerial"), "stack of 5");

@@ -203,6 +203,6 @@ class TeachingTest {
         assertContains(
                 palms.notes().toString(),
                 "Warning: the examples made",
-                tuned + " crowns in all in the place of " + usual.found.size());
+                tuned + " crowns in all (before: " + usual.found.size());
     }
 }

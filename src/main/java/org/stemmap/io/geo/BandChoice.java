@@ -72,6 +72,8 @@ final class BandChoice {
                             .mapToObj(band -> band + 1)
                             .collect(Collectors.toList()))
                     + " are read as red, green, blue" + (shown.length > 3 ? " and near-infrared." : ".")
-                    + (shown.length > 4 ? " Teach Detector can use " + (shown.length - 4) + " more of them too." : ""));
+                    + (shown.length > 4
+                            ? " Only a taught detector uses those after blue, up to " + MOST_BANDS + " bands in all."
+                            : ""));
     }
 }
