@@ -212,10 +212,14 @@ final class RepeatedTrees {
         return censuses.stream()
                 .filter(days -> 2 * rows(groups, days) >= largest)
                 .limit(Grouping.OFFERED)
-                .map(days -> Remedy.firstOf(Arrays.asList(
-                        Proposals.choose("Choose one", evidence.table, groups.column, values(groups, days)),
-                        twins.grouping.choice("Choose one"))))
+                .map(days -> choice(evidence, twins.grouping, days))
                 .collect(Collectors.toList());
+    }
+
+    /** Many dates are chosen by their year, which may hold several surveys. A single one is tried where that fails. */
+    private static Remedy choice(Evidence evidence, Grouping dates, List<Integer> days) {
+        Remedy census = Proposals.choose("Choose one", evidence.table, dates.column, values(dates.groups, days));
+        return days.size() > MOST_LISTED ? Remedy.firstOf(Arrays.asList(census, dates.choice("Choose one"))) : census;
     }
 
     private static int rows(RowGroups groups, List<Integer> some) {
