@@ -51,5 +51,9 @@
       <property name="exceptionVariableName" value="expected"/>
     </module>
     <module name="MissingJavadocType"/>
+    <module name="MatchXpath">
+      <property name="query" value="//QUESTION//QUESTION"/>
+      <message key="matchxpath.match" value="One ?: stands inside another. Name a part of it, or use if."/>
+    </module>
   </module>
 </module>

@@ -28,7 +28,7 @@ import org.stemmap.structure.Formula;
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Compute Mark...",
-        first = "name formula where",
+        first = "formula name where",
         help = "Gives each stem a value by a formula over its columns and its x and y, such as a volume or a biomass."
                 + " A formula has + - * / ^ and brackets, and functions such as sqrt, exp, ln, log10, min and max."
                 + " For an equation that holds for one species, choose its stems with a condition, and run the"
@@ -38,14 +38,14 @@ public final class ComputeMark extends StemCommand {
     private static final int PREVIEWED_ROWS = 20;
     private static final int PREVIEWED_DIGITS = 6;
 
-    @Parameter(label = "Column to compute", description = "A name such as volume. A new name adds a column.")
-    @Shown(on = "Formula")
-    String name = "";
-
     @Parameter(
             label = "Formula",
             description = "Such as 0.00004 * dbh^2 * height. Write an odd name between quotes, as in 'dbh-2019'.")
+    @Shown(on = "Formula")
     String formula = "";
+
+    @Parameter(label = "Column to compute", description = "A name such as volume. A new name adds a column.")
+    String name = "";
 
     @Parameter(
             label = "Stems where",

@@ -7,7 +7,6 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
-import org.stemmap.common.StemMapException;
 import org.stemmap.forms.About;
 import org.stemmap.forms.Job;
 import org.stemmap.forms.Shown;
@@ -17,7 +16,6 @@ import org.stemmap.stand.Bounds;
 import org.stemmap.stand.CirclePlot;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.PlotGuess;
-import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
 
 /** Gives the map its plot. */
@@ -34,13 +32,6 @@ public final class SetPlotBoundary extends PlotCommand {
             choices = {"refuse", "drop"})
     @Shown(on = "Stems")
     String outside = "refuse";
-
-    @Parameter(
-            label = "Take the whole picture",
-            description = "Has the picture stand for the plot again, as it does before one is set.")
-    @Shown(when = "plot=auto")
-    boolean picture;
-
     /** With the selection as the plot, unless another is given. */
     public SetPlotBoundary() {
         plot = "selection";
@@ -53,7 +44,7 @@ public final class SetPlotBoundary extends PlotCommand {
 
     @Override
     protected boolean readsSelection() {
-        return "selection".equals(plot) && !picture;
+        return "selection".equals(plot);
     }
 
     @Override
@@ -78,13 +69,10 @@ public final class SetPlotBoundary extends PlotCommand {
     protected void execute(Job job) {
         MapDocument document = job.holder().document();
         StemMap map = document.map;
-        StemMapException.require(
-                !picture || !document.frame.isPage(),
-                "This map is on a page of its own, so it has no picture to take.");
-        Optional<Plot> asked = picture ? Optional.empty() : plotRequest(job).plot(map.survey(), job::note);
+        Optional<Plot> asked = plotRequest(job).plot(map.survey(), job::note);
         StemMap bounded = inPlot(
                         map.stems(),
-                        asked.orElseGet(() -> guessed(job)),
+                        asked.orElseGet(() -> PlotGuess.around(map.positions())),
                         !asked.isPresent(),
                         map.survey(),
                         outside,
@@ -95,10 +83,5 @@ public final class SetPlotBoundary extends PlotCommand {
         MapDocument changed = document.with(bounded);
         change(job, changed);
         offerStems(job, changed);
-    }
-
-    private Plot guessed(Job job) {
-        Positions stems = job.holder().document().map.positions();
-        return picture ? job.holder().aligned().frame.footprint(stems) : PlotGuess.around(stems);
     }
 }

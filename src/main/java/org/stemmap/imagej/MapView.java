@@ -4,9 +4,11 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Overlay;
+import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.macro.Interpreter;
 import java.awt.Color;
+import java.awt.Polygon;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.stemmap.common.StemMapException;
 import org.stemmap.figure.Symbols;
 import org.stemmap.stand.MarkRole;
@@ -151,6 +154,22 @@ public final class MapView {
         return symbols.color.equals(MarkRole.SPECIES.find(document.map.stems()))
                 ? symbols.colors.legend
                 : Collections.emptyMap();
+    }
+
+    /**
+     * ImageJ's recorder passes over an outline that was drawn freehand. This puts the polygon around it in its place,
+     * and records that, so that a macro gets the same ground.
+     */
+    public void recordOutline() {
+        Roi area = holder.image.getRoi();
+        Polygon hull = area != null && area.getType() == Roi.FREEROI ? area.getConvexHull() : null;
+        if (hull == null) return;
+        holder.image.setRoi(new PolygonRoi(hull, Roi.POLYGON));
+        MacroText.record(
+                holder.image,
+                IntStream.range(0, hull.npoints)
+                        .mapToObj(corner -> hull.xpoints[corner] + ", " + hull.ypoints[corner])
+                        .collect(Collectors.joining(", ", "makePolygon(", ");")));
     }
 
     /** The stems within an area that is drawn on the image. */

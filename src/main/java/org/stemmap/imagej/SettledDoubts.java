@@ -30,7 +30,8 @@ final class SettledDoubts {
         int deadBefore = Vitality.dead(before.stems()).cardinality();
         int dead = Vitality.dead(edited.stems()).cardinality();
         if (dead == deadBefore && edited.size() == before.size() || deadBefore == 0) return Optional.of(doubt);
-        String text = "The map holds " + Numbers.count(dead, "dead stem") + ", counted like the living.";
+        String text = "The map holds " + Numbers.count(dead, "dead stem")
+                + ". Questions about the pattern count them like the living.";
         return dead == 0 ? Optional.empty() : Optional.of(new Doubt(doubt.kind, text));
     }
 

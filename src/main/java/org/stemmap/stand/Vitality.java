@@ -70,8 +70,9 @@ public final class Vitality {
             "|old|new|fresh|recent|recently|long|tree|stem|log|rotten|decayed|hard|soft|broken|standing|lying|class"
                     + "|decay|and|\\d|alt|alter|frisch|frischer|stehend|baum|arbre|arbol|vieille|viejo");
 
-    private static final Pattern LIVING = Pattern.compile(
-            "alive.*|live|living|healthy|survived|survivor|sound|lebend|lebendig|gesund|vivant|vivante|sain|vif"
+    private static final Pattern LIVING =
+            Pattern.compile("alive.*|live|living|healthy|survived|survivor|recruited|recruit|ingrowth|sound"
+                    + "|lebend|lebendig|gesund|vivant|vivante|sain|vif"
                     + "|vivo|viva|sano|levend|levande|levende|elava|zywe|zywy|zivy|viu");
     private static final Pattern HURT = Pattern.compile(
             "sick|diseased|infected|infested|attacked|damaged|dying|declining|browsed|burnt|burned|scorched"

@@ -150,16 +150,9 @@ public final class Life {
             if (!isNamedStatus(mark) && !tellsBoth(mark)) continue;
             List<String> values = Vitality.states(mark.select(living));
             if (values.size() > 1 && values.stream().anyMatch(value -> isUnknown(mark, value)))
-                warnings.add(
-                        "Warning: the stems whose " + mark.name() + " is any of " + Words.list(values) + " all count"
-                                + " as living."
-                                + " If one of"
-                                + " these means"
-                                + " dead or"
-                                + " gone,"
-                                + " choose the"
-                                + " living with"
-                                + " a condition.");
+                warnings.add("Warning: the stems whose " + mark.name() + " is any of " + Words.list(values)
+                        + " all count as living. If one of these means dead or gone, choose the living with a"
+                        + " condition.");
         }
         return warnings;
     }

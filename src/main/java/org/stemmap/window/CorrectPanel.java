@@ -72,7 +72,7 @@ final class CorrectPanel {
         this.runner = runner;
         this.stems = stems;
         slider = new ConfidenceSlider(runner);
-        teaching = new TeachingSteps(runner, this::outlinePatch);
+        teaching = new TeachingSteps(runner, this::select);
         delete = Widgets.button("Delete selected", "The key is Delete.", stems::deleteSelected);
         delete.setEnabled(false);
         stems.onSelection(selection -> {
@@ -170,12 +170,6 @@ final class CorrectPanel {
         hand = next;
         IJ.setTool(Toolbar.FREEROI);
         lastTool = Toolbar.FREEROI;
-        showHand();
-    }
-
-    private void outlinePatch() {
-        hand = Hand.SELECT;
-        IJ.setTool(Toolbar.RECTANGLE);
         showHand();
     }
 

@@ -125,8 +125,9 @@ final class Stand {
                 ? ""
                 : " and " + FiguresTable.figure(units.basalArea(living.basalAreaPerHectare)) + " " + units.basalArea
                         + " of basal area";
-        return map.describe() + ". " + FiguresTable.figure(units.perArea(living.stemsPerHectare))
-                + (living.n < map.size() ? " living stems" : " stems") + basalArea + " " + units.perAreaInWords() + ".";
+        return map.describe() + ". " + (units.imperial ? "An acre has " : "A hectare has ")
+                + FiguresTable.figure(units.perArea(living.stemsPerHectare))
+                + (living.n < map.size() ? " living stems" : " stems") + basalArea + ".";
     }
 
     /** The question that a result answers: in the words of the Ask panel, or else as its command and its trees. */
@@ -136,7 +137,8 @@ final class Stand {
         for (Offer question : questions) {
             if (question.command.equals(command)
                     && options.entrySet().containsAll(question.options.entrySet())
-                    && Objects.equals(options.get("by"), question.options.get("by"))) return question.label;
+                    && Objects.equals(options.get("by"), question.options.get("by")))
+                return question.label.endsWith("?") ? question.label : question.label + ":";
         }
         return Stream.of("function", "by", "first", "second")
                 .filter(options::containsKey)

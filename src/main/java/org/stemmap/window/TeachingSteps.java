@@ -5,14 +5,14 @@ import java.awt.Font;
 import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import org.stemmap.common.Numbers;
 import org.stemmap.forms.Errand;
+import org.stemmap.imagej.MacroText;
 
 /** The way from a poor detection to a better one: take a patch, correct it, teach, and search the whole picture. */
 final class TeachingSteps {
-    private static final String SET_PLOT = "Set Plot Boundary...";
-
     private final Runner runner;
     private final Runnable chooseOutlineTool;
     private final JTextArea words = Widgets.text("", Font.PLAIN);
@@ -24,7 +24,7 @@ final class TeachingSteps {
             Widgets.button("2. Teach...", "Learns from the stems in the plot, and writes a model file.", this::teach);
     private final JButton again = Widgets.button(
             "3. Find all trees",
-            "Searches the whole picture with the model. The stems that you corrected stay.",
+            "Searches the rest of the picture with the model. The patch stays as you corrected it.",
             this::findAll);
     private final JComponent buttons = Widgets.row(patch, teach, again);
     private Stand stand;
@@ -44,7 +44,7 @@ final class TeachingSteps {
         again.setEnabled(next.model.isPresent());
         teach.setEnabled(next.document.map.size() > 0);
         if (next.document.map.plotGuessed())
-            words.setText("Draw a rectangle around 30 to 150 typical trees, and click Take the patch."
+            words.setText("Draw around 30 to 150 typical trees with the lasso, and click Take the patch."
                     + (next.model.isPresent() ? " Another patch teaches the same model further." : ""));
         else if (next.model.isPresent())
             words.setText("Click Find all trees to search the whole picture with the model.");
@@ -57,17 +57,39 @@ final class TeachingSteps {
         Roi area = stand.view.holder.image.getRoi();
         if (area == null || !area.isArea()) {
             chooseOutlineTool.run();
-            words.setText("First drag a rectangle on the picture, around 30 to 150 typical trees. Then click Take the"
-                    + " patch again.");
+            words.setText(
+                    "First draw on the picture, around 30 to 150 typical trees. Then click Take the" + " patch again.");
             return;
         }
         Stand on = stand;
-        Errand setting = runner.errand(on, SET_PLOT, Offer.options("plot", "selection", "outside", "drop"));
+        if (isCorrectedByHand(on) && !mayDropStems()) return;
+        Errand setting =
+                runner.errand(on, "Set Plot Boundary...", Offer.options("plot", "selection", "outside", "drop"));
         runner.run(setting, () -> {
+            on.view.recordOutline();
             List<String> notes = setting.run();
             on.view.holder.image.deleteRoi();
             return notes;
         });
+    }
+
+    /** Whether stems were edited since the last detection, which another detection could not bring back. */
+    private static boolean isCorrectedByHand(Stand stand) {
+        boolean corrected = false;
+        for (String line : stand.document.history) {
+            String command = MacroText.titleOf(line);
+            if (command.startsWith("Edit Stem") || command.equals(Brush.COMMAND)) corrected = true;
+            else if (command.startsWith("Detect Stems"))
+                corrected &= !"replace".equals(MacroText.optionsOf(line).get("mode"));
+        }
+        return corrected;
+    }
+
+    private boolean mayDropStems() {
+        String question = "The stems outside your outline are dropped, with any corrections that you made to them.\n"
+                + "Undo brings them back. To keep them for good, cancel and save the map first.";
+        return JOptionPane.showConfirmDialog(buttons, question, "Take the patch", JOptionPane.OK_CANCEL_OPTION)
+                == JOptionPane.OK_OPTION;
     }
 
     private void teach() {
@@ -75,12 +97,9 @@ final class TeachingSteps {
     }
 
     private void findAll() {
-        Errand widening = runner.errand(stand, SET_PLOT, Offer.options("plot", "auto", "picture", "true"));
-        Errand finding = runner.errand(
-                stand, "Detect Stems...", Offer.options("source", "aerial", "model", stand.model.get(), "mode", "add"));
-        runner.run(finding, () -> {
-            widening.run();
-            return finding.run();
-        });
+        runner.run(runner.errand(
+                stand,
+                "Detect Stems...",
+                Offer.options("source", "aerial", "model", stand.model.get(), "mode", "extend")));
     }
 }

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.stemmap.testing.Checks.assertContains;
 import static org.stemmap.testing.Checks.assertRefused;
 
-import ij.process.ColorProcessor;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -86,17 +85,6 @@ class ChangeStemsTest extends CommandCase {
         assertEquals(120, map().size());
         assertRefused(() -> run(ExportStemMap.class, "where=[to_cut=no] save=[{}marked.csv]"), "No stem meets");
         assertEquals(3, rows("marked.csv").size());
-    }
-
-    @Test
-    void aPatchGrowsBackToItsPicture() {
-        assertRefused(() -> run(SetPlotBoundary.class, "picture"), "no picture");
-        show(new ColorProcessor(80, 50));
-        run(SetPlotBoundary.class, "plot=rectangle width=20");
-        run(EditStem.class, "x=5 y=5");
-        run(SetPlotBoundary.class, "picture");
-        assertEquals(4000, map().plot().area(), 1e-9);
-        assertTrue(map().plotGuessed() && map().size() == 1);
     }
 
     @Test
