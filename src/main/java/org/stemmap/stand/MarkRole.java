@@ -69,6 +69,15 @@ public enum MarkRole {
                 .min(Comparator.comparingInt(mark -> rank(mark.name())));
     }
 
+    /** The one column of diameters that the name dbh can stand for, where no column has that word in its name. */
+    public static Optional<Mark> dbhAmong(List<Mark> columns) {
+        if (columns.stream().anyMatch(column -> Words.bare(column.name()).contains("dbh"))) return Optional.empty();
+        List<Mark> diameters = columns.stream()
+                .filter(column -> column.isNumeric() && DIAMETER.matches(column.name()))
+                .collect(Collectors.toList());
+        return diameters.size() == 1 ? Optional.of(diameters.get(0)) : Optional.empty();
+    }
+
     /** The mark that the user named, or else the one that {@link #find} gives. */
     public Optional<Mark> find(Stems stems, String name) {
         return name.isEmpty() ? find(stems) : Optional.of(stems.mark(name));

@@ -24,7 +24,7 @@ public final class Vitality {
     private static final Pattern NAME = Pattern.compile(
             ".*(status|statut|mortal|surviv|vital|health|damage|infect|infest|attack|disease|zustand|schaden"
                 + "|condition|blight|canker|rust|wilt|virus|symptom|pest|beetle|mistletoe|befall|maladie|enfermedad).*"
-                + "|livedead|deadlive|alivedead|deadalive"
+                + "|livedead|deadlive|alivedead|deadalive|liveordead|deadoralive|ld|lord"
                 + "|(is|tree)?(dead|alive|live|living|died|death|snag|fate|state|etat|estado|stato|tot|lebend"
                 + "|mort|vivant|muerto|vivo|cut|burnt|burned|harvested|thinned|removed|felled)(cd|code|\\d*)");
 

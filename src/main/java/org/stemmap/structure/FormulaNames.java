@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
 import org.stemmap.stand.Mark;
+import org.stemmap.stand.MarkRole;
 
 /** The columns that a formula may name, and what to say about a name that is none of them. */
 final class FormulaNames {
@@ -47,7 +48,10 @@ final class FormulaNames {
             index = Words.indexOf(withoutUnits, name);
             shortened.add(name + " is the column " + names.get(index) + ".");
         }
-        return index < 0 ? Optional.empty() : Optional.of(columns.get(index));
+        if (index >= 0) return Optional.of(columns.get(index));
+        Optional<Mark> diameters = "dbh".equalsIgnoreCase(name) ? MarkRole.dbhAmong(columns) : Optional.empty();
+        diameters.ifPresent(column -> shortened.add(name + " is the column " + column.name() + "."));
+        return diameters;
     }
 
     /** Refuses a name that no column has. */

@@ -60,6 +60,9 @@ public final class Mosaic {
             said.add("Left out, and given no clump: " + Numbers.count(map.size() - stems.length, "stem")
                     + (stems.length < wanted.cardinality() ? ". Dead are those whose " + life.whyNotLiving() : "")
                     + ".");
+        if (livingOnly && stems.length == wanted.cardinality())
+            said.add("No stem is known to be dead, so all count. If the crew has codes of its own, choose the living"
+                    + " with a condition.");
         if (livingOnly) said.addAll(life.warnings(stems));
         TallyNotes.severalCensuses(map, stems).ifPresent(said::add);
         notes = Collections.unmodifiableList(said);

@@ -123,8 +123,9 @@ public final class NestedDesign {
         notes.add(
                 given
                         ? Words.capitalized(counting)
-                        : "Warning: the import found nested circles, so " + counting
-                                + " If the crew's circles were others, state them in Summarize Stand or Keep Stems.");
+                        : "Warning: the stems seem to stand in nested circles, so " + counting
+                                + " If the crew had other circles, or more, state them in Summarize Stand or Keep"
+                                + " Stems.");
         int[] beyond = Arrays.stream(counted)
                 .filter(stem -> isBeyondItsCircle(stem, tally.diameter(stem)))
                 .toArray();

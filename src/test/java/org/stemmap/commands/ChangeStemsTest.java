@@ -88,6 +88,21 @@ class ChangeStemsTest extends CommandCase {
     }
 
     @Test
+    void dbhStandsForTheDiametersAndLdForTheirStatus() throws IOException {
+        write("t.csv", "x,y,dap,L/D\n1,1,20,L\n9,2,35,D\n4,8,40,L\n");
+        run(ImportStemMap.class, "open=[{}t.csv] width=10");
+        run(ComputeMark.class, "name=twice formula=[2 * dbh] where=[dbh>30]");
+        assertContains(log, "dbh is the column dap");
+        assertArrayEquals(
+                new double[] {Double.NaN, 70, 80}, map().stems().mark("twice").numbers());
+        assertEquals(2, run(SummarizeStand.class, "").table.getValue("n", 0));
+        run(FindClumps.class, "dead=omit");
+        assertFalse(log.contains("No stem is known to be dead"), log);
+        run(FindClumps.class, "dead=omit where=[dbh!=35]");
+        assertContains(log, "No stem is known to be dead");
+    }
+
+    @Test
     void aVerdictNoLongerWarnsOfWhatWasPutRight() throws IOException {
         write(
                 "t.csv",

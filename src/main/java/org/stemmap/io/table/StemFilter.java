@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.stemmap.common.Words;
 import org.stemmap.stand.Mark;
+import org.stemmap.stand.MarkRole;
 
 /** Finds the rows of a table of stems that meet conditions, which are written as for an import's {@link RowFilter}. */
 public final class StemFilter {
@@ -20,9 +21,17 @@ public final class StemFilter {
         rows.set(0, stems.size());
         if (conditions.trim().isEmpty()) return rows;
         if (!conditions.matches("(?s).*[<>=].*")) return keep(rows, holding(stems, conditions.trim()));
-        FieldTable cells = cells(stems, conditions);
+        FieldTable cells = cells(withDbh(stems, conditions), conditions);
         for (RowFilter.Condition condition : RowFilter.parse(conditions)) keep(rows, condition.test(cells));
         return rows;
+    }
+
+    /** A condition may say dbh for the diameters, whatever the crew called them. */
+    private static Table withDbh(Table stems, String conditions) {
+        if (!Words.bare(conditions).contains("dbh")) return stems;
+        List<Mark> columns = new ArrayList<>(stems.columns());
+        MarkRole.dbhAmong(columns).ifPresent(diameters -> columns.add(diameters.renamed("dbh")));
+        return Table.of(columns.toArray(new Mark[0]));
     }
 
     private static BitSet keep(BitSet rows, IntPredicate test) {
