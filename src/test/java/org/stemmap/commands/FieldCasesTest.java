@@ -270,7 +270,8 @@ class FieldCasesTest extends CommandCase {
                     rows,
                     forms.get(rows % 4),
                     FieldCasesTest::dbh,
-                    rows % 3 == 0 ? "" : rows % 3 == 1 ? "width=30" : "x0=15 y0=15 radius=15 outside=drop");
+                    List.of("", "width=30", "x0=15 y0=15 radius=15 outside=drop")
+                            .get(rows % 3));
             assertFalse(log.contains("Warning"), log);
             closeImages();
         }

@@ -71,6 +71,7 @@ final class SplitAngles {
         boolean negative = table.text(row, first).startsWith("-")
                 || NEGATIVE.matcher(Words.shorten(table.name(first))).matches()
                 || table.text(row, first + parts).matches("(?i)[SW]");
-        return Double.isNaN(angle) ? "" : String.format(Locale.ROOT, "%.9f", negative ? -angle : angle);
+        if (Double.isNaN(angle)) return "";
+        return String.format(Locale.ROOT, "%.9f", negative ? -angle : angle);
     }
 }

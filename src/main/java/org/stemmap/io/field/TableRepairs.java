@@ -96,7 +96,8 @@ final class TableRepairs {
         names.add("y");
         return table.rewritten(table.header.renamed(names), (row, cells) -> {
             Matcher pair = pair(cells.get(column));
-            cells.add(pair.matches() ? pair.group(latitudeFirst ? 1 : 2) : "");
+            int northing = latitudeFirst ? 1 : 2;
+            cells.add(pair.matches() ? pair.group(northing) : "");
             if (pair.matches()) cells.set(column, pair.group(latitudeFirst ? 2 : 1));
             else if (cells.get(column).endsWith("EMPTY")) cells.set(column, "");
         });

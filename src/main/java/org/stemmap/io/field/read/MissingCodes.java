@@ -51,11 +51,12 @@ public final class MissingCodes {
             FieldTable table, double[] x, double[] y, boolean degrees, Predicate<double[]> inPlot, Journal notes) {
         DoubleSummaryStatistics east = real(x, true);
         DoubleSummaryStatistics north = real(y, true);
+        double farFromOrigin = degrees ? 0.1 : 3;
         blank(
                 table,
                 row -> {
                     boolean coded = x[row] == 0 && y[row] == 0
-                            ? Math.max(beyond(east, 0), beyond(north, 0)) > (degrees ? 0.1 : 3)
+                            ? Math.max(beyond(east, 0), beyond(north, 0)) > farFromOrigin
                             : isFar(east, x[row], x[row] == y[row]) || isFar(north, y[row], x[row] == y[row]);
                     return coded && !inPlot.test(new double[] {x[row], y[row]});
                 },

@@ -104,7 +104,8 @@ final class Sightings {
         double[] x = new double[distance.length];
         double[] y = new double[distance.length];
         for (int row = 0; row < x.length; row++) {
-            double angle = distance[row] == 0 ? 0 : Math.toRadians(azimuth[row] + declination + (backsight ? 180 : 0));
+            double reversal = backsight ? 180 : 0;
+            double angle = distance[row] == 0 ? 0 : Math.toRadians(azimuth[row] + declination + reversal);
             x[row] = distance[row] * exactOnAxes(Math.sin(angle));
             y[row] = distance[row] * exactOnAxes(Math.cos(angle));
         }

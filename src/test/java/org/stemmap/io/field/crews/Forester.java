@@ -152,9 +152,10 @@ final class Forester {
 
     /** The import says in so many words that it found no diameter, and how to name the column. */
     private Optional<Map<ImportOption, String>> diameterColumn(ImportResult result) {
+        ImportOption size = crew.girth ? ImportOption.GIRTH : ImportOption.DBH;
         return !crew.language.isKnown()
                         && result.understood.stream().anyMatch(line -> line.startsWith("No diameter was found"))
-                ? Optional.of(Map.of(crew.girth ? ImportOption.GIRTH : ImportOption.DBH, sheet.diameterHeading()))
+                ? Optional.of(Map.of(size, sheet.diameterHeading()))
                 : Optional.empty();
     }
 
