@@ -45,7 +45,16 @@ class WorkflowsTest extends CommandCase {
         assertEquals(435.6 * Math.PI / 4, row.getValue("basal_area_sqft_per_acre", 0), 1e-6);
         assertEquals(0.01, row.getValue("clark_evans_p", 0));
         assertEquals(
-                List.of("dbh", "sp", "nn_distance", "hegyi", "differentiation", "mingling", "uniform_angle", "edge"),
+                List.of(
+                        "dbh",
+                        "sp",
+                        "nn_distance",
+                        "hegyi",
+                        "differentiation",
+                        "mingling",
+                        "uniform_angle",
+                        "edge",
+                        "growing_space"),
                 map().stems().markNames());
     }
 
