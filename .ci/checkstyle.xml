@@ -51,9 +51,12 @@
       <property name="exceptionVariableName" value="expected"/>
     </module>
     <module name="MissingJavadocType"/>
-    <module name="MatchXpath">
-      <property name="query" value="//QUESTION//QUESTION"/>
-      <message key="matchxpath.match" value="One ?: stands inside another. Name a part of it, or use if."/>
+    <module name="DescendantToken">
+      <property name="tokens" value="QUESTION"/>
+      <property name="limitedTokens" value="QUESTION"/>
+      <property name="minimumDepth" value="1"/>
+      <property name="maximumNumber" value="0"/>
+      <property name="maximumMessage" value="One ?: stands inside another. Name a part of it, or use if."/>
     </module>
   </module>
 </module>

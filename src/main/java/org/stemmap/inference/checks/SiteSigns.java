@@ -7,7 +7,8 @@ import org.stemmap.inference.nulls.SlowChange;
 import org.stemmap.stand.Positions;
 
 /**
- * What the stems of a test show of their site: a trend in density, openings, or both. The thin end of a slope looks like
+ * What the stems of a test show of their site: a trend in density, openings, or both. The thin end of
+ * a slope looks like
  * empty ground, and a pond like a trend, so the two are weighed against each other. Immutable.
  */
 final class SiteSigns {

@@ -84,7 +84,9 @@ public final class Openings {
         return evident;
     }
 
-    /** Whether the stand comes up to a wide opening at its full density, which it does not where it merely thins out. */
+    /**
+     * Whether the stand comes up to a wide opening at its full density, which it does not where it merely thins out.
+     */
     public boolean haveSharpRim() {
         return sharp;
     }

@@ -66,7 +66,9 @@ public final class WideCrowding {
         return stems.select(Arrays.copyOf(Randoms.permutation(stems.size(), new SplittableRandom(0)), SAMPLE));
     }
 
-    /** The density of the second stems within reach of the first, over their mean density. Even points tell the ground. */
+    /**
+     * The density of the second stems within reach of the first, over their mean density. Even points tell the ground.
+     */
     private static double meanDensityAround(Positions first, Positions second, Positions ground, double reach) {
         double[][] stems = {second.xs(), second.ys()};
         double[][] points = {ground.xs(), ground.ys()};
