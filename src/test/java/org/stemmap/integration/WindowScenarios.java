@@ -166,6 +166,7 @@ final class WindowScenarios extends AtTheWindow {
         });
         click("Compare");
         until("the comparison", () -> WindowManager.getImageCount() == 2);
+        see("Warning: result 2");
         IJ.runMacro("close('*');");
     }
 
