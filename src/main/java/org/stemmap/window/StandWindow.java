@@ -185,6 +185,8 @@ public final class StandWindow implements Runner.Listener {
         // A dialog that was cancelled leaves the last message, and the buttons of its remedies, as they were.
         if (!working && notes.isEmpty()) return;
         working = false;
+        // A new map may have been seen before ImageJ had put its window anywhere.
+        if (gainedMap && stand != null) Placing.beside(stand.view.holder.image.getWindow(), frame);
         boolean onlyWarnings = gainedResult && !gainedMap;
         List<String> untold = notes.stream()
                 .filter(note -> !note.contains(" drew seed=") && !(onlyWarnings && !note.startsWith("Warning")))

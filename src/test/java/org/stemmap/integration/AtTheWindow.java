@@ -58,6 +58,7 @@ abstract class AtTheWindow {
 
     /** Without a window manager, Java learns where a window is only by moving it. */
     void raise(Window window) {
+        desktop.pauseInsteadOfWaiting();
         for (int step : new int[] {1, -1}) {
             window.setLocation(window.getX(), window.getY() + step);
             desktop.robot.delay(40);

@@ -10,6 +10,7 @@ import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
 import java.awt.Robot;
+import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.io.IOException;
@@ -41,14 +42,35 @@ final class Desktop {
     /** An event thread that has not answered for this long never will. */
     private static final int FROZEN_SECONDS = 60;
 
+    private static final int PAUSE_MILLISECONDS = 30;
+
     final Robot robot;
     private final Path pictures;
 
+    /** Whether a short pause and a turn of the event thread stand in for Java's own wait. */
+    private volatile boolean pausing;
+
     Desktop(Path pictures) throws AWTException, IOException {
         this.pictures = Files.createDirectories(pictures);
-        robot = new Robot();
+        robot = new Robot() {
+            @Override
+            public void waitForIdle() {
+                if (!pausing) {
+                    super.waitForIdle();
+                    return;
+                }
+                Toolkit.getDefaultToolkit().sync();
+                delay(PAUSE_MILLISECONDS);
+                onEventThread(() -> true);
+            }
+        };
         robot.setAutoDelay(10);
         robot.setAutoWaitForIdle(true);
+    }
+
+    /** Beside the stand window, Java's own wait for the X server can run into its limit of ten seconds at each step. */
+    void pauseInsteadOfWaiting() {
+        pausing = true;
     }
 
     static void check(boolean condition, String what) {

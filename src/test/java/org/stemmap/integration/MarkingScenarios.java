@@ -151,7 +151,7 @@ final class MarkingScenarios extends AtTheWindow {
                 home.resolve("marking.ijm"), Recorder.getInstance().getText().getBytes(StandardCharsets.UTF_8));
         Recorder.getInstance().close();
         Files.write(home.resolve("left.csv"), Scenarios.stems());
-        IJ.runMacro("close('*');");
+        IJ.runMacro("close('*'); close('Log');");
     }
 
     /** The tutorial's way from the sample sheet to a list of marked trees. */
