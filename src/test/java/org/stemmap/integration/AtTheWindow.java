@@ -9,6 +9,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.ImageCanvas;
 import java.awt.Component;
+import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -106,6 +107,17 @@ abstract class AtTheWindow {
                 .getAsInt();
         raise(window());
         desktop.click(tabs, tabs.getBoundsAt(tab).x + 15, tabs.getBoundsAt(tab).y + 8);
+    }
+
+    /** A dialog's OK moves when its preview comes in, so it is pressed and not aimed at. */
+    static void accept(Window dialog) {
+        AbstractButton ok = await("OK", () -> parts(dialog)
+                .filter(AbstractButton.class::isInstance)
+                .map(AbstractButton.class::cast)
+                .filter(button -> "OK".equals(button.getText()) && button.isEnabled())
+                .findFirst());
+        EventQueue.invokeLater(ok::doClick);
+        until("the dialog closed", () -> !dialog.isShowing());
     }
 
     void shootBoth(String name) {

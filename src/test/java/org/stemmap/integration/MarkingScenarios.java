@@ -108,7 +108,7 @@ final class MarkingScenarios extends AtTheWindow {
             parts(asking).filter(JTextField.class::isInstance).forEach(field -> ((JTextField) field).setText(name));
             return true;
         });
-        desktop.press(asking, "OK");
+        accept(asking);
         see("to make them " + name);
     }
 
@@ -126,7 +126,8 @@ final class MarkingScenarios extends AtTheWindow {
         click("Compute volume");
         fill(dialog("Compute Mark"), "name", "volume");
         fill(dialog("Compute Mark"), "formula", "0.36");
-        desktop.press(dialog("Compute Mark"), "OK");
+        accept(dialog("Compute Mark"));
+        see("Computed volume");
         showTab("Thinning");
         awaitRow("marking", "volume/ha", "24", "0", "24");
         clickMap(Arrays.asList(at(25, 35), at(35, 35), at(45, 35), at(45, 35)));
@@ -139,12 +140,12 @@ final class MarkingScenarios extends AtTheWindow {
         awaitRow("marking", "Trees in the largest clump", "24", "", "10");
         click("Export marked trees");
         fill(dialog("Export Stem Map"), "save", home.resolve("marked.csv").toString());
-        desktop.press(dialog("Export Stem Map"), "OK");
+        accept(dialog("Export Stem Map"));
         see("Exported 6 stems");
         List<String> marked = Files.readAllLines(home.resolve("marked.csv"));
         check(marked.stream().anyMatch(line -> line.startsWith("55,45,70,")), "the marked trees: " + marked);
         click("Open the stand that is left");
-        desktop.press(dialog("Keep Stems"), "OK");
+        accept(dialog("Keep Stems"));
         see("18 stems in a rectangle");
         check(WindowManager.getImageCount() == 2, "the marked map is still open");
         Files.write(
@@ -160,12 +161,12 @@ final class MarkingScenarios extends AtTheWindow {
         click("Plot=P2");
         click("Set the plot");
         fill(dialog("Set Plot Boundary"), "radius", "18");
-        desktop.press(dialog("Set Plot Boundary"), "OK");
+        accept(dialog("Set Plot Boundary"));
         see("circle of radius 18 m.");
         showTab("Summary");
         click("Compute volume");
         fill(dialog("Compute Mark"), "formula", "0.00018 * dbh^2.4");
-        desktop.press(dialog("Compute Mark"), "OK");
+        accept(dialog("Compute Mark"));
         fill(window(), "classwidth", "10");
         awaitRow("summary", "All", "76", "747", "45.9", "28.2", "403");
         awaitRow("summary", "beech, 20\u201330");

@@ -71,7 +71,7 @@ final class WindowScenarios extends AtTheWindow {
         see("Aggregated");
         shootBoth("window result");
         click("Export...");
-        desktop.press(dialog("Export Figure"), "OK");
+        accept(dialog("Export Figure"));
         see("The figure is in");
         check(Files.size(sheet.resolveSibling("sample sheet.pdf")) > 1000, "the PDF");
         check(WindowManager.getImageCount() == 1 && IJ.getLog() == null, "no other window has opened");
@@ -88,7 +88,7 @@ final class WindowScenarios extends AtTheWindow {
         see("150 stems in a circle");
         click("Set the plot");
         fill(dialog("Set Plot Boundary"), "radius", "18");
-        desktop.press(dialog("Set Plot Boundary"), "OK");
+        accept(dialog("Set Plot Boundary"));
         see("circle of radius 18 m.");
         showTab("Results");
         see("The map has changed since");
@@ -124,7 +124,7 @@ final class WindowScenarios extends AtTheWindow {
         click("Set mark");
         fill(dialog("Change Stems"), "mark", "half");
         fill(dialog("Change Stems"), "value", "west");
-        desktop.press(dialog("Change Stems"), "OK");
+        accept(dialog("Change Stems"));
         fill(window(), "filter", "half=west");
         see((last + 1) + " of 150 stems");
         click("Select all");
@@ -149,7 +149,7 @@ final class WindowScenarios extends AtTheWindow {
     void resultsAreSavedAndAllIsRecorded() throws IOException {
         click("Save map");
         fill(dialog("Save Stem Map"), "save", home.resolve("mouse.tif").toString());
-        desktop.press(dialog("Save Stem Map"), "OK");
+        accept(dialog("Save Stem Map"));
         see("The stem map is in");
         Files.write(
                 home.resolve("recorded.ijm"), Recorder.getInstance().getText().getBytes(StandardCharsets.UTF_8));
@@ -173,7 +173,7 @@ final class WindowScenarios extends AtTheWindow {
     void fromAPicture() {
         click("Aerial image");
         click("Find the trees");
-        desktop.press(dialog("Detect Stems"), "OK");
+        accept(dialog("Detect Stems"));
         see("set aside as less certain");
         shootBoth("window aerial");
         click("Clustered, random or regular?");
@@ -186,7 +186,7 @@ final class WindowScenarios extends AtTheWindow {
         window().dispose();
         Thread making = choose("Generate Random Stand...");
         fill(dialog("Generate Random Stand"), "stems", "100000");
-        desktop.press(dialog("Generate Random Stand"), "OK");
+        accept(dialog("Generate Random Stand"));
         finish(making);
         see("100,000 stems");
         fill(window(), "filter", "x<25");
