@@ -152,6 +152,8 @@ abstract class AtTheWindow {
         for (double[] corner : corners) {
             Point at = onCanvas(corner[0], corner[1]);
             desktop.point(WindowManager.getCurrentImage().getCanvas(), at.x, at.y);
+            // Java merges drags that wait in its queue, which would cut a corner off.
+            desktop.robot.delay(150);
             if (corner == corners[0]) desktop.robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         }
         desktop.robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);

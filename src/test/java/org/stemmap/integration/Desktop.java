@@ -42,7 +42,7 @@ final class Desktop {
     /** An event thread that has not answered for this long never will. */
     private static final int FROZEN_SECONDS = 60;
 
-    private static final int PAUSE_MILLISECONDS = 30;
+    private static final int PAUSE_MILLISECONDS = 60;
 
     final Robot robot;
     private final Path pictures;
