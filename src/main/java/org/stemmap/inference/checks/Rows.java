@@ -10,9 +10,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.stemmap.common.Once;
 import org.stemmap.common.Progress;
+import org.stemmap.common.Recent;
 import org.stemmap.inference.nulls.Measuring;
 import org.stemmap.inference.nulls.NullModel;
 import org.stemmap.inference.nulls.NullModels;
+import org.stemmap.inference.nulls.StandKey;
 import org.stemmap.neighbors.NearestStems;
 import org.stemmap.stand.Positions;
 import org.stemmap.stand.StemMap;
@@ -44,6 +46,8 @@ public final class Rows {
     private static final int CANDIDATES = 12;
     private static final int MOST_WAVES = 200;
 
+    private static final Recent<List<?>, Optional<Rows>> LAST = new Recent<>();
+
     /** The direction along the rows, in degrees clockwise from north, from 0 to 180. */
     public final double azimuth;
 
@@ -63,6 +67,11 @@ public final class Rows {
 
     /** Empty where there are none. A wave that the plot's shape or the rounding would give any stand is no row. */
     static Optional<Rows> find(StemMap map, Measuring measuring, Progress progress) {
+        return LAST.get(
+                Arrays.asList(new StandKey(map), measuring.signature()), () -> search(map, measuring, progress));
+    }
+
+    private static Optional<Rows> search(StemMap map, Measuring measuring, Progress progress) {
         StemMap single = Repeats.once(map, "", false);
         if (single.size() < FEWEST_STEMS) return Optional.empty();
         Positions all = single.positions();

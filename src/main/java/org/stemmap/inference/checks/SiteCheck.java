@@ -1,12 +1,15 @@
 package org.stemmap.inference.checks;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.stemmap.common.Recent;
 import org.stemmap.inference.nulls.Openings;
 import org.stemmap.inference.nulls.Site;
+import org.stemmap.inference.nulls.StandKey;
 import org.stemmap.inference.nulls.WideCrowding;
 import org.stemmap.inference.tests.Alternative;
 import org.stemmap.inference.tests.CurveTest;
@@ -34,6 +37,10 @@ final class SiteCheck implements Check {
     /** So many simulations are enough to see that close pairs are far beyond the site. */
     private static final int GLANCE = 39;
 
+    private static final Recent<List<?>, WideCrowding> LAST_CROWDING = new Recent<>();
+    private static final Recent<List<?>, SiteSigns> LAST_SIGNS = new Recent<>();
+    private static final Recent<List<?>, Site> LAST_SITE = new Recent<>();
+
     /** The scale that divides a trend from clusters. */
     private double bandwidth;
 
@@ -52,7 +59,8 @@ final class SiteCheck implements Check {
         }
         if (suspect.isEmpty()) return;
         List<Positions> types = test.types().stream().map(StemMap::positions).collect(Collectors.toList());
-        WideCrowding wide = new WideCrowding(types, map.plot(), test.progress);
+        List<StandKey> stems = test.types().stream().map(StandKey::new).collect(Collectors.toList());
+        WideCrowding wide = LAST_CROWDING.get(stems, () -> new WideCrowding(types, map.plot(), test.progress));
         double excess = test.result().excess(bandwidth) - MARGIN;
         // Clustering that is beyond any site spares the search for one.
         if (wide.isClump() || excess > wide.greatest()) suspect.remove(Direction.MORE_NEIGHBORS);
@@ -61,15 +69,19 @@ final class SiteCheck implements Check {
         openings = test.hypothesis.signs(map).openings(test.progress);
         if (!openings.coverPlot()) return;
         // Where other stems were left out of the map, ground without stems is not known to be empty.
-        signs = new SiteSigns(types, openings, !map.doubt(Doubt.Kind.SUBSET).isPresent());
+        boolean mayBeOpen = !map.doubt(Doubt.Kind.SUBSET).isPresent();
+        signs = LAST_SIGNS.get(
+                Arrays.asList(openings, mayBeOpen, stems), () -> new SiteSigns(types, openings, mayBeOpen));
         if (!signs.hasOpenings && (!signs.hasTrend || followsTrend)) return;
-        Site site = Site.of(
-                types,
-                signs.isOneTrend ? wide : wide.ofOpenings(),
-                openings,
-                signs.hasOpenings,
-                signs.hasTrend ? bandwidth : Double.NaN,
-                test.progress);
+        Site site = LAST_SITE.get(
+                Arrays.asList(signs, bandwidth),
+                () -> Site.of(
+                        types,
+                        signs.isOneTrend ? wide : wide.ofOpenings(),
+                        openings,
+                        signs.hasOpenings,
+                        signs.hasTrend ? bandwidth : Double.NaN,
+                        test.progress));
         for (Direction direction : suspect) {
             if (!test.directions.contains(direction)) continue;
             boolean beyondSite = direction == Direction.MORE_NEIGHBORS

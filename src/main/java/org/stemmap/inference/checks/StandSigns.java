@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.stemmap.common.Once;
 import org.stemmap.common.Progress;
+import org.stemmap.common.Recent;
 import org.stemmap.inference.nulls.Measuring;
 import org.stemmap.inference.nulls.Openings;
+import org.stemmap.inference.nulls.StandKey;
 import org.stemmap.neighbors.NearestStems;
 import org.stemmap.stand.AlphaShape;
 import org.stemmap.stand.Doubt;
@@ -27,6 +29,8 @@ public final class StandSigns {
     /** In mean spacings. A third of random stems have a neighbour so near, and hardly any planted one has. */
     private static final double NEAR = 0.35;
 
+    private static final Recent<StandKey, Openings> LAST_OPENINGS = new Recent<>();
+
     private final StemMap map;
     private final Once<Openings> openings = new Once<>();
     private final Once<Optional<Rows>> rows = new Once<>();
@@ -41,7 +45,8 @@ public final class StandSigns {
     }
 
     public Openings openings(Progress progress) {
-        return openings.get(() -> new Openings(Repeats.once(map, "", false), progress));
+        return openings.get(
+                () -> LAST_OPENINGS.get(new StandKey(map), () -> new Openings(Repeats.once(map, "", false), progress)));
     }
 
     Optional<Rows> rows(Progress progress) {

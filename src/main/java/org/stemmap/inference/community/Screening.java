@@ -136,7 +136,8 @@ public final class Screening {
             if (verdicts.get(c).directions().isEmpty()
                     || adjusted[c] < CLEARLY_BELOW * LEVEL
                     || adjusted[c] > CLEARLY_ABOVE * LEVEL) return;
-            tallies[c] = tallies[c].restarted(seed + c).run(simulations, progress.serial());
+            double threshold = LEVEL * tallies[c].p() / adjusted[c];
+            tallies[c] = tallies[c].restarted(seed + c, threshold).run(simulations, progress.serial());
         });
     }
 

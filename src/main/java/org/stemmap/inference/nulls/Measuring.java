@@ -15,10 +15,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.stemmap.common.Once;
 import org.stemmap.common.Progress;
+import org.stemmap.common.Recent;
 import org.stemmap.neighbors.NearestStems;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Positions;
+import org.stemmap.stand.RandomPoints;
 import org.stemmap.stand.StemMap;
 
 /** What the survey did to the positions of a map's stems, so that it can be done to simulated ones too. Immutable. */
@@ -37,6 +40,9 @@ public final class Measuring {
     /** A fine grid puts next to no two stems on one node while the stems times the stems to a node are below this. */
     private static final double FEW_SHARED = 0.5;
 
+    private static final Recent<StandKey, Rounding[]> LAST_GRID = new Recent<>();
+    private static final Recent<StandKey, Rounding[]> LAST_SEARCH = new Recent<>();
+
     /** The map that it was found in; null for {@link #EXACT}. */
     private final StemMap map;
 
@@ -45,6 +51,8 @@ public final class Measuring {
 
     /** Whether a simulated stand has at most one stem of a type on a node. */
     private final boolean once;
+
+    private final Once<Map<Rounding, Long>> counts = new Once<>();
 
     private Measuring(StemMap map, Rounding[] roundings, boolean once) {
         this.map = map;
@@ -63,13 +71,17 @@ public final class Measuring {
 
     /** The grid in x and y that all stems were rounded to, if there is one. */
     public static Measuring commonGrid(StemMap map) {
-        RoundingSearch search = new RoundingSearch(map);
-        return of(map, search.withoutPlanting(search.commonGrid())).unlessTooFine();
+        Rounding[] roundings = LAST_GRID.get(new StandKey(map), () -> {
+            RoundingSearch search = new RoundingSearch(map);
+            return search.withoutPlanting(search.commonGrid());
+        });
+        return of(map, roundings).unlessTooFine();
     }
 
     /** The rounding of each stem, in whatever coordinates were read. This takes longer. */
     public static Measuring searched(StemMap map, Progress progress) {
-        return of(map, new RoundingSearch(map).each(progress)).unlessTooFine();
+        Rounding[] roundings = LAST_SEARCH.get(new StandKey(map), () -> new RoundingSearch(map).each(progress));
+        return of(map, roundings).unlessTooFine();
     }
 
     /**
@@ -199,53 +211,22 @@ public final class Measuring {
         })));
     }
 
-    /**
-     * Measures simulated stems as these observed ones of a type were. A stem whose node is outside the plot, or taken,
-     * is drawn anew from the site.
-     */
+    /** Measures simulated stems as these observed ones of a type were. */
     BiFunction<Positions, SplittableRandom, Positions> like(Positions observed, Plot plot, Site site, int type) {
         if (observed.size() == 0) return (stems, random) -> stems;
-        BiFunction<Integer, double[], Rounding> roundingOf = roundingOf(observed);
-
-        double blur = blur();
-        return (stems, random) -> {
-            if (stems == observed) return stems;
-            Set<List<Double>> taken = new HashSet<>();
-            double[] x = stems.xs();
-            double[] y = stems.ys();
-            for (int i = 0; i < x.length; i++) {
-                double[] point = {x[i], y[i]};
-                for (int t = 0; t < TRIES; t++) {
-                    double[] node = roundingOf.apply(i, point).round(point[0], point[1]);
-                    if (plot.contains(node[0], node[1])
-                            && (!once || taken.add(Arrays.asList(node[0] + 0.0, node[1] + 0.0)))) {
-                        x[i] = node[0];
-                        y[i] = node[1];
-                        break;
-                    }
-                    if (site.placesStems()) site.density(type).randomPoint(random, point);
-                    else plot.randomPoint(random, point);
-                }
-            }
-            Positions nodes = new Positions(x, y);
-            if (blur == 0) return nodes;
-            return nodes.map((east, north) -> {
-                double[] off = {
-                    east + blur * (2 * random.nextDouble() - 1), north + blur * (2 * random.nextDouble() - 1)
-                };
-                return plot.contains(off[0], off[1]) ? off : new double[] {east, north};
-            });
-        };
+        RandomPoints ground = site.placesStems() ? site.density(type) : plot;
+        SimulatedCrew crew = new SimulatedCrew(habits(observed), once, blur(), plot, ground);
+        return (stems, random) -> stems == observed ? stems : crew.measure(stems, random);
     }
 
-    /** From a simulated stem's number and position: that of the observed stem of that number, or of the nearest one. */
-    private BiFunction<Integer, double[], Rounding> roundingOf(Positions observed) {
-        if (counts().size() == 1) return (stem, point) -> roundings[0];
+    /** A simulated stem is rounded as the observed stem of its number was, or else as the nearest one. */
+    private SimulatedCrew.Habits habits(Positions observed) {
+        if (counts().size() == 1) return (stem, x, y) -> roundings[0];
         NearestStems search = new NearestStems(map.positions());
-        if (isByPlace()) return (stem, point) -> roundings[search.nearest(point[0], point[1])];
+        if (isByPlace()) return (stem, x, y) -> roundings[search.nearest(x, y)];
         Rounding[] own = new Rounding[observed.size()];
         Arrays.setAll(own, i -> roundings[search.nearest(observed.x(i), observed.y(i))]);
-        return (stem, point) -> own[stem % own.length];
+        return (stem, x, y) -> own[stem % own.length];
     }
 
     /** Whether neighbours were nearly always rounded alike, as where each crew or station had a part of the plot. */
@@ -263,14 +244,14 @@ public final class Measuring {
     }
 
     private Map<Rounding, Long> counts() {
-        return Arrays.stream(roundings).collect(Collectors.groupingBy(own -> own, Collectors.counting()));
+        return counts.get(
+                () -> Arrays.stream(roundings).collect(Collectors.groupingBy(own -> own, Collectors.counting())));
     }
 
     private double mean(IntToDoubleFunction ofStem) {
-        return IntStream.range(0, roundings.length)
-                .mapToDouble(ofStem)
-                .average()
-                .getAsDouble();
+        double sum = 0;
+        for (int i = 0; i < roundings.length; i++) sum += ofStem.applyAsDouble(i);
+        return sum / roundings.length;
     }
 
     private double x(int stem) {

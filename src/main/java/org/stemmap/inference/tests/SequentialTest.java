@@ -20,6 +20,9 @@ public final class SequentialTest implements TestResult {
     /** For a second run, whose p-value should be known to about a sixth. */
     private static final int MORE_BEYOND = 40;
 
+    /** A second run also ends once its count is so many standard deviations from the one at its threshold. */
+    private static final double CLEAR = 2.5;
+
     private final double observed;
     private final Supplier<ToDoubleFunction<SplittableRandom>> simulations;
     private final SplittableRandom random;
@@ -28,6 +31,10 @@ public final class SequentialTest implements TestResult {
     private final int least;
     private final DescriptiveStatistics simulated = new DescriptiveStatistics();
     private int enough = ENOUGH_BEYOND;
+
+    /** For a second run: the p-value at which the verdict changes. NaN in a first run. */
+    private double threshold = Double.NaN;
+
     private int done;
 
     /** The site that the simulations were widened for, or null if they were not. */
@@ -56,12 +63,15 @@ public final class SequentialTest implements TestResult {
     }
 
     /**
-     * The same test from its beginning, with other random numbers, and settled later. One that was widened has ended.
+     * The same test from its beginning, with other random numbers, to tell on which side of a threshold its p-value
+     * lies. One that was widened has ended.
      */
-    public SequentialTest restarted(long seed) {
+    public SequentialTest restarted(long seed, double decisive) {
         if (widenedFor != null) return this;
-        SequentialTest again = new SequentialTest(observed, simulations, alternative, test, 0, seed);
+        SequentialTest again =
+                new SequentialTest(observed, simulations, alternative, test, TestSettings.USUAL_SIMULATIONS, seed);
         again.enough = MORE_BEYOND;
+        again.threshold = decisive;
         return again;
     }
 
@@ -104,7 +114,12 @@ public final class SequentialTest implements TestResult {
     }
 
     public boolean isSettled() {
-        return widenedFor != null || done >= least && beyond() >= enough;
+        return widenedFor != null || done >= least && (beyond() >= enough || isClearOfThreshold());
+    }
+
+    private boolean isClearOfThreshold() {
+        double expected = threshold * done / (alternative.isTwoSided() ? 2 : 1);
+        return expected >= enough || Math.abs(beyond() - expected) > CLEAR * Math.sqrt(expected) + 1;
     }
 
     private int beyond() {
