@@ -236,6 +236,7 @@
               <testIncludes>
                 <include>**/integration/*Scenarios.java</include>
                 <include>**/integration/Desktop.java</include>
+                <include>**/integration/Hands.java</include>
                 <include>**/integration/AtTheWindow.java</include>
               </testIncludes>
             </configuration>

@@ -8,18 +8,20 @@ import static org.stemmap.integration.Desktop.until;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.ImageCanvas;
-import java.awt.Component;
-import java.awt.EventQueue;
+import java.awt.AWTEvent;
 import java.awt.Frame;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.Toolkit;
 import java.awt.Window;
-import java.awt.event.InputEvent;
+import java.awt.event.AWTEventListener;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
@@ -28,6 +30,9 @@ import javax.swing.JTextArea;
 
 /** A user's eyes and hands on the stand window and the map beside it. */
 abstract class AtTheWindow {
+    /** Longer than two looks of the window at its map. */
+    private static final long REST_NANOSECONDS = TimeUnit.MILLISECONDS.toNanos(300);
+
     final Desktop desktop;
     final Path home = Paths.get(System.getProperty("user.home"));
 
@@ -57,31 +62,14 @@ abstract class AtTheWindow {
         }
     }
 
-    /** Without a window manager, Java learns where a window is only by moving it. */
-    void raise(Window window) {
-        desktop.pauseInsteadOfWaiting();
-        for (int step : new int[] {1, -1}) {
-            window.setLocation(window.getX(), window.getY() + step);
-            desktop.robot.delay(40);
-        }
-        window.toFront();
-        desktop.robot.waitForIdle();
-    }
-
     /** Clicks the window's button with the shortest name that has these words, once the window is no longer at work. */
     void click(String label) {
         Frame window = window();
-        raise(window);
-        Component button = await("the button " + label, () -> parts(window)
+        desktop.hands.clickButton(label, () -> parts(window)
                 .filter(part -> part instanceof AbstractButton && part.isShowing() && part.isEnabled())
                 .filter(part -> String.valueOf(part.getName()).contains(label))
                 .filter(part -> !words(window).contains("is at work"))
                 .min(Comparator.comparingInt(part -> part.getName().length())));
-        onEventThread(() -> {
-            ((AbstractButton) button).scrollRectToVisible(new Rectangle(button.getSize()));
-            return true;
-        });
-        desktop.click(button, 12, 10);
     }
 
     static <T> T part(Class<T> type) {
@@ -105,25 +93,32 @@ abstract class AtTheWindow {
                 .filter(each -> tabs.getTitleAt(each).startsWith(title))
                 .findFirst()
                 .getAsInt();
-        raise(window());
-        desktop.click(tabs, tabs.getBoundsAt(tab).x + 15, tabs.getBoundsAt(tab).y + 8);
+        Rectangle bounds = onEventThread(() -> tabs.getBoundsAt(tab));
+        desktop.hands.click(tabs, bounds.x + 15, bounds.y + 8);
     }
 
-    /** A dialog's OK moves when its preview comes in, so it is pressed and not aimed at. */
-    static void accept(Window dialog) {
-        AbstractButton ok = await("OK", () -> parts(dialog)
-                .filter(AbstractButton.class::isInstance)
-                .map(AbstractButton.class::cast)
-                .filter(button -> "OK".equals(button.getText()) && button.isEnabled())
-                .findFirst());
-        EventQueue.invokeLater(ok::doClick);
+    void accept(Window dialog) {
+        desktop.press(dialog, "OK");
         until("the dialog closed", () -> !dialog.isShowing());
     }
 
+    /** A layout that goes on for ever looks right, and takes a processor from the analysis. */
+    static void comesToRest() {
+        Frame window = window();
+        AtomicLong lastChange = new AtomicLong(System.nanoTime());
+        AWTEventListener listener = event -> {
+            if (window.isAncestorOf((Component) event.getSource())) lastChange.set(System.nanoTime());
+        };
+        Toolkit.getDefaultToolkit().addAWTEventListener(listener, AWTEvent.COMPONENT_EVENT_MASK);
+        until("the window at rest", () -> System.nanoTime() - lastChange.get() > REST_NANOSECONDS);
+        Toolkit.getDefaultToolkit().removeAWTEventListener(listener);
+    }
+
     void shootBoth(String name) {
+        comesToRest();
         Window map = WindowManager.getCurrentWindow();
-        raise(map);
-        raise(window());
+        Hands.raise(map);
+        Hands.raise(window());
         desktop.shoot(map.getBounds().union(window().getBounds()), name);
     }
 
@@ -138,24 +133,21 @@ abstract class AtTheWindow {
 
     /** Clicks on the map at each of these positions on the ground, with no pause between them. */
     void clickMap(List<double[]> positions) {
-        raise(WindowManager.getCurrentWindow());
         for (double[] position : positions) {
             Point at = onCanvas(position[0], position[1]);
-            desktop.click(WindowManager.getCurrentImage().getCanvas(), at.x, at.y);
+            desktop.hands.click(WindowManager.getCurrentImage().getCanvas(), at.x, at.y);
         }
     }
 
     /** Drags the pointer around a rectangle on the ground. */
     void drawAround(double west, double south, double east, double north) {
-        raise(WindowManager.getCurrentWindow());
+        ImageCanvas canvas = WindowManager.getCurrentImage().getCanvas();
         double[][] corners = {{west, south}, {east, south}, {east, north}, {west, north}};
         for (double[] corner : corners) {
             Point at = onCanvas(corner[0], corner[1]);
-            desktop.point(WindowManager.getCurrentImage().getCanvas(), at.x, at.y);
-            // Java merges drags that wait in its queue, which would cut a corner off.
-            desktop.robot.delay(150);
-            if (corner == corners[0]) desktop.robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+            if (corner == corners[0]) desktop.hands.grab(canvas, at.x, at.y);
+            else desktop.hands.dragTo(canvas, at.x, at.y);
         }
-        desktop.robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        desktop.hands.drop();
     }
 }

@@ -10,9 +10,7 @@ import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
 import java.awt.Robot;
-import java.awt.Toolkit;
 import java.awt.Window;
-import java.awt.event.InputEvent;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -35,42 +33,22 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 
 /**
- * A user's eyes and hands on ImageJ's windows. It runs in ImageJ's process, and knows none of the plugin's classes.
+ * A user at ImageJ's windows. It runs in ImageJ's process, and knows none of the plugin's classes.
  * It and the scenarios keep to Java 8.
  */
 final class Desktop {
     /** An event thread that has not answered for this long never will. */
     private static final int FROZEN_SECONDS = 60;
 
-    private static final int PAUSE_MILLISECONDS = 60;
+    /** What has not come about in this long never will. */
+    private static final int PATIENCE_SECONDS = 60;
 
-    final Robot robot;
+    final Hands hands = new Hands();
+    private final Robot camera = new Robot();
     private final Path pictures;
-
-    /** Whether a short pause and a turn of the event thread stand in for Java's own wait. */
-    private volatile boolean pausing;
 
     Desktop(Path pictures) throws AWTException, IOException {
         this.pictures = Files.createDirectories(pictures);
-        robot = new Robot() {
-            @Override
-            public void waitForIdle() {
-                if (!pausing) {
-                    super.waitForIdle();
-                    return;
-                }
-                Toolkit.getDefaultToolkit().sync();
-                delay(PAUSE_MILLISECONDS);
-                onEventThread(() -> true);
-            }
-        };
-        robot.setAutoDelay(10);
-        robot.setAutoWaitForIdle(true);
-    }
-
-    /** Beside the stand window, Java's own wait for the X server can run into its limit of ten seconds at each step. */
-    void pauseInsteadOfWaiting() {
-        pausing = true;
     }
 
     static void check(boolean condition, String what) {
@@ -78,10 +56,12 @@ final class Desktop {
     }
 
     static <T> T await(String what, Supplier<Optional<T>> look) {
-        for (int tries = 0; tries < 800; tries++) {
+        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        // An event arrives at once, and the end of a command need not be asked for so often.
+        for (int pause = 2; System.nanoTime() < end; pause = Math.min(50, 2 * pause)) {
             Optional<T> found = onEventThread(look);
             if (found.isPresent()) return found.get();
-            IJ.wait(50);
+            IJ.wait(pause);
         }
         throw new AssertionError("Never saw " + what + ". Log: " + IJ.getLog());
     }
@@ -159,66 +139,23 @@ final class Desktop {
     }
 
     void press(Window window, String label) {
-        raise(window);
-        click(
-                await("the button " + label, () -> parts(window)
-                        .filter(part -> part instanceof AbstractButton
-                                        && label.equals(((AbstractButton) part).getText())
-                                || part instanceof Button
-                                        && label.equals(
-                                                ((Button) part).getLabel().trim()))
-                        .findFirst()),
-                12,
-                10);
-    }
-    /** Without a window manager, Java learns where a window is only by moving it. */
-    void raise(Window window) {
-        for (int y = 1; y >= 0; y--) {
-            window.setLocation(0, y);
-            robot.delay(40);
-            robot.waitForIdle();
-        }
-        window.toFront();
-        robot.waitForIdle();
-    }
-
-    void point(Component on, int x, int y) {
-        robot.mouseMove(on.getLocationOnScreen().x + x, on.getLocationOnScreen().y + y);
-    }
-
-    void click(Component on, int x, int y) {
-        robot.waitForIdle();
-        point(on, x, y);
-        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-        robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-    }
-
-    /** It does not wait for the windows between the clicks, which on a busy machine would make two single ones. */
-    void doubleClick(Component on, int x, int y) {
-        point(on, x, y);
-        robot.setAutoWaitForIdle(false);
-        for (int click = 0; click < 2; click++) {
-            robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-            robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-        }
-        robot.setAutoWaitForIdle(true);
-    }
-
-    void key(int code) {
-        robot.keyPress(code);
-        robot.keyRelease(code);
+        hands.clickButton(label, () -> parts(window)
+                .filter(part -> part instanceof AbstractButton && label.equals(((AbstractButton) part).getText())
+                        || part instanceof Button
+                                && label.equals(((Button) part).getLabel().trim()))
+                .findFirst());
     }
 
     void shoot(Window window, String name) {
-        raise(window);
+        Hands.raise(window);
         shoot(window.getBounds(), name);
     }
 
     void shoot(Rectangle part, String name) {
-        robot.delay(200);
+        IJ.wait(200);
         try {
             ImageIO.write(
-                    robot.createScreenCapture(part),
+                    camera.createScreenCapture(part),
                     "png",
                     pictures.resolve(name.replaceAll("\\W+", "-") + ".png").toFile());
         } catch (IOException e) {

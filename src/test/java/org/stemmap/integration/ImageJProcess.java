@@ -52,8 +52,6 @@ record ImageJProcess(Installation installation) {
     Output scenario(String name) throws IOException, InterruptedException {
         return run(onDisplay(installation.windowed(
                         "-Dstemmap.full=" + Checks.FULL,
-                        // With a buffer for each window, Swing now and then throws as it paints the stand window.
-                        "-Dswing.bufferPerWindow=" + !name.contains("aThinning"),
                         Scenarios.class.getName(),
                         name,
                         Path.of("target", "screenshots").toAbsolutePath().toString())))

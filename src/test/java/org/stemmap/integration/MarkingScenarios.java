@@ -11,7 +11,6 @@ import ij.IJ;
 import ij.WindowManager;
 import ij.plugin.frame.Recorder;
 import java.awt.Dialog;
-import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -62,11 +61,10 @@ final class MarkingScenarios extends AtTheWindow {
         showTab("Correct");
         JSlider slider = part(JSlider.class, "confidence");
         int thumb = 7 + (slider.getWidth() - 15) * slider.getValue() / 100;
-        desktop.point(slider, thumb, slider.getHeight() / 2);
-        desktop.robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-        desktop.point(slider, slider.getWidth() * 6 / 10, slider.getHeight() / 2);
+        desktop.hands.grab(slider, thumb, slider.getHeight() / 2);
+        desktop.hands.dragTo(slider, slider.getWidth() * 6 / 10, slider.getHeight() / 2);
         see("18 trees on the map, and 18 set aside");
-        desktop.robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        desktop.hands.drop();
         see("18 stems in a rectangle");
         onEventThread(() -> {
             slider.setValue(40);
@@ -80,7 +78,7 @@ final class MarkingScenarios extends AtTheWindow {
         until("four selected", () -> "Delete 4 selected".equals(delete.getText()));
         int[] pixels = ((int[]) IJ.getProcessor().getPixels()).clone();
         IJ.setBackgroundColor(0, 0, 0);
-        desktop.key(KeyEvent.VK_DELETE);
+        desktop.hands.key(KeyEvent.VK_DELETE);
         see("26 stems in a rectangle");
         check(Arrays.equals(pixels, (int[]) IJ.getProcessor().getPixels()), "Delete left the picture alone");
         click("Erase");
@@ -94,7 +92,7 @@ final class MarkingScenarios extends AtTheWindow {
         see("Set species of 6 stems");
         newSpecies("oak");
         clickMap(Arrays.asList(at(5, 45), at(15, 45)));
-        desktop.key(KeyEvent.VK_1);
+        desktop.hands.key(KeyEvent.VK_1);
         clickMap(Arrays.asList(at(55, 45), at(30, 30)));
         showTab("Summary");
         awaitRow("summary", "pine", "7");

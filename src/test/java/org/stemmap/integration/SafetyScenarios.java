@@ -111,7 +111,7 @@ final class SafetyScenarios {
         IJ.saveAs(map, "PNG", home.resolve("own.png").toString());
         until("the map still unsaved", () -> map.changes);
         IJ.saveAsTiff(map, home.resolve("own.tif").toString());
-        desktop.robot.delay(SETTLE_MILLISECONDS);
+        IJ.wait(SETTLE_MILLISECONDS);
         check(!map.changes, "ImageJ's own TIFF holds the map");
     }
 
@@ -143,7 +143,7 @@ final class SafetyScenarios {
         Thread next = choose("Open Next");
         desktop.press(dialog("ImageJ"), "Don't Save");
         finish(next);
-        desktop.robot.delay(SETTLE_MILLISECONDS);
+        IJ.wait(SETTLE_MILLISECONDS);
         check("2.png".equals(window.getTitle()) && window.getOverlay() == null && !window.changes, "a bare picture");
         macro("run('Edit Stem...', 'x=70 y=70'); run('Revert'); run('Edit Stem...', 'x=90 y=90');");
         check(Scenarios.stemsShown(window) == 2, "Revert keeps this picture's own stems");
@@ -156,7 +156,7 @@ final class SafetyScenarios {
         fill(form, "simulations", "99999");
         fill(form, "save", home.resolve("never.csv").toString());
         desktop.press(form, "OK");
-        desktop.robot.delay(SETTLE_MILLISECONDS);
+        IJ.wait(SETTLE_MILLISECONDS);
         check(command.isAlive(), "it should still be at work");
         return command;
     }
@@ -250,12 +250,12 @@ final class SafetyScenarios {
         IJ.getInstance().exitWhenQuitting(false);
         choose("Quit");
         dialog("ImageJ");
-        desktop.robot.delay(SETTLE_MILLISECONDS);
+        IJ.wait(SETTLE_MILLISECONDS);
         desktop.press(dialog("ImageJ"), "Cancel");
         until("Quit given up", () -> !IJ.getInstance().quitting());
         choose("Quit");
         dialog("ImageJ");
-        desktop.robot.delay(SETTLE_MILLISECONDS);
+        IJ.wait(SETTLE_MILLISECONDS);
         desktop.press(dialog("ImageJ"), "Don't Save");
         until("ImageJ gone", () -> IJ.getInstance() == null);
     }

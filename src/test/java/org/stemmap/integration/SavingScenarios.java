@@ -16,7 +16,6 @@ import ij.gui.Toolbar;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import java.awt.Dialog;
-import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.File;
 import java.io.IOException;
@@ -46,11 +45,10 @@ final class SavingScenarios {
     private ImagePlus digitize() {
         ImagePlus image = open();
         finish(choose("Stem Tool"));
-        desktop.raise(image.getWindow());
-        desktop.robot.delay(700);
+        IJ.wait(700);
         for (int stem = 1; stem <= 3; stem++) {
             int count = stem;
-            desktop.click(image.getCanvas(), 60 * stem, 250 - 50 * stem);
+            desktop.hands.click(image.getCanvas(), 60 * stem, 250 - 50 * stem);
             until("stem " + stem, () -> Scenarios.stemsShown(image) == count);
         }
         return image;
@@ -81,15 +79,14 @@ final class SavingScenarios {
         desktop.press(offer, "Not now");
         until("the offer gone", () -> !offer.isShowing());
         check("rectangle".equals(Toolbar.getToolName()), "the tool is " + Toolbar.getToolName());
-        desktop.robot.delay(300);
+        IJ.wait(300);
         ImagePlus image = open();
         desktop.press(dialog("Recover stem map"), "Not now");
-        desktop.raise(image.getWindow());
-        desktop.click(image.getCanvas(), 200, 200);
+        desktop.hands.click(image.getCanvas(), 200, 200);
         check(image.getOverlay() == null, "a click with the rectangle adds no stem");
         finish(choose("Stem Tool"));
-        desktop.robot.delay(600);
-        desktop.click(image.getCanvas(), 300, 300);
+        IJ.wait(600);
+        desktop.hands.click(image.getCanvas(), 300, 300);
         until("the new edit kept beside the old ones", () -> recoveryFiles() == 2);
     }
 
@@ -100,7 +97,8 @@ final class SavingScenarios {
         desktop.press(newer, "Discard");
         until("one file left", () -> recoveryFiles() == 1 && !newer.isShowing());
         desktop.press(dialog("Recover stem map"), "Recover");
-        ImagePlus image = Desktop.await("the picture", () -> Optional.ofNullable(WindowManager.getCurrentImage()));
+        ImagePlus image = Desktop.await("the picture", () -> Optional.ofNullable(WindowManager.getCurrentImage())
+                .filter(shown -> shown.getWindow() != null));
         until("the stems", () -> image.getOverlay() != null && Scenarios.stemsShown(image) == 3 && image.changes);
         check(image.getWidth() == 600 && recoveryFiles() == 1, "the picture, and the file until it is saved");
         desktop.press(image.getWindow(), "Save map...");
@@ -115,20 +113,19 @@ final class SavingScenarios {
         IJ.runMacro("run('Duplicate...', 'title=twin');");
         Recorder recorder = new Recorder();
         recorder.setLocation(1100, 400);
-        desktop.raise(image.getWindow());
         WindowManager.setCurrentWindow(image.getWindow());
-        desktop.click(image.getCanvas(), 300, 300);
-        desktop.key(KeyEvent.VK_2);
-        desktop.robot.delay(600);
-        desktop.robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-        desktop.point(image.getCanvas(), 320, 310);
-        desktop.point(image.getCanvas(), 340, 330);
-        desktop.robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-        desktop.point(image.getCanvas(), 60, 200);
-        desktop.key(KeyEvent.VK_DELETE);
-        desktop.point(image.getCanvas(), 120, 150);
-        desktop.key(KeyEvent.VK_DELETE);
-        desktop.key(KeyEvent.VK_Z);
+        desktop.hands.click(image.getCanvas(), 300, 300);
+        desktop.hands.key(KeyEvent.VK_2);
+        IJ.wait(600);
+        desktop.hands.grab(image.getCanvas(), 300, 300);
+        desktop.hands.dragTo(image.getCanvas(), 320, 310);
+        desktop.hands.dragTo(image.getCanvas(), 340, 330);
+        desktop.hands.drop();
+        desktop.hands.aim(image.getCanvas(), 60, 200);
+        desktop.hands.key(KeyEvent.VK_DELETE);
+        desktop.hands.aim(image.getCanvas(), 120, 150);
+        desktop.hands.key(KeyEvent.VK_DELETE);
+        desktop.hands.key(KeyEvent.VK_Z);
         until("the undo", () -> recorder.getText().contains("Undo"));
         String recorded = recorder.getText().replaceAll("(?m)^select.*", "");
         recorder.close();

@@ -23,7 +23,6 @@ import java.awt.Dialog;
 import java.awt.Rectangle;
 import java.awt.TextField;
 import java.awt.Toolkit;
-import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -159,19 +158,18 @@ public final class Scenarios {
                 + " diameters=range seed=1');");
         finish(choose("Stem Tool"));
         ImagePlus map = WindowManager.getCurrentImage();
-        desktop.raise(map.getWindow());
         ImageCanvas canvas = map.getCanvas();
         List<String> before = stems();
-        desktop.robot.delay(500);
+        IJ.wait(500);
         double zoom = canvas.getMagnification();
-        desktop.click(canvas, 35, 35);
+        desktop.hands.click(canvas, 35, 35);
         until("a 13th stem", () -> stemsShown(map) == 13);
-        desktop.key(KeyEvent.VK_2);
-        desktop.robot.delay(600);
-        desktop.robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-        desktop.point(canvas, 60, 40);
-        desktop.point(canvas, 100, 36);
-        desktop.robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        desktop.hands.key(KeyEvent.VK_2);
+        IJ.wait(600);
+        desktop.hands.grab(canvas, 35, 35);
+        desktop.hands.dragTo(canvas, 60, 40);
+        desktop.hands.dragTo(canvas, 100, 36);
+        desktop.hands.drop();
         List<String> moved = stems();
         String[] added = moved.get(13).split(",");
         check(
@@ -181,20 +179,18 @@ public final class Scenarios {
         check(
                 IntStream.rangeClosed(1, 12).allMatch(row -> moved.get(row).equals(before.get(row) + ",")),
                 "the other stems: " + moved);
-        desktop.key(KeyEvent.VK_E);
+        desktop.hands.key(KeyEvent.VK_E);
         Dialog marks = dialog("Stem 13");
         ((TextField) ((GenericDialog) marks).getStringFields().get(0)).setText("31.5");
         desktop.press(marks, "OK");
         until("the dialog closed", () -> !marks.isShowing());
-        desktop.robot.delay(600);
+        IJ.wait(600);
         check(stems().get(13).contains(",31.5,"), "the edited diameter");
-        desktop.robot.keyPress(KeyEvent.VK_ALT);
-        desktop.click(canvas, 100, 36);
-        desktop.robot.keyRelease(KeyEvent.VK_ALT);
+        desktop.hands.holding(KeyEvent.VK_ALT, () -> desktop.hands.click(canvas, 100, 36));
         until("the stem deleted", () -> stemsShown(map) == 12);
-        desktop.key(KeyEvent.VK_Z);
+        desktop.hands.key(KeyEvent.VK_Z);
         until("the undo", () -> stemsShown(map) == 13);
-        desktop.key(KeyEvent.VK_Y);
+        desktop.hands.key(KeyEvent.VK_Y);
         until("the redo", () -> stemsShown(map) == 12);
         desktop.shoot(IJ.getInstance(), "toolbar");
         for (int step = 0; step < 5; step++) finish(choose("Undo Stem Map Change"));
@@ -213,11 +209,10 @@ public final class Scenarios {
         Dialog form = dialog("Analyze Stem Pattern");
         fill(form, "simulations", "9999");
         desktop.press(form, "OK");
-        desktop.robot.delay(1500);
+        IJ.wait(1500);
         check(command.isAlive(), "it should still be at work");
-        desktop.raise(WindowManager.getCurrentWindow());
-        desktop.click(WindowManager.getCurrentImage().getCanvas(), 5, 5);
-        desktop.key(KeyEvent.VK_ESCAPE);
+        desktop.hands.click(WindowManager.getCurrentImage().getCanvas(), 5, 5);
+        desktop.hands.key(KeyEvent.VK_ESCAPE);
         finish(command);
         check(WindowManager.getImageCount() == 1, "no result");
         desktop.shoot(WindowManager.getCurrentWindow(), "large map");
@@ -259,8 +254,7 @@ public final class Scenarios {
         });
         until("the mapping", () -> previewText(form).contains("perspective"));
         desktop.shoot(form, "calibrate");
-        desktop.raise(WindowManager.getCurrentWindow());
-        desktop.click(WindowManager.getCurrentImage().getCanvas(), 600, 600);
+        desktop.hands.click(WindowManager.getCurrentImage().getCanvas(), 600, 600);
         until(
                 "the clicked point listed",
                 () -> points.getValueAt(4, 0) != null
@@ -324,7 +318,7 @@ public final class Scenarios {
                         .map(JLabel.class::cast)
                         .findFirst();
                 picture.ifPresent(label -> until("the preview of " + name, () -> label.getIcon() != null));
-                desktop.robot.delay(150);
+                IJ.wait(150);
                 check(form.getHeight() <= 700 && form.getWidth() <= 1024, name + " is " + form.getSize());
                 desktop.shoot(form, name + " dialog");
                 desktop.press(form, unfinished.contains(name) ? "Cancel" : "OK");

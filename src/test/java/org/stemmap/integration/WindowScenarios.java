@@ -22,7 +22,6 @@ import ij.plugin.frame.Recorder;
 import java.awt.Dialog;
 import java.awt.Menu;
 import java.awt.Rectangle;
-import java.awt.event.InputEvent;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -51,8 +50,7 @@ final class WindowScenarios extends AtTheWindow {
         Menu menu = Menus.getImageJMenu("Plugins>Stem Map");
         check(menu.getItemCount() == 7 && menu.getItem(1).getLabel().endsWith("Open"), "the order of the menu");
         finish(choose(menu.getItem(0).getLabel()));
-        raise(window());
-        desktop.shoot(window().getBounds(), "window start");
+        desktop.shoot(window(), "window start");
         click("Open a field file");
         Dialog choosing = dialog("Open a field file");
         JFileChooser chooser = (JFileChooser) parts(choosing)
@@ -105,18 +103,16 @@ final class WindowScenarios extends AtTheWindow {
         showTab("Stems");
         ImagePlus map = WindowManager.getCurrentImage();
         JTable table = part(JTable.class, "stems");
-        desktop.click(table.getTableHeader(), table.getTableHeader().getHeaderRect(1).x + 12, 8);
+        desktop.hands.click(table.getTableHeader(), table.getTableHeader().getHeaderRect(1).x + 12, 8);
         until("the westmost stem first", () -> table.getValueAt(0, 1).toString().startsWith("-1"));
-        desktop.click(table, 10, 5);
+        desktop.hands.click(table, 10, 5);
         until("a ring on the map", () -> ringed(map));
 
         ImageCanvas canvas = map.getCanvas();
-        raise(map.getWindow());
-        desktop.point(canvas, 2, 2);
-        desktop.robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-        desktop.point(canvas, 50, 50);
-        desktop.point(canvas, canvas.screenXD(map.getCalibration().getRawX(0)), canvas.getHeight() - 2);
-        desktop.robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        desktop.hands.grab(canvas, 2, 2);
+        desktop.hands.dragTo(canvas, 50, 50);
+        desktop.hands.dragTo(canvas, canvas.screenXD(map.getCalibration().getRawX(0)), canvas.getHeight() - 2);
+        desktop.hands.drop();
         until("the western half", () -> table.getSelectedRowCount() > 30);
         int last = table.getSelectedRowCount() - 1;
         double lastX = Double.parseDouble(table.getValueAt(last, 1).toString());
@@ -134,9 +130,8 @@ final class WindowScenarios extends AtTheWindow {
 
         fill(window(), "filter", "x<-5");
         see(" of " + (last + 1) + " stems");
-        raise(window());
         Rectangle cell = table.getCellRect(0, 4, false);
-        desktop.doubleClick(table, cell.x + 5, cell.y + 5);
+        desktop.hands.doubleClick(table, cell.x + 5, cell.y + 5);
         JTextField editor = await("an editor", () -> Optional.ofNullable((JTextField) table.getEditorComponent()));
         onEventThread(() -> {
             editor.setText("901");
