@@ -104,7 +104,7 @@ public final class ExportStemMap extends StemCommand {
     protected Map<String, String> startingValues(Job job) {
         Map<String, String> values = new HashMap<>(fileBeside(job, ".csv"));
         // The condition of the last export would leave stems out of this one unnoticed.
-        values.put("where", "");
+        values.putAll(blank("where"));
         return values;
     }
 

@@ -2,7 +2,6 @@ package org.stemmap.figure;
 
 import java.awt.Color;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -65,18 +64,10 @@ public final class StemColors {
 
     /** Where there are more classes than colours, the commonest get one, and the rest are grey. */
     private IntFunction<Color> byClass(Mark mark, Palette palette) {
-        Map<String, Long> counts = IntStream.range(0, mark.size())
-                .filter(i -> !mark.isMissing(i))
-                .mapToObj(mark::text)
-                .collect(Collectors.groupingBy(text -> text, Collectors.counting()));
+        Map<String, Integer> counts = mark.counts();
         List<String> levels = mark.levels(palette.classes.size());
         if (levels.isEmpty())
-            levels = counts.keySet().stream()
-                    .sorted(Comparator.<String, Long>comparing(counts::get)
-                            .reversed()
-                            .thenComparing(text -> text))
-                    .limit(palette.classes.size() - 1)
-                    .collect(Collectors.toList());
+            levels = counts.keySet().stream().limit(palette.classes.size() - 1).collect(Collectors.toList());
         for (String level : levels) {
             legend.put(level, palette.ofClass(ranks.size()));
             ranks.put(level, ranks.size());

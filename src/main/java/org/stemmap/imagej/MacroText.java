@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
+import java.awt.EventQueue;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -130,21 +131,31 @@ public final class MacroText {
      * last, so the line that selects it is written too, unless it is the recorder's last choice already.
      */
     public static void record(ImagePlus image, String macroLine) {
-        Recorder recorder = Recorder.getInstance();
-        if (image != null && Recorder.record && recorder != null && !Recorder.scriptMode()) {
+        if (image != null && Recorder.record && !Recorder.scriptMode() && WindowManager.getImageCount() > 1) {
             String select = "selectImage(" + literal(image.getTitle()) + ");";
-            String text = recorder.getText();
-            int last = Math.max(text.lastIndexOf("selectImage("), text.lastIndexOf("selectWindow("));
-            boolean chosen = last >= 0
-                    && text.startsWith(select, last)
-                    && !text.substring(last).contains("run(");
-            if (!chosen && WindowManager.getImageCount() > 1) record(select);
+            EventQueue.invokeLater(() -> {
+                if (!isLastChoice(select)) Recorder.recordString(select + "\n");
+            });
         }
         record(macroLine);
     }
 
-    /** Hands a line to the recorder, if that is on. */
+    private static boolean isLastChoice(String select) {
+        Recorder recorder = Recorder.getInstance();
+        String text = recorder == null ? "" : recorder.getText();
+        int last = Math.max(text.lastIndexOf("selectImage("), text.lastIndexOf("selectWindow("));
+        return last >= 0
+                && text.startsWith(select, last)
+                && !text.substring(last).contains("run(");
+    }
+
+    /**
+     * Hands a line to the recorder, if that is on. It is done on the event thread: on Linux the recorder paints itself
+     * with Swing's buffers as it scrolls, and from another thread that breaks the painting of the stand window.
+     */
     public static void record(String macroLine) {
-        if (Recorder.record) Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + macroLine + "\n");
+        if (!Recorder.record) return;
+        String line = (Recorder.scriptMode() ? "IJ." : "") + macroLine + "\n";
+        EventQueue.invokeLater(() -> Recorder.recordString(line));
     }
 }

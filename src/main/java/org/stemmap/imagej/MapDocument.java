@@ -29,6 +29,9 @@ import org.stemmap.stand.Unit;
 
 /** Everything that an image stores of its stem map. Immutable. */
 public final class MapDocument {
+    /** The mark by which detections are set aside. */
+    public static final String CONFIDENCE = ConfidenceFilter.MARK;
+
     /** The marks that are lengths on the image, and so change with its calibration. */
     private static final List<String> DRAWN_LENGTHS = Arrays.asList(Detection.CROWN_DIAMETER, MarkRole.SYMBOL_DIAMETER);
 

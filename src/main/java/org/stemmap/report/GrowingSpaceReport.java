@@ -35,16 +35,16 @@ public final class GrowingSpaceReport {
                 GroundLayers.rings(drawn ? cells.get() : Collections.emptyList(), map),
                 false,
                 0);
+        String range = map.unit().area(areas[0]) + " to " + map.unit().area(areas[areas.length - 1])
+                + ", and half of the stems have over " + map.unit().area(median);
         MapPanel panel = new MapPanel(
-                "Growing space\nFrom " + map.unit().area(areas[0]) + " to "
-                        + map.unit().area(areas[areas.length - 1]) + ", and half of the stems have over "
-                        + map.unit().area(median),
+                "Growing space\nFrom " + range,
                 map,
                 new MapStyle(MapStyle.NONE, MapStyle.AUTO, MapStyle.NONE, symbol(map), true, MapStyle.USUAL_PIXELS),
                 true,
                 layer);
         if (!drawn) panel.noting(Collections.singletonList("The cells are too many to draw. A GIS layer has them."));
-        return indices.following(panel);
+        return indices.following(panel).summarized("The growing space runs from " + range + ". " + indices.headline());
     }
 
     /** In pixels: a fifth of the mean spacing, and smaller than on other maps, so that the cells show between stems. */

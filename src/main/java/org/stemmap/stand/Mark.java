@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -92,6 +95,19 @@ public final class Mark {
         List<String> sorted = new ArrayList<>(levels);
         sorted.sort(isNumeric() ? Comparator.comparingDouble(Double::parseDouble) : Comparator.naturalOrder());
         return sorted;
+    }
+
+    /** How many stems have each value, without the missing one. The commonest comes first, and ties go by the alphabet. */
+    public Map<String, Integer> counts() {
+        Map<String, Integer> counts = new HashMap<>();
+        for (int i = 0; i < size(); i++) {
+            if (!isMissing(i)) counts.merge(text(i), 1, Integer::sum);
+        }
+        Map<String, Integer> commonestFirst = new LinkedHashMap<>();
+        counts.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed().thenComparing(Map.Entry::getKey))
+                .forEachOrdered(entry -> commonestFirst.put(entry.getKey(), entry.getValue()));
+        return commonestFirst;
     }
 
     /** The stems that have this value. Refuses a value that none has. */

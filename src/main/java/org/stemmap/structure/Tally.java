@@ -35,7 +35,11 @@ public final class Tally {
 
     /** With the diameters and the nested circles that the map shows by itself, and no summed marks. */
     public static Tally usual(StemMap map) {
-        return new Tally(map, MarkRole.DIAMETER.find(map.stems()), NestedDesign.found(map), Collections.emptyList());
+        return usual(map, Collections.emptyList());
+    }
+
+    public static Tally usual(StemMap map, List<Mark> summed) {
+        return new Tally(map, MarkRole.DIAMETER.find(map.stems()), NestedDesign.found(map), summed);
     }
 
     BitSet everyStem() {

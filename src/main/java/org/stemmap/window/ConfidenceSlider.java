@@ -3,6 +3,7 @@ package org.stemmap.window;
 import java.awt.BorderLayout;
 import java.awt.Font;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.Optional;
 import javax.swing.JLabel;
@@ -52,8 +53,10 @@ final class ConfidenceSlider {
         stand = next;
         boolean filterable = next.document.hasConfidence();
         if (!filterable || slider.getValueIsAdjusting() || pending > 0) return filterable;
-        double weakestShown = extreme(next.document.map.stems(), false);
-        boolean agrees = sameMap && least() <= weakestShown && least() > extreme(next.document.aside, true);
+        double weakestShown = confidences(next.document.map.stems()).getMin();
+        boolean agrees = sameMap
+                && least() <= weakestShown
+                && least() > confidences(next.document.aside).getMax();
         following = true;
         if (!agrees) slider.setValue((int) Math.floor(Math.min(1, weakestShown) * STEPS + 1e-9));
         following = false;
@@ -61,16 +64,10 @@ final class ConfidenceSlider {
         return true;
     }
 
-    /** The highest or the lowest confidence, which for no detections is minus or plus infinity. */
-    private static double extreme(Stems stems, boolean highest) {
-        double[] all = stems.findMark("confidence").map(Mark::numbers).orElse(new double[0]);
-        double sign = highest ? 1 : -1;
-        return sign
-                * Arrays.stream(all)
-                        .filter(Double::isFinite)
-                        .map(confidence -> sign * confidence)
-                        .max()
-                        .orElse(Double.NEGATIVE_INFINITY);
+    /** With no detections, the least confidence is infinity and the greatest is minus infinity. */
+    private static DoubleSummaryStatistics confidences(Stems stems) {
+        double[] all = stems.findMark(MapDocument.CONFIDENCE).map(Mark::numbers).orElse(new double[0]);
+        return Arrays.stream(all).filter(Double::isFinite).summaryStatistics();
     }
 
     private double least() {

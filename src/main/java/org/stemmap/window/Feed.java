@@ -23,11 +23,8 @@ final class Feed {
     /** Often enough to feel immediate. A look at an unchanged map costs next to nothing. */
     private static final int PAUSE_MILLISECONDS = 120;
 
-    private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(work -> {
-        Thread own = new Thread(work, "Stem Map window");
-        own.setDaemon(true);
-        return own;
-    });
+    private final ScheduledExecutorService thread =
+            Executors.newSingleThreadScheduledExecutor(Runner.threads("Stem Map window"));
 
     private Consumer<Optional<Stand>> listener;
     private Consumer<String> refusals;

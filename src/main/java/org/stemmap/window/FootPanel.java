@@ -53,14 +53,6 @@ final class FootPanel {
         panel.add(buttons.pane, BorderLayout.SOUTH);
     }
 
-    void showWork(String name) {
-        JProgressBar bar = new JProgressBar();
-        bar.setIndeterminate(true);
-        show(
-                Collections.singletonList(line(name + " is at work...", Font.PLAIN, false)),
-                Widgets.row(bar, Widgets.button("Stop", "", () -> IJ.setKeyDown(KeyEvent.VK_ESCAPE))));
-    }
-
     /** The chosen results, and the notes of the last command. Either may be empty. */
     void showOutcome(Stand stand, List<String> notes, List<KeptResult> results) {
         List<JComponent> lines = new ArrayList<>();
@@ -122,8 +114,17 @@ final class FootPanel {
         return line;
     }
 
+    /** Work under way stays in view with its Stop button, whatever else is told meanwhile. */
     private void show(List<JComponent> lines, JPanel row) {
-        words.show(lines);
+        List<JComponent> all = new ArrayList<>(lines);
+        runner.workUnderWay().ifPresent(name -> {
+            all.add(0, line(name + " is at work...", Font.PLAIN, false));
+            JProgressBar bar = new JProgressBar();
+            bar.setIndeterminate(true);
+            row.add(bar, 0);
+            row.add(Widgets.button("Stop", "", () -> IJ.setKeyDown(KeyEvent.VK_ESCAPE)), 1);
+        });
+        words.show(all);
         words.pane.getViewport().setViewPosition(new Point());
         buttons.show(row.getComponentCount() == 0 ? Collections.emptyList() : Collections.singletonList(row));
     }

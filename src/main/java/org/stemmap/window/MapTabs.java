@@ -106,17 +106,18 @@ final class MapTabs {
                 pane.indexOfComponent(results.panel.getParent()),
                 next.results.isEmpty() ? "Results" : "Results (" + next.results.size() + ")");
         showFigures();
-        if (gained && isOn(summary.panel) && isOfTheSummary(next)) return false;
+        if (gained && belongsToTheTabInView(next)) return false;
         if (gained) turnTo(results.panel);
         else if (!sameMap) pane.setSelectedIndex(lastTabs.getOrDefault(next.view.holder.image, 0));
         else if (isJustDetected(before, next)) turnTo(correct.panel);
         return gained;
     }
 
-    /** Whether the newest result is one that the Summary's own buttons give, and that shows there. */
-    private static boolean isOfTheSummary(Stand now) {
+    /** Whether the newest result comes from a button of the tab in view, where the user's next step is too. */
+    private boolean belongsToTheTabInView(Stand now) {
         String command = MacroText.titleOf(now.results.get(now.results.size() - 1).macroLine);
-        return command.startsWith("Compute Mark") || command.startsWith("Summarize Stand");
+        if (isOn(correct.panel)) return command.startsWith("Teach Detector");
+        return isOn(summary.panel) && (command.startsWith("Compute Mark") || command.startsWith("Summarize Stand"));
     }
 
     private static boolean isJustDetected(Stand before, Stand now) {

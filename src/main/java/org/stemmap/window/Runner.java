@@ -12,10 +12,13 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stemmap.common.Libraries;
 import org.stemmap.common.StemMapException;
 import org.stemmap.forms.Errand;
@@ -27,7 +30,10 @@ final class Runner {
     /** The window's part. All of it is called on the event thread. */
     interface Listener {
         /** A command has begun that the user may have to wait for. */
-        void working(String name);
+        void working();
+
+        /** A click was not carried out, since a command is at work. */
+        void declined();
 
         /** A command has gone back to its dialog. */
         void waiting();
@@ -46,7 +52,10 @@ final class Runner {
     /** Quick edits by mouse wait here for those before them, so that no click is lost however fast they come. */
     private final ExecutorService edits = inTurn("Stem Map window's edits");
 
-    /** Whether a command is at work. Only the event thread uses it. */
+    /** The commands at work, whether from a click or from a dialog. Only the event thread uses the list. */
+    private final List<Errand> atWork = new ArrayList<>();
+
+    /** Whether a command that one click began is at work. Only the event thread uses it. */
     private boolean busy;
 
     /** The function gives a command by its title. */
@@ -58,11 +67,21 @@ final class Runner {
 
     /** Does work in the order given, on a thread that ends when it has had none for a while. */
     static ExecutorService inTurn(String name) {
-        return new ThreadPoolExecutor(0, 1, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
+        return new ThreadPoolExecutor(0, 1, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), threads(name));
+    }
+
+    /** Makes threads that do not keep ImageJ from quitting. */
+    static ThreadFactory threads(String name) {
+        return work -> {
             Thread own = new Thread(work, name);
             own.setDaemon(true);
             return own;
-        });
+        };
+    }
+
+    /** The name of the command that the user has waited for longest, if any is at work. */
+    Optional<String> workUnderWay() {
+        return atWork.stream().findFirst().map(Errand::name);
     }
 
     boolean isBusy() {
@@ -78,15 +97,9 @@ final class Runner {
     void take(Stand stand, Offer offer) {
         Errand errand = errand(stand, offer.command, offer.options);
         if (offer.asks) ask(errand);
-        else if ("Stem Tool".equals(offer.command)) run(errand, () -> withToolHelp(errand.run()));
-        else run(errand);
-    }
-
-    private static List<String> withToolHelp(List<String> notes) {
-        List<String> all = new ArrayList<>(notes);
-        all.add("Click on the picture to add a stem, and drag one to move it. Alt-click deletes one. The tab"
-                + " Correct has more tools.");
-        return all;
+        else
+            run(errand, () -> Stream.concat(errand.run().stream(), offer.help.stream())
+                    .collect(Collectors.toList()));
     }
 
     /** One command runs at a time, so a double click does not run two. */
@@ -97,11 +110,12 @@ final class Runner {
     /** The work stands for the errand, and may do more around it. */
     void run(Errand errand, Supplier<List<String>> work) {
         if (busy) {
-            IJ.beep();
+            listener.declined();
             return;
         }
         busy = true;
-        listener.working(errand.name());
+        atWork.add(errand);
+        listener.working();
         start(errand, work, () -> busy = false);
     }
 
@@ -154,16 +168,19 @@ final class Runner {
             return;
         }
         // The command at work may replace the stems, and an edit would then be lost without a word.
-        IJ.beep();
+        listener.declined();
         feed.later(stand.view.holder::redraw);
         atEnd.run();
     }
 
     /** The window stays free while the dialog is open. */
     void ask(Errand errand) {
-        Errand told = errand.telling(atWork -> EventQueue.invokeLater(() -> {
-            if (atWork) listener.working(errand.name());
-            else listener.waiting();
+        Errand told = errand.telling(begun -> EventQueue.invokeLater(() -> {
+            atWork.remove(errand);
+            if (begun) {
+                atWork.add(errand);
+                listener.working();
+            } else listener.waiting();
         }));
         start(errand, told::ask, () -> {});
     }
@@ -177,6 +194,7 @@ final class Runner {
         return () -> {
             Runnable outcome = outcome(errand, work);
             feed.lookNow(() -> {
+                atWork.remove(errand);
                 atEnd.run();
                 outcome.run();
             });

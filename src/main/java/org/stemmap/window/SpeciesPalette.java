@@ -2,10 +2,7 @@ package org.stemmap.window;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
@@ -39,7 +36,8 @@ final class SpeciesPalette {
     SpeciesPalette over(Stems stems, boolean sameMap) {
         Optional<Mark> column = MarkRole.SPECIES.find(stems);
         List<String> all = new ArrayList<>(sameMap ? species : typed);
-        for (String name : column.map(SpeciesPalette::commonestFirst).orElse(Collections.emptyList())) {
+        for (String name :
+                column.map(Mark::counts).orElse(Collections.emptyMap()).keySet()) {
             if (all.size() < KEYS && !all.contains(name)) all.add(name);
         }
         return new SpeciesPalette(column.map(Mark::name).orElse(EMPTY.mark), all, typed);
@@ -55,15 +53,5 @@ final class SpeciesPalette {
         List<String> more = new ArrayList<>(names.subList(0, Math.min(names.size(), KEYS - 1)));
         more.add(name);
         return more;
-    }
-
-    private static List<String> commonestFirst(Mark column) {
-        Map<String, Integer> counts = new HashMap<>();
-        for (int stem = 0; stem < column.size(); stem++) {
-            if (!column.isMissing(stem)) counts.merge(column.text(stem), 1, Integer::sum);
-        }
-        List<String> names = new ArrayList<>(counts.keySet());
-        names.sort(Comparator.<String>comparingInt(name -> -counts.get(name)).thenComparing(Comparator.naturalOrder()));
-        return names;
     }
 }

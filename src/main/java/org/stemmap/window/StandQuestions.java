@@ -1,8 +1,6 @@
 package org.stemmap.window;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +19,10 @@ final class StandQuestions {
     static final int FEWEST_STEMS = 10;
 
     private static final String ANALYZE = "Analyze Stem Pattern...";
+    private static final String INDICES = "Stem Pattern Indices...";
+
+    private static final String TOOL_HELP = "Click on the picture to add a stem, and drag one to move it. Alt-click"
+            + " deletes one. The tab Correct has more tools.";
 
     private static final String FATE = "fate";
 
@@ -51,9 +53,10 @@ final class StandQuestions {
                     Offer.running("Are close neighbours smaller?", ANALYZE, "function", "kmm", "mark", size.name()));
         });
         if (ofCensuses.isEmpty()) aboutDeaths(map).ifPresent(questions::add);
-        questions.add(Offer.running("How evenly are they spaced?", "Stem Pattern Indices...", "marks", "skip"));
+        questions.add(Offer.running("How evenly are they spaced?", INDICES, "marks", "skip"));
         if (map.unit().isLength())
             questions.add(Offer.running("Where are clumps and openings?", "Find Clumps and Openings..."));
+        questions.add(Offer.running("How much room has each tree?", INDICES, "cells", "show", "simulations", "0"));
         questions.add(Offer.asking("Compare with a later census", "Compare Censuses..."));
         questions.add(Offer.running("Make more stands like this", "Reconstruct Stand..."));
         return questions;
@@ -103,7 +106,8 @@ final class StandQuestions {
                 document.map.unit().isLength() ? "Change the scale" : "Give the picture a scale",
                 "Calibrate Stem Map..."));
         steps.add(Offer.asking("Find the trees", "Detect Stems..."));
-        if (document.map.size() == 0) steps.add(Offer.running("Click the trees by hand", "Stem Tool"));
+        if (document.map.size() == 0)
+            steps.add(Offer.running("Click the trees by hand", "Stem Tool").withHelp(TOOL_HELP));
         else steps.add(Offer.asking("Line up with a field map", "Compare with Field Map...", "align", "turn"));
         return steps;
     }
@@ -129,14 +133,9 @@ final class StandQuestions {
 
     /** The values that enough stems have, the commonest first. */
     private static List<String> commonTypes(Mark mark) {
-        Map<String, Integer> counts = new HashMap<>();
-        for (int i = 0; i < mark.size(); i++) {
-            if (!mark.isMissing(i)) counts.merge(mark.text(i), 1, Integer::sum);
-        }
-        return counts.keySet().stream()
-                .filter(value -> counts.get(value) >= FEWEST_STEMS)
-                .sorted(Comparator.<String>comparingInt(value -> -counts.get(value))
-                        .thenComparing(Comparator.naturalOrder()))
+        return mark.counts().entrySet().stream()
+                .filter(count -> count.getValue() >= FEWEST_STEMS)
+                .map(Map.Entry::getKey)
                 .collect(Collectors.toList());
     }
 

@@ -166,16 +166,21 @@ public final class StandWindow implements Runner.Listener {
     }
 
     @Override
-    public void working(String name) {
+    public void working() {
         working = true;
         gainedMap = false;
         gainedResult = false;
-        foot.showWork(name);
+        foot.showOutcome(stand, Collections.emptyList(), Collections.emptyList());
+    }
+
+    @Override
+    public void declined() {
+        foot.showFault("Your last click was not carried out. Wait for the end or click Stop, and then do it again.");
     }
 
     @Override
     public void waiting() {
-        working = false;
+        working = runner.workUnderWay().isPresent();
         showOutcome(Collections.emptyList());
     }
 
@@ -184,7 +189,7 @@ public final class StandWindow implements Runner.Listener {
     public void done(Errand errand, List<String> notes) {
         // A dialog that was cancelled leaves the last message, and the buttons of its remedies, as they were.
         if (!working && notes.isEmpty()) return;
-        working = false;
+        working = runner.workUnderWay().isPresent();
         // A new map may have been seen before ImageJ had put its window anywhere.
         if (gainedMap && stand != null) Placing.beside(stand.view.holder.image.getWindow(), frame);
         boolean onlyWarnings = gainedResult && !gainedMap;
@@ -202,7 +207,7 @@ public final class StandWindow implements Runner.Listener {
 
     @Override
     public void refused(Errand errand, String message) {
-        working = false;
+        working = runner.workUnderWay().isPresent();
         foot.showRefusal(errand, message);
     }
 }

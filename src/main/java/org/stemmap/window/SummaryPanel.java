@@ -24,6 +24,7 @@ import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
 import org.stemmap.structure.StandTable;
+import org.stemmap.structure.Tally;
 
 /** The tab with the stand table, which follows every change to the map. */
 final class SummaryPanel {
@@ -130,7 +131,7 @@ final class SummaryPanel {
         String width = classWidth.getText();
         sums.request(
                 progress -> new Summary(
-                        new StandTable(SummedMarks.tally(map, amounts), mark, Widgets.length(width), true, progress),
+                        new StandTable(Tally.usual(map, amounts), mark, Widgets.length(width), true, progress),
                         progress),
                 this::showSummary,
                 refusal -> showWords(Collections.singletonList(Widgets.note("Warning: " + refusal))));

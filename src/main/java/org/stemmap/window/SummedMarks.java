@@ -9,8 +9,6 @@ import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JPopupMenu;
 import org.stemmap.common.Words;
 import org.stemmap.stand.Mark;
-import org.stemmap.stand.StemMap;
-import org.stemmap.structure.Tally;
 
 /** Which marks the Summary and the Thinning tab add up: those named as amounts, and any that the user ticks. */
 final class SummedMarks {
@@ -34,12 +32,6 @@ final class SummedMarks {
 
     List<Mark> chosen() {
         return numeric().stream().filter(this::isChosen).collect(Collectors.toList());
-    }
-
-    /** Adds up these marks, with the diameters and the nested circles that the map shows by itself. */
-    static Tally tally(StemMap map, List<Mark> amounts) {
-        Tally usual = Tally.usual(map);
-        return new Tally(map, usual.diameters, usual.design, amounts);
     }
 
     /** The chosen marks as the option sum= takes them. */

@@ -58,7 +58,7 @@ final class TeachingSteps {
         if (area == null || !area.isArea()) {
             chooseOutlineTool.run();
             words.setText(
-                    "First draw on the picture, around 30 to 150 typical trees. Then click Take the" + " patch again.");
+                    "First draw on the picture, around 30 to 150 typical trees. Then click Take the patch again.");
             return;
         }
         Stand on = stand;

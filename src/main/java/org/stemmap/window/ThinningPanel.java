@@ -23,6 +23,7 @@ import org.stemmap.stand.Mark;
 import org.stemmap.stand.StemMap;
 import org.stemmap.structure.Marking;
 import org.stemmap.structure.Spacing;
+import org.stemmap.structure.Tally;
 
 /** The tab for marking a thinning by mouse. It shows what is cut and what is left, and cuts nothing itself. */
 final class ThinningPanel {
@@ -130,7 +131,7 @@ final class ThinningPanel {
         String openingText = opening.getText();
         sums.request(
                 progress -> new Marking(
-                        SummedMarks.tally(map, amounts),
+                        Tally.usual(map, amounts),
                         toCut,
                         new Spacing(map.unit(), Widgets.length(distanceText), Widgets.length(openingText)),
                         progress),

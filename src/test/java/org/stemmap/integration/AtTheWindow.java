@@ -9,6 +9,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.ImageCanvas;
 import java.awt.AWTEvent;
+import java.awt.Component;
 import java.awt.Frame;
 import java.awt.Point;
 import java.awt.Rectangle;

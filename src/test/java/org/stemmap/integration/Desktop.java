@@ -2,6 +2,7 @@ package org.stemmap.integration;
 
 import ij.Executer;
 import ij.IJ;
+import ij.plugin.frame.Recorder;
 import java.awt.AWTException;
 import java.awt.Button;
 import java.awt.Component;
@@ -41,7 +42,7 @@ final class Desktop {
     private static final int FROZEN_SECONDS = 60;
 
     /** What has not come about in this long never will. */
-    private static final int PATIENCE_SECONDS = 60;
+    private static final int PATIENCE_SECONDS = Boolean.getBoolean("stemmap.full") ? 300 : 60;
 
     final Hands hands = new Hands();
     private final Robot camera = new Robot();
@@ -132,6 +133,11 @@ final class Desktop {
             else ((JTextField) field(dialog, key)).setText(value);
             return true;
         });
+    }
+
+    /** The recorder's text, with the lines that were on their way to it. */
+    static String recorded() {
+        return onEventThread(() -> Recorder.getInstance().getText());
     }
 
     static String previewText(Dialog dialog) {

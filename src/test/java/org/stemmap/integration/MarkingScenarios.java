@@ -146,8 +146,7 @@ final class MarkingScenarios extends AtTheWindow {
         accept(dialog("Keep Stems"));
         see("18 stems in a rectangle");
         check(WindowManager.getImageCount() == 2, "the marked map is still open");
-        Files.write(
-                home.resolve("marking.ijm"), Recorder.getInstance().getText().getBytes(StandardCharsets.UTF_8));
+        Files.write(home.resolve("marking.ijm"), Desktop.recorded().getBytes(StandardCharsets.UTF_8));
         Recorder.getInstance().close();
         Files.write(home.resolve("left.csv"), Scenarios.stems());
         IJ.runMacro("close('*'); close('Log');");
@@ -179,6 +178,10 @@ final class MarkingScenarios extends AtTheWindow {
         see("of which the marking takes");
         shootBoth("window thinning");
         fill(window(), "rule", "");
+        showTab("Stems");
+        click("How much room has each tree?");
+        see("growing space");
+        shootBoth("window growing space");
         IJ.runMacro("close('*');");
     }
 }

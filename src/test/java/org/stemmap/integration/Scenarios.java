@@ -130,7 +130,7 @@ public final class Scenarios {
         desktop.press(test, "OK");
         finish(analysing);
         double[] upper = ResultsTable.getResultsTable().getColumn("upper");
-        String macro = recorder.getText();
+        String macro = Desktop.recorded();
         check(
                 macro.contains("first=[red oak]")
                         && macro.contains("seed=")

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.stemmap.tools.Installation;
 
@@ -17,11 +18,19 @@ class StandWindowIT {
             + " run('Export Figure...', 'results=[1, 2] save=[' + dir + '%1$s.svg]');";
 
     @Test
+    @EnabledIfSystemProperty(named = "stemmap.full", matches = "true")
+    void theDetectorIsTaughtByMouse(@TempDir Path folder) throws IOException, InterruptedException {
+        ImageJProcess imageJ = new ImageJProcess(Installation.unpack(folder));
+        imageJ.scenario("theDetectorIsTaught");
+        assertTrue(Files.size(imageJ.file("grove.detector")) > 0);
+    }
+
+    @Test
     void theWholeJobByMouseReplays(@TempDir Path folder) throws IOException, InterruptedException {
         ImageJProcess imageJ = new ImageJProcess(Installation.unpack(folder));
         imageJ.scenario("fromAnUntidyFileToAPdf+findingsAndTheirRemedies+oneSelectionAndItsEdits"
                 + "+resultsAreSavedAndAllIsRecorded+detectionsAreCorrected+aThinningIsMarkedAndExported"
-                + "+theTutorialsThinning+fromAPicture+aLargeMap");
+                + "+theTutorialsThinning+fromAPicture+aLargeMap+aClickDuringWorkIsAnswered");
         String recorded = Files.readString(imageJ.file("recorded.ijm"));
         assertContains(recorded, "Stand Window", "replace", "action=keep where=[half=west]");
         assertTrue(recorded.lines().filter(line -> line.contains("Analyze")).allMatch(line -> line.contains("seed=")));

@@ -146,8 +146,7 @@ final class WindowScenarios extends AtTheWindow {
         fill(dialog("Save Stem Map"), "save", home.resolve("mouse.tif").toString());
         accept(dialog("Save Stem Map"));
         see("The stem map is in");
-        Files.write(
-                home.resolve("recorded.ijm"), Recorder.getInstance().getText().getBytes(StandardCharsets.UTF_8));
+        Files.write(home.resolve("recorded.ijm"), Desktop.recorded().getBytes(StandardCharsets.UTF_8));
         Recorder.getInstance().close();
         finish(choose("Close"));
         click("mouse.tif");
@@ -176,6 +175,36 @@ final class WindowScenarios extends AtTheWindow {
         IJ.runMacro("close('*');");
     }
 
+    /** The three steps of teaching, on the sample picture. They take long, so only the full tests go through them. */
+    void theDetectorIsTaught() {
+        finish(choose("Stand Window"));
+        click("Aerial image");
+        click("Find the trees");
+        accept(dialog("Detect Stems"));
+        see("set aside as less certain");
+        ImagePlus picture = WindowManager.getCurrentImage();
+        long before = Scenarios.stemsShown(picture);
+        click("Take the patch");
+        see("First draw on the picture");
+        ImageCanvas canvas = picture.getCanvas();
+        desktop.hands.grab(canvas, 5, 5);
+        desktop.hands.dragTo(canvas, canvas.getWidth() / 2, 5);
+        desktop.hands.dragTo(canvas, canvas.getWidth() / 2, canvas.getHeight() - 5);
+        desktop.hands.dragTo(canvas, 5, canvas.getHeight() - 5);
+        desktop.hands.drop();
+        click("Take the patch");
+        see("Correct it until every tree");
+        check(Scenarios.stemsShown(picture) < 0.7 * before, "only the stems of the patch are left");
+        click("Teach...");
+        fill(dialog("Teach Detector"), "model", home.resolve("grove.detector").toString());
+        accept(dialog("Teach Detector"));
+        see("Click Find all trees");
+        click("Find all trees");
+        until("the trees of the whole picture", () -> Scenarios.stemsShown(picture) > 0.9 * before);
+        shootBoth("window taught");
+        IJ.runMacro("close('*');");
+    }
+
     /** The window opens by itself beside a map from the menu, and its event thread answers throughout. */
     void aLargeMap() {
         window().dispose();
@@ -190,5 +219,17 @@ final class WindowScenarios extends AtTheWindow {
         click("Delete");
         see("Deleted ");
         see("0 of ");
+    }
+
+    /** It goes on from {@link #aLargeMap}, whose test takes long. */
+    void aClickDuringWorkIsAnswered() {
+        fill(window(), "filter", "");
+        click("Clustered, random or regular?");
+        see("Analyze Stem Pattern is at work");
+        desktop.press(window(), "Select all");
+        desktop.press(window(), "Delete");
+        see("Your last click was not carried out");
+        desktop.press(window(), "Stop");
+        see("was stopped, and nothing is changed");
     }
 }
