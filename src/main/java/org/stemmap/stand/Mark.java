@@ -97,7 +97,7 @@ public final class Mark {
         return sorted;
     }
 
-    /** How many stems have each value, without the missing one. The commonest comes first, and ties go by the alphabet. */
+    /** How many stems have each value but the missing one. The commonest is first, and ties go by the alphabet. */
     public Map<String, Integer> counts() {
         Map<String, Integer> counts = new HashMap<>();
         for (int i = 0; i < size(); i++) {

@@ -91,6 +91,12 @@ final class Desktop {
         until("the end of " + command.getName(), () -> !command.isAlive());
     }
 
+    /** Waits until a command has left its dialog and begun to test the stand. */
+    static void awaitAnalysis(Thread command) {
+        until("the analysis", () -> Arrays.stream(command.getStackTrace())
+                .anyMatch(call -> call.getClassName().matches("org.stemmap.(statistics|inference).*")));
+    }
+
     static Dialog dialog(String title) {
         return await("the dialog " + title, () -> findDialog(title));
     }

@@ -39,6 +39,9 @@ final class Hands {
     /** No event comes where the pointer is beside all windows, so it is aimed anew after this many looks. */
     private static final int LOOKS_FOR_THE_POINTER = 50;
 
+    /** This many pixels are beyond the trembling that a double click allows. */
+    private static final int ASIDE = 12;
+
     private final Robot robot = new Robot();
 
     /** The events since the last step began. Only the event thread uses the list. */
@@ -157,6 +160,8 @@ final class Hands {
 
     /** Presses the mouse button on this pixel of a part, and keeps it down. */
     void grab(Component on, int x, int y) {
+        // A pointer that has been away makes no double click of this press and the one before.
+        aim(on, x + ASIDE, y);
         aim(on, x, y);
         begin();
         robot.mousePress(BUTTON);

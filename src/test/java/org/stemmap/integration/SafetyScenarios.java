@@ -156,8 +156,7 @@ final class SafetyScenarios {
         fill(form, "simulations", "99999");
         fill(form, "save", home.resolve("never.csv").toString());
         desktop.press(form, "OK");
-        IJ.wait(SETTLE_MILLISECONDS);
-        check(command.isAlive(), "it should still be at work");
+        Desktop.awaitAnalysis(command);
         return command;
     }
 

@@ -45,7 +45,6 @@ final class SavingScenarios {
     private ImagePlus digitize() {
         ImagePlus image = open();
         finish(choose("Stem Tool"));
-        IJ.wait(700);
         for (int stem = 1; stem <= 3; stem++) {
             int count = stem;
             desktop.hands.click(image.getCanvas(), 60 * stem, 250 - 50 * stem);
@@ -69,7 +68,8 @@ final class SavingScenarios {
         desktop.shoot(question, "save changes");
         desktop.press(question, "Cancel");
         finish(closing);
-        check(image.getWindow() != null && recoveryFiles() == 1, "the image and its recovery file");
+        check(image.getWindow() != null, "the image is still open");
+        until("the recovery file", () -> recoveryFiles() == 1);
     }
 
     /** The offer comes unasked at the start, and the tool is on the toolbar without being active. */
@@ -85,7 +85,6 @@ final class SavingScenarios {
         desktop.hands.click(image.getCanvas(), 200, 200);
         check(image.getOverlay() == null, "a click with the rectangle adds no stem");
         finish(choose("Stem Tool"));
-        IJ.wait(600);
         desktop.hands.click(image.getCanvas(), 300, 300);
         until("the new edit kept beside the old ones", () -> recoveryFiles() == 2);
     }
@@ -116,7 +115,6 @@ final class SavingScenarios {
         WindowManager.setCurrentWindow(image.getWindow());
         desktop.hands.click(image.getCanvas(), 300, 300);
         desktop.hands.key(KeyEvent.VK_2);
-        IJ.wait(600);
         desktop.hands.grab(image.getCanvas(), 300, 300);
         desktop.hands.dragTo(image.getCanvas(), 320, 310);
         desktop.hands.dragTo(image.getCanvas(), 340, 330);

@@ -160,12 +160,10 @@ public final class Scenarios {
         ImagePlus map = WindowManager.getCurrentImage();
         ImageCanvas canvas = map.getCanvas();
         List<String> before = stems();
-        IJ.wait(500);
         double zoom = canvas.getMagnification();
         desktop.hands.click(canvas, 35, 35);
         until("a 13th stem", () -> stemsShown(map) == 13);
         desktop.hands.key(KeyEvent.VK_2);
-        IJ.wait(600);
         desktop.hands.grab(canvas, 35, 35);
         desktop.hands.dragTo(canvas, 60, 40);
         desktop.hands.dragTo(canvas, 100, 36);
@@ -184,7 +182,7 @@ public final class Scenarios {
         ((TextField) ((GenericDialog) marks).getStringFields().get(0)).setText("31.5");
         desktop.press(marks, "OK");
         until("the dialog closed", () -> !marks.isShowing());
-        IJ.wait(600);
+        desktop.hands.aim(canvas, 100, 36);
         check(stems().get(13).contains(",31.5,"), "the edited diameter");
         desktop.hands.holding(KeyEvent.VK_ALT, () -> desktop.hands.click(canvas, 100, 36));
         until("the stem deleted", () -> stemsShown(map) == 12);
@@ -209,8 +207,7 @@ public final class Scenarios {
         Dialog form = dialog("Analyze Stem Pattern");
         fill(form, "simulations", "9999");
         desktop.press(form, "OK");
-        IJ.wait(1500);
-        check(command.isAlive(), "it should still be at work");
+        Desktop.awaitAnalysis(command);
         desktop.hands.click(WindowManager.getCurrentImage().getCanvas(), 5, 5);
         desktop.hands.key(KeyEvent.VK_ESCAPE);
         finish(command);

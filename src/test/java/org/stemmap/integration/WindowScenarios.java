@@ -224,6 +224,8 @@ final class WindowScenarios extends AtTheWindow {
     /** It goes on from {@link #aLargeMap}, whose test takes long. */
     void aClickDuringWorkIsAnswered() {
         fill(window(), "filter", "");
+        JTable table = part(JTable.class, "stems");
+        until("the stems listed", () -> table.getRowCount() > 0);
         click("Clustered, random or regular?");
         see("Analyze Stem Pattern is at work");
         desktop.press(window(), "Select all");

@@ -31,7 +31,7 @@ class StandQuestionsTest {
     @Test
     void aFewStemsAnswerNothing() {
         assertEquals(List.of(), StandQuestions.about(Stands.random(Stands.CIRCLE, 9, 1)));
-        assertEquals(5, StandQuestions.about(BARE).size());
+        assertEquals(6, StandQuestions.about(BARE).size());
     }
 
     @Test
