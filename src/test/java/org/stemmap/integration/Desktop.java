@@ -91,10 +91,10 @@ final class Desktop {
         until("the end of " + command.getName(), () -> !command.isAlive());
     }
 
-    /** Waits until a command has left its dialog and begun to test the stand. */
+    /** Waits until a command has left its dialog, and waits for its work in the way that Esc can end. */
     static void awaitAnalysis(Thread command) {
         until("the analysis", () -> Arrays.stream(command.getStackTrace())
-                .anyMatch(call -> call.getClassName().matches("org.stemmap.(statistics|inference).*")));
+                .anyMatch(call -> "cancellable".equals(call.getMethodName())));
     }
 
     static Dialog dialog(String title) {
