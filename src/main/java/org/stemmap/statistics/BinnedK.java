@@ -1,9 +1,7 @@
 package org.stemmap.statistics;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.stemmap.common.Progress;
 import org.stemmap.neighbors.StemBlocks;
@@ -25,10 +23,11 @@ final class BinnedK implements CurveEstimator, StemBlocks.Visitor {
     private final CurveSettings settings;
     private final Plot plot;
 
-    /** Gives the rows of the current thread, which serve all tests of one pattern. */
-    private final Supplier<WeightRows> rowsOfThread;
+    private final PlotWeights shared;
 
+    /** The rows that are borrowed for the current stand. */
     private WeightRows weights;
+
     private final StemBlocks blocks;
     private final int bins;
     /** Half a bin, less the slack within which a pair at exactly r still counts there. */
@@ -43,15 +42,11 @@ final class BinnedK implements CurveEstimator, StemBlocks.Visitor {
     private boolean twoTypes;
     private float[] distances = new float[0];
 
-    private BinnedK(
-            CurveSettings settings,
-            Plot plot,
-            EdgeProfiles profiles,
-            Supplier<WeightRows> rowsOfThread,
-            StemPattern like) {
+    private BinnedK(CurveSettings settings, Plot plot, PlotWeights shared, StemPattern like) {
         this.settings = settings;
         this.plot = plot;
-        this.rowsOfThread = rowsOfThread;
+        this.shared = shared;
+        EdgeProfiles profiles = shared.profiles;
         bins = profiles.bins;
         double perBin = bins / profiles.reach;
         half = 0.5f - 4 * Math.ulp((float) Math.max(bins, profiles.packing.box.diagonal() * perBin));
@@ -69,25 +64,23 @@ final class BinnedK implements CurveEstimator, StemBlocks.Visitor {
                 || bins > MOST_BINS
                 || neighbours < 10
                 || neighbours * like.size() > Integer.MAX_VALUE) return Optional.empty();
-        EdgeProfiles profiles = new EdgeProfiles(plot, distances.rmax, bins);
+        PlotWeights shared = PlotWeights.of(plot, distances.rmax, bins);
+        EdgeProfiles profiles = shared.profiles;
         if (profiles.packing.box.diagonal() / distances.rmax * bins > MOST_ACROSS
                 || plot.isSparse() && !profiles.isFine()) return Optional.empty();
-        Map<Thread, WeightRows> rows = new ConcurrentHashMap<>();
-        Supplier<WeightRows> rowsOfThread =
-                () -> rows.computeIfAbsent(Thread.currentThread(), thread -> new WeightRows(profiles));
-        return Optional.of(() -> new BinnedK(settings, plot, profiles, rowsOfThread, like));
+        return Optional.of(() -> new BinnedK(settings, plot, shared, like));
     }
 
     @Override
     public double[] estimate(StemPattern pattern, Progress progress) {
         twoTypes = pattern.hasTwoTypes();
-        weights = rowsOfThread.get();
-        weights.trim();
+        weights = shared.borrow();
         blocks.fill(pattern.first, pattern.second, weights);
         if (distances.length < pattern.size()) distances = new float[pattern.size()];
         Arrays.fill(aroundFirst, 0);
         Arrays.fill(aroundSecond, 0);
         blocks.scan(this, progress);
+        shared.giveBack(weights);
         double scale = PairCurve.areaPerPair(settings, plot, pattern) / WeightRows.ONE;
         return curve(scale * PairCurve.share(pattern, pattern.second), scale * PairCurve.share(pattern, pattern.first));
     }
