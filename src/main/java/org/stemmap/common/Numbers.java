@@ -13,6 +13,13 @@ import java.util.regex.Pattern;
 public final class Numbers {
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
 
+    /** A double holds every whole number of so many digits. */
+    private static final int EXACT_DIGITS = 15;
+
+    private static final double[] POWERS_OF_TEN = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
+
     private Numbers() {}
 
     /** Every digit that is needed to read the same double back, with an exponent only for extreme sizes. */
@@ -53,24 +60,29 @@ public final class Numbers {
      * numbers.
      */
     public static double parse(String text) {
-        if (text.length() > 40 || !isPlain(text)) return Double.NaN;
-        double value = Double.parseDouble(text);
-        return Double.isFinite(value) ? value : Double.NaN;
-    }
-
-    /** Digits with one point at most are settled without the pattern, which would take most of an import's time. */
-    private static boolean isPlain(String text) {
+        if (text.length() > 40) return Double.NaN;
+        long whole = 0;
         int digits = 0;
-        int points = 0;
+        int point = -1;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c >= '0' && c <= '9') digits++;
-            else if (c == '.') points++;
-            else if (c == 'e' || c == 'E')
-                return digits > 0 && PLAIN.matcher(text).matches();
-            else if (i > 0 || c != '-' && c != '+') return false;
+            if (c >= '0' && c <= '9') {
+                whole = 10 * whole + c - '0';
+                digits++;
+            } else if (c == '.' && point < 0) point = i;
+            else if (c == 'e' || c == 'E') return digits > 0 ? withExponent(text) : Double.NaN;
+            else if (i > 0 || c != '-' && c != '+') return Double.NaN;
         }
-        return digits > 0 && points <= 1;
+        if (digits == 0) return Double.NaN;
+        if (digits > EXACT_DIGITS) return Double.parseDouble(text);
+        // Both numbers are exact, so their quotient is the double nearest to the text, as Java's slower parser finds.
+        double size = point < 0 ? whole : whole / POWERS_OF_TEN[text.length() - 1 - point];
+        return text.charAt(0) == '-' ? -size : size;
+    }
+
+    private static double withExponent(String text) {
+        double value = PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+        return Double.isFinite(value) ? value : Double.NaN;
     }
 
     /** The numbers of each row of a list such as "1,2; 3,4", where every row has the named fields. */

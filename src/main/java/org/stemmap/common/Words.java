@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 /** Lists and names in messages and options. */
 public final class Words {
     private static final int LISTED = 12;
+    private static final char LAST_ASCII = 127;
     private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
 
     private Words() {}
@@ -30,6 +31,17 @@ public final class Words {
 
     /** Lower-case letters and digits only, without accents: the form in which column names are compared. */
     public static String bare(String name) {
+        StringBuilder kept = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c > LAST_ASCII) return bareOfAnyScript(name);
+            if (Character.isLetterOrDigit(c)) kept.append(Character.toLowerCase(c));
+        }
+        return kept.toString();
+    }
+
+    /** Java takes a hundredth of a second to load its tables of accents, which most names do not need. */
+    private static String bareOfAnyScript(String name) {
         return NO_LETTER
                 .matcher(Normalizer.normalize(name, Normalizer.Form.NFD).toLowerCase(Locale.ROOT))
                 .replaceAll("");

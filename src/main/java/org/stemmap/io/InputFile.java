@@ -22,6 +22,7 @@ import org.stemmap.common.Words;
 /** A file that the user named, with its faults put in the user's words. */
 public final class InputFile {
     private static final int HEAD = 4096;
+    private static final int BUFFER = 1 << 16;
 
     public final Path path;
     private final byte[] head;
@@ -80,7 +81,7 @@ public final class InputFile {
         BufferedReader reader = new BufferedReader(
                 new InputStreamReader(
                         Files.newInputStream(path), encoding.isEmpty() ? detect(notes) : charset(encoding)),
-                1 << 16);
+                (int) Math.min(BUFFER, size() + 1));
         reader.mark(1);
         if (reader.read() != '\ufeff') reader.reset();
         return reader;
@@ -136,9 +137,12 @@ public final class InputFile {
         }
     }
 
-    private long zeros(int parity) {
-        return IntStream.range(0, head.length)
-                .filter(i -> i % 2 == parity && head[i] == 0)
-                .count();
+    /** Counts the zero bytes at the even (0) or the odd (1) places of the head. */
+    private int zeros(int parity) {
+        int count = 0;
+        for (int i = parity; i < head.length; i += 2) {
+            if (head[i] == 0) count++;
+        }
+        return count;
     }
 }

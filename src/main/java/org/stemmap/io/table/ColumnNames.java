@@ -85,8 +85,17 @@ public final class ColumnNames {
 
     /** The name without its unit, punctuation and case: "X (m)" gives "x". */
     public static String key(String name) {
+        if (!maySayAUnit(name)) return Words.bare(Words.shorten(name));
         Matcher suffix = UNIT_SUFFIX.matcher(Words.shorten(name.trim()));
         return Words.bare(suffix.matches() ? suffix.group(1) : Words.shorten(name));
+    }
+
+    /** A name of letters and digits alone has no unit at its end, which spares most names the slow pattern. */
+    private static boolean maySayAUnit(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (!Character.isLetterOrDigit(name.charAt(i))) return true;
+        }
+        return false;
     }
 
     /** The column that the user means by a name, or -1. Case, punctuation and a unit may differ where that is clear. */

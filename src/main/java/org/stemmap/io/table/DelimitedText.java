@@ -36,7 +36,7 @@ public final class DelimitedText {
             throws IOException {
         try (BufferedReader text = file.text(format.encoding, notes)) {
             char delimiter = format.delimiter == TableFormat.Delimiter.AUTO
-                    ? sniff(sample(text), format)
+                    ? sniff(sample(text, (int) Math.min(SAMPLE, file.size())), format)
                     : format.delimiter.sign;
             Cells cells = new Cells();
             SplitTexts texts = new SplitTexts(format);
@@ -56,9 +56,9 @@ public final class DelimitedText {
         }
     }
 
-    private static String sample(BufferedReader text) throws IOException {
-        text.mark(SAMPLE + 1);
-        CharBuffer buffer = CharBuffer.allocate(SAMPLE);
+    private static String sample(BufferedReader text, int length) throws IOException {
+        text.mark(length + 1);
+        CharBuffer buffer = CharBuffer.allocate(length);
         int read = 0;
         while (read >= 0 && buffer.hasRemaining()) read = text.read(buffer);
         text.reset();

@@ -131,9 +131,9 @@ public final class FieldTable {
 
     /** The values of a column, for judging what it holds. NaN where a cell is no number; nothing is refused. */
     public double[] roughNumbers(int column) {
-        return IntStream.range(0, size())
-                .mapToDouble(row -> CellNumbers.loosely(cell(row, column)))
-                .toArray();
+        double[] numbers = new double[size()];
+        for (int row = 0; row < numbers.length; row++) numbers[row] = CellNumbers.loosely(cell(row, column));
+        return numbers;
     }
 
     public String name(int column) {

@@ -16,9 +16,12 @@ import org.stemmap.stand.Unit;
 
 /** The column that gives the stems' diameters, or their girths. Immutable. */
 public final class DiameterColumn {
+    /** The word 흉고직경, taken apart into letters as ColumnNames.key does it. */
+    private static final String KOREAN_DBH = "\u1112\u1172\u11bc\u1100\u1169\u110c\u1175\u11a8\u1100\u1167\u11bc";
+
     /** Names that hold a word for the diameter among others, as dbh_2019_cm does. */
     private static final Pattern DIAMETER_LIKE =
-            Pattern.compile(".*(dbh|bhd|diam|durchmesser|srednica|piersnica|диаметр|直径|胸径|胸徑|胸高直径|" + Words.bare("흉고직경")
+            Pattern.compile(".*(dbh|bhd|diam|durchmesser|srednica|piersnica|диаметр|直径|胸径|胸徑|胸高直径|" + KOREAN_DBH
                     + ").*|(dap|dhp|diabr).*|(tree|stem|trunk)?(dia|dn|d13|d130)(cm|mm|in|m|\\d){0,12}|db?(19"
                     + "|20)?\\d\\d?(cm|mm)?");
 

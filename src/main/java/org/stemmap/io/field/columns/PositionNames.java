@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.stemmap.common.Words;
+import org.stemmap.common.Recent;
 import org.stemmap.io.field.columns.PositionColumns.Form;
 import org.stemmap.io.table.ColumnNames;
 import org.stemmap.io.table.FieldTable;
@@ -26,7 +26,8 @@ final class PositionNames {
         {"经度", "纬度"},
         {"經度", "緯度"},
         {"経度", "緯度"},
-        {Words.bare("경도"), Words.bare("위도")}
+        // The Korean 경도 and 위도, taken apart into letters as Words.bare does it.
+        {"\u1100\u1167\u11bc\u1103\u1169", "\u110b\u1171\u1103\u1169"}
     };
 
     private static final String[][] PLANAR_AXES = {
@@ -87,10 +88,17 @@ final class PositionNames {
     private static final Pattern NUMBERED = Pattern.compile("_\\d$");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}]+");
 
+    /** An import asks about its header many times, and the files of a batch mostly have the same one. */
+    private static final Recent<List<String>, List<PositionColumns>> LAST_HEADER = new Recent<>();
+
     private PositionNames() {}
 
     /** The ways of giving a position that these names suggest. The corners of a box are not offered on their own. */
     static List<PositionColumns> in(List<String> names) {
+        return new ArrayList<>(LAST_HEADER.get(new ArrayList<>(names), () -> search(names)));
+    }
+
+    private static List<PositionColumns> search(List<String> names) {
         // A name that the header repeats has been given a number, and competes with its twin.
         List<String> plain = names.stream().map(name -> unnumbered(name, names)).collect(Collectors.toList());
         List<String> keys = plain.stream().map(ColumnNames::key).collect(Collectors.toList());
