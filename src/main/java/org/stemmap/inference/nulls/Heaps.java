@@ -124,7 +124,9 @@ final class Heaps {
 
     private int bin(int stem, double step) {
         double turns = values[stem] / step;
-        return (int) ((turns - Math.floor(turns)) * BINS) % BINS;
+        // Math.floor is a slow call until Java has optimized this method.
+        double rest = turns - (long) turns;
+        return (int) ((rest < 0 ? rest + 1 : rest) * BINS) % BINS;
     }
 
     /** The readings before each bin, over three turns, so that a window may reach beyond either end of the second. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
@@ -38,6 +37,8 @@ final class PlotCells {
     final Positions middles;
 
     private final double[] width;
+    private final double usualWidth;
+    private final double mostInStretch;
 
     /** With about so many cells. */
     PlotCells(Plot plot, int count, Progress progress) {
@@ -53,29 +54,43 @@ final class PlotCells {
                 .sorted()
                 .toArray();
         int rows = rowY.length;
-        double usualWidth = side * side / rowHeight;
+        usualWidth = side * side / rowHeight;
+        mostInStretch = 2.0 * count;
         rowStart = new int[rows + 1];
-        DoubleStream.Builder xs = DoubleStream.builder();
-        DoubleStream.Builder ys = DoubleStream.builder();
-        DoubleStream.Builder widths = DoubleStream.builder();
+        double[][] crossings = new double[rows][];
         for (int row = 0; row < rows; row++) {
             progress.check();
+            crossings[row] = plot.crossings(rowY[row]);
             rowStart[row + 1] = rowStart[row];
-            double y = rowY[row];
-            double[] crossings = plot.crossings(y);
-            for (int k = 0; k < crossings.length; k += 2) {
-                double length = crossings[k + 1] - crossings[k];
-                int cells = (int) Math.min(Math.ceil(length / usualWidth), 2.0 * count);
-                for (int c = 0; c < cells; c++) {
-                    xs.add(crossings[k] + (c + 0.5) * length / cells);
-                    ys.add(y);
-                    widths.add(length / cells);
-                }
-                rowStart[row + 1] += cells;
+            for (int k = 0; k < crossings[row].length; k += 2)
+                rowStart[row + 1] += cellsIn(crossings[row][k + 1] - crossings[row][k]);
+        }
+        double[] xs = new double[rowStart[rows]];
+        double[] ys = new double[xs.length];
+        width = new double[xs.length];
+        for (int row = 0; row < rows; row++) {
+            divide(crossings[row], rowStart[row], xs);
+            Arrays.fill(ys, rowStart[row], rowStart[row + 1], rowY[row]);
+        }
+        middles = new Positions(xs, ys);
+    }
+
+    /** The number of cells in a stretch of a row. */
+    private int cellsIn(double length) {
+        return (int) Math.min(Math.ceil(length / usualWidth), mostInStretch);
+    }
+
+    /** Writes the middles and widths of one row's cells, from its first cell on. */
+    private void divide(double[] crossings, int first, double[] xs) {
+        int cell = first;
+        for (int k = 0; k < crossings.length; k += 2) {
+            double length = crossings[k + 1] - crossings[k];
+            int cells = cellsIn(length);
+            for (int c = 0; c < cells; c++, cell++) {
+                xs[cell] = crossings[k] + (c + 0.5) * length / cells;
+                width[cell] = length / cells;
             }
         }
-        middles = new Positions(xs.build().toArray(), ys.build().toArray());
-        width = widths.build().toArray();
     }
 
     /** The stretches {from, to} of northing in which the plot has ground, from the south. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.stemmap.common.Progress;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.Positions;
@@ -111,7 +112,9 @@ public final class Site {
     }
 
     private static double[] tempered(double[] weights, double kept) {
-        return Arrays.stream(weights).map(weight -> 1 + kept * (weight - 1)).toArray();
+        double[] tempered = new double[weights.length];
+        for (int c = 0; c < tempered.length; c++) tempered[c] = 1 + kept * (weights[c] - 1);
+        return tempered;
     }
 
     /** Scaled to a mean of 1 over the plot. */
@@ -119,7 +122,7 @@ public final class Site {
         double[] ones = new double[weights.length];
         Arrays.fill(ones, 1);
         double mean = meanProduct(cells, weights, ones);
-        return Arrays.stream(weights).map(weight -> weight / mean).toArray();
+        return MathArrays.scale(1 / mean, weights);
     }
 
     private static double meanProduct(PlotCells cells, double[] first, double[] second) {

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.apache.commons.math3.util.MathArrays;
 import org.stemmap.stand.Positions;
 
 /**
@@ -79,12 +80,9 @@ public final class SlowChange {
      * @param raster its value at each point of the ground, and then at each stem
      */
     public static SlowChange inDensityBeside(Positions stems, Positions ground, double area, double[] raster) {
-        double[] angles = angles(new NaturalRanking().rank(raster));
-        List<IntToDoubleFunction> known = Arrays.asList(
-                i -> Math.cos(angles[i]),
-                i -> Math.cos(2 * angles[i]),
-                i -> Math.cos(3 * angles[i]),
-                i -> raster[i] - raster[0]);
+        Chebyshev ranks = new Chebyshev(new NaturalRanking().rank(raster));
+        double[] rise = Arrays.stream(raster).map(value -> value - raster[0]).toArray();
+        List<double[]> known = Arrays.asList(ranks.ofDegree(1), ranks.ofDegree(2), ranks.ofDegree(3), rise);
         double[][] all = terms(ground.plus(stems), ground, area, 0, 2 * PROBING_TERMS, known);
         Arrays.setAll(all, t -> Arrays.copyOfRange(all[t], ground.size(), all[t].length));
         double[] ones = new double[stems.size()];
@@ -130,59 +128,44 @@ public final class SlowChange {
      * @param further how many waves beyond the slow ones are wanted too
      */
     private static double[][] terms(
-            Positions points,
-            Positions reference,
-            double area,
-            int stems,
-            int further,
-            List<IntToDoubleFunction> known) {
+            Positions points, Positions reference, double area, int stems, int further, List<double[]> known) {
         PrincipalAxes axes = new PrincipalAxes(reference);
         double[] u = new double[points.size()];
         double[] v = new double[points.size()];
         Arrays.setAll(u, i -> axes.along(points.x(i), points.y(i)) / axes.length);
         Arrays.setAll(v, i -> axes.across(points.x(i), points.y(i)) / axes.breadth);
-        double[] alongAngles = angles(u);
-        double[] acrossAngles = angles(v);
-        List<IntToDoubleFunction> shapes = new ArrayList<>(
-                Arrays.asList(i -> u[i], i -> v[i], i -> u[i] * u[i], i -> u[i] * v[i], i -> v[i] * v[i]));
+        Chebyshev along = new Chebyshev(u);
+        Chebyshev across = new Chebyshev(v);
+        List<double[]> shapes = new ArrayList<>(Arrays.asList(
+                u, v, MathArrays.ebeMultiply(u, u), MathArrays.ebeMultiply(u, v), MathArrays.ebeMultiply(v, v)));
         int beyond = 0;
         for (int[] wave : waves(axes)) {
             boolean slow = Math.sqrt(area) * frequency(wave, axes) <= DEGREE
                     && shapes.size() < Math.min(MOST_TERMS, stems / STEMS_A_TERM);
             if (!slow && beyond++ >= further) break;
-            shapes.add(i -> Math.cos(wave[0] * alongAngles[i]) * Math.cos(wave[1] * acrossAngles[i]));
+            shapes.add(MathArrays.ebeMultiply(along.ofDegree(wave[0]), across.ofDegree(wave[1])));
         }
         List<double[]> terms = new ArrayList<>();
-        addTerms(terms, Collections.singletonList(i -> 1), points.size(), reference.size());
-        addTerms(terms, known, points.size(), reference.size());
+        addTerms(terms, Collections.singletonList(along.ofDegree(0)), reference.size());
+        addTerms(terms, known, reference.size());
         int first = terms.size();
-        addTerms(terms, shapes, points.size(), reference.size());
+        addTerms(terms, shapes, reference.size());
         return terms.subList(first, terms.size()).toArray(new double[0][]);
     }
 
     /** Adds what each shape has beyond the terms before it (Gram and Schmidt). */
-    private static void addTerms(List<double[]> terms, List<IntToDoubleFunction> shapes, int points, int reference) {
-        for (IntToDoubleFunction shape : shapes) {
-            double[] term = new double[points];
-            Arrays.setAll(term, shape);
-            for (double[] earlier : terms) {
-                double shared = product(term, earlier, reference);
-                for (int i = 0; i < term.length; i++) term[i] -= shared * earlier[i];
-            }
+    private static void addTerms(List<double[]> terms, List<double[]> shapes, int reference) {
+        for (double[] shape : shapes) {
+            double[] term = shape.clone();
+            for (double[] earlier : terms) subtract(term, product(term, earlier, reference), earlier);
             double size = Math.sqrt(product(term, term, reference));
             // A shape that the earlier ones already describe, as on a single line of stems, adds nothing.
-            if (size > 1e-6)
-                terms.add(Arrays.stream(term).map(value -> value / size).toArray());
+            if (size > 1e-6) terms.add(MathArrays.scale(1 / size, term));
         }
     }
 
-    /** The cosine of a multiple of these angles is the Chebyshev polynomial of that degree over the values' range. */
-    private static double[] angles(double[] values) {
-        double low = StatUtils.min(values);
-        double range = Math.max(1e-12, StatUtils.max(values) - low);
-        return Arrays.stream(values)
-                .map(value -> Math.acos(Math.min(1, 2 * (value - low) / range - 1)))
-                .toArray();
+    private static void subtract(double[] from, double factor, double[] values) {
+        for (int i = 0; i < from.length; i++) from[i] -= factor * values[i];
     }
 
     /** The degrees along and across the ground, from the longest wave on, beyond those of a hill. */

@@ -1,5 +1,6 @@
 package org.stemmap.inference.tests;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.stemmap.statistics.CurveSettings;
 import org.stemmap.statistics.Reading;
 import org.stemmap.statistics.StemPattern;
@@ -31,7 +31,7 @@ final class CurveShape {
     private final CurveSettings settings;
     private final StemPattern pattern;
     private final Reading reading;
-    private final List<double[]> curves;
+    private final List<double[]> simulations;
     private final double[] observed;
     private final double[] mean;
     private final int[] usable;
@@ -40,7 +40,7 @@ final class CurveShape {
     /** From the test's own curves, its tested distances, and its side of the band at each distance. */
     CurveShape(CurveTest test, List<double[]> curves, int[] usable, int[] departure) {
         this.test = test;
-        this.curves = curves;
+        simulations = new ArrayList<>(curves.subList(1, curves.size()));
         this.usable = usable;
         this.departure = departure;
         settings = test.settings;
@@ -86,10 +86,9 @@ final class CurveShape {
     /** In standard deviations of the simulations; 0 where most of them have one value. */
     private double score(int k) {
         SummaryFunction function = settings.function;
-        double[] values = GlobalTest.scaled(curves.subList(1, curves.size()), k, function::stabilised);
-        if (GlobalTest.isMostlyOneValue(values)) return 0;
-        double score =
-                (function.stabilised(observed[k]) - StatUtils.mean(values)) / Math.sqrt(StatUtils.variance(values));
+        Column column = new Column(simulations, k, function::stabilised);
+        if (column.isMostlyOneValue) return 0;
+        double score = (function.stabilised(observed[k]) - column.mean) / column.deviation;
         return Double.isFinite(score) ? score : 0;
     }
 
@@ -99,11 +98,12 @@ final class CurveShape {
 
     private double[] meanAmounts() {
         double[] sums = new double[observed.length];
-        for (double[] curve : curves.subList(1, curves.size())) {
-            double[] own = amounts(curve);
-            for (int k = 0; k < sums.length; k++) sums[k] += own[k] / (curves.size() - 1);
-        }
+        for (double[] curve : simulations) add(amounts(curve), simulations.size(), sums);
         return sums;
+    }
+
+    private static void add(double[] values, int divisor, double[] sums) {
+        for (int k = 0; k < sums.length; k++) sums[k] += values[k] / divisor;
     }
 
     /**

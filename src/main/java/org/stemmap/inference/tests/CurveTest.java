@@ -3,7 +3,6 @@ package org.stemmap.inference.tests;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
@@ -105,7 +104,7 @@ public final class CurveTest implements TestResult {
                 ? resumed(estimated)
                 : estimated;
         usable = IntStream.range(firstTested, endTested)
-                .filter(k -> curves.stream().allMatch(curve -> Double.isFinite(curve[k])))
+                .filter(this::areAllDefinedAt)
                 .toArray();
         StemMapException.require(
                 usable.length > 0,
@@ -120,6 +119,13 @@ public final class CurveTest implements TestResult {
         p = pValues[0];
         for (int k = 0; k < observed.length; k++) drawBand(k);
         findDepartures(side);
+    }
+
+    private boolean areAllDefinedAt(int k) {
+        for (double[] curve : curves) {
+            if (!Double.isFinite(curve[k])) return false;
+        }
+        return true;
     }
 
     /**
@@ -143,12 +149,15 @@ public final class CurveTest implements TestResult {
     private void drawBand(int k) {
         double[] simulated = new double[test.simulations];
         int count = 0;
-        DoubleSummaryStatistics usual = new DoubleSummaryStatistics();
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
         for (int c = 0; c < curves.size(); c++) {
             double value = curves.get(c)[k];
             if (!Double.isFinite(value)) continue;
             if (c > 0) simulated[count++] = value;
-            if (pValues[c] > test.alpha + 1e-12 && (c > 0 || k >= firstTested && k < endTested)) usual.accept(value);
+            boolean usual = pValues[c] > test.alpha + 1e-12 && (c > 0 || k >= firstTested && k < endTested);
+            if (usual && value < least) least = value;
+            if (usual && value > most) most = value;
         }
         if (count < test.tailRank()) return;
         mean[k] = StatUtils.mean(simulated, 0, count);
@@ -156,9 +165,9 @@ public final class CurveTest implements TestResult {
             Arrays.sort(simulated, 0, count);
             lower[k] = simulated[test.tailRank() - 1];
             upper[k] = simulated[count - test.tailRank()];
-        } else if (usual.getCount() > 0) {
-            lower[k] = usual.getMin();
-            upper[k] = usual.getMax();
+        } else if (least <= most) {
+            lower[k] = least;
+            upper[k] = most;
         }
     }
 

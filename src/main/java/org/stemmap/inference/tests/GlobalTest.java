@@ -2,7 +2,6 @@ package org.stemmap.inference.tests;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.stat.StatUtils;
 import org.stemmap.common.Progress;
 
 /**
@@ -50,31 +49,12 @@ final class GlobalTest {
 
     /** Each curve's studentised deviation at one distance; all 0 where the curves hardly vary there. */
     static double[] scores(List<double[]> curves, int k, DoubleUnaryOperator scale) {
-        double[] values = scaled(curves, k, scale);
-        double mean = StatUtils.mean(values);
-        double deviation = Math.sqrt(StatUtils.variance(values, mean));
-        if (isMostlyOneValue(values) || !(deviation > 1e-9 * Math.abs(mean))) return new double[values.length];
-        for (int c = 0; c < values.length; c++) values[c] = (values[c] - mean) / deviation;
+        Column column = new Column(curves, k, scale);
+        double[] values = column.values;
+        // Where most stands have no pair yet, a single pair would be many deviations off.
+        if (column.isMostlyOneValue || !(column.deviation > 1e-9 * Math.abs(column.mean)))
+            return new double[values.length];
+        for (int c = 0; c < values.length; c++) values[c] = (values[c] - column.mean) / column.deviation;
         return values;
-    }
-
-    /** The curves' values at one distance, on a scale. */
-    static double[] scaled(List<double[]> curves, int k, DoubleUnaryOperator scale) {
-        double[] values = new double[curves.size()];
-        for (int c = 0; c < values.length; c++) values[c] = scale.applyAsDouble(curves.get(c)[k]);
-        return values;
-    }
-
-    /** Where most stands have no pair yet, a single pair would be many deviations off. */
-    static boolean isMostlyOneValue(double[] values) {
-        double least = StatUtils.min(values);
-        double most = StatUtils.max(values);
-        int low = 0;
-        int high = 0;
-        for (double value : values) {
-            if (value == least) low++;
-            if (value == most) high++;
-        }
-        return 2 * Math.max(low, high) > values.length;
     }
 }
