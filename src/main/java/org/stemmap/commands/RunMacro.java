@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.util.regex.Pattern;
 import org.stemmap.common.Limits;
 import org.stemmap.common.StemMapException;
+import org.stemmap.forms.WarmUp;
 import org.stemmap.io.InputFile;
 
 /**
@@ -34,6 +35,7 @@ public final class RunMacro {
         int status = 1;
         try {
             watchForCrashes();
+            WarmUp.atStart();
             if (succeeds(new File(args[0]), args.length > 1 ? args[1] : "")) status = 0;
         } finally {
             System.exit(status);

@@ -4,13 +4,15 @@ import ij.IJ;
 import ij.Prefs;
 import java.util.concurrent.CancellationException;
 import org.stemmap.common.Progress;
+import org.stemmap.io.field.audit.PracticeImport;
 import org.stemmap.report.Rehearsal;
 
 /**
- * Runs the {@link Rehearsal} on a thread of its own while a core would be idle: during an import, and while a person
- * fills in a dialog. Each of its rounds is run to its end at most once, and it gives way to any command that computes.
+ * Runs a {@link PracticeImport} and the {@link Rehearsal} on a thread of its own while a core would be idle: while
+ * ImageJ starts with no display, during an import, and while a person fills in a dialog. Each of its rounds is run to
+ * its end at most once, and it gives way to any command that computes.
  */
-final class WarmUp {
+public final class WarmUp {
     /** How many rounds have been run to their end. */
     private static int done;
 
@@ -24,6 +26,11 @@ final class WarmUp {
     /** Loads what an analysis needs, unless the user allows only one thread. */
     static void briefly() {
         want(Prefs.getThreads() > 1 ? 1 : 0);
+    }
+
+    /** As {@link #briefly}, but it asks ImageJ nothing, since that would wait for ImageJ's own start. */
+    public static void atStart() {
+        want(Runtime.getRuntime().availableProcessors() > 1 ? 1 : 0);
     }
 
     /** Goes on until Java has compiled an analysis, which takes some seconds. */
@@ -52,7 +59,7 @@ final class WarmUp {
                 if (round >= wanted) throw new CancellationException();
             };
             try {
-                Rehearsal.run(round, Progress.of(share -> {}, giveWay, 1));
+                run(round, Progress.of(share -> {}, giveWay, 1));
             } catch (CancellationException expected) {
                 continue;
             } catch (RuntimeException | Error e) {
@@ -61,6 +68,10 @@ final class WarmUp {
             }
             done++;
         }
+    }
+
+    static void run(int round, Progress progress) {
+        Rehearsal.run(PracticeImport.of(round, Rehearsal.stemsIn(round), progress), round, progress);
     }
 
     private static synchronized boolean hasMore() {

@@ -1,4 +1,4 @@
-package org.stemmap.report;
+package org.stemmap.forms;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.stemmap.common.Progress;
 
 /** A rehearsal that fails tells nobody, so only this test would notice. */
-class RehearsalTest {
+class WarmUpTest {
     @Test
-    void eachShapeOfPlotIsAnalysedToTheEnd() {
-        for (int round : new int[] {0, 1, 2}) assertDoesNotThrow(() -> Rehearsal.run(round, Progress.NONE));
+    void eachShapeOfPlotIsImportedAndAnalysedToTheEnd() {
+        for (int round : new int[] {0, 1, 2}) assertDoesNotThrow(() -> WarmUp.run(round, Progress.NONE));
     }
 
     @Test
@@ -19,6 +19,6 @@ class RehearsalTest {
         Runnable cancel = () -> {
             throw new CancellationException();
         };
-        assertThrows(CancellationException.class, () -> Rehearsal.run(1, Progress.of(share -> {}, cancel, 1)));
+        assertThrows(CancellationException.class, () -> WarmUp.run(1, Progress.of(share -> {}, cancel, 1)));
     }
 }
