@@ -2,6 +2,7 @@ package org.stemmap.census;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,13 +14,10 @@ import org.stemmap.io.field.columns.DiameterColumn;
 import org.stemmap.io.table.StemFilter;
 import org.stemmap.io.table.Table;
 import org.stemmap.stand.Mark;
-import org.stemmap.stand.Stems;
 import org.stemmap.stand.Vitality;
 
 /** Finds the marks that tell which stems were dead in a census. */
 final class StatusMarks {
-    private static final String REMARKS = ".*(remark|comment|note|observ|obs$|bemerk|anmerk|remarque|opmerk|uwagi).*";
-
     private StatusMarks() {}
 
     /** The marks of a list, without those that belong to the other censuses on a sheet of several. */
@@ -72,20 +70,19 @@ final class StatusMarks {
     }
 
     /** The stems that the marks of a census call dead. The notes name the census as given, and the words that told. */
-    static BitSet dead(StemList list, List<Mark> marks, String census, Consumer<String> notes) {
+    static BitSet dead(List<Mark> marks, String census, Consumer<String> notes) {
         BitSet dead = new BitSet();
         for (Mark mark : marks) {
             // Crews also write "dead" where the diameter would stand, or among remarks of every kind.
-            boolean freeText = !mark.isNumeric()
-                    && (DiameterColumn.isNamedSo(mark.name())
-                            || Words.bare(mark.name()).matches(REMARKS));
+            boolean freeText =
+                    !mark.isNumeric() && (DiameterColumn.isNamedSo(mark.name()) || Vitality.holdsRemarks(mark.name()));
             BitSet called = freeText
                     ? Census.having(mark, word -> Vitality.isDead(mark.name(), word))
-                    : Vitality.dead(new Stems(list.stems.positions(), mark));
+                    : Vitality.dead(Collections.singletonList(mark));
             if (called.isEmpty()) continue;
             dead.or(called);
             notes.accept("The " + census + " census lists " + Numbers.count(called.cardinality(), "stem")
-                    + " as dead, by the " + mark.name() + " "
+                    + " as dead, since its column " + mark.name().replaceAll("^[_ .]+|[_ .]+$", "") + " says "
                     + Words.list(called.stream().mapToObj(mark::text).distinct().collect(Collectors.toList())) + ".");
         }
         if (dead.isEmpty()) warnOfCodes(marks, census, notes);

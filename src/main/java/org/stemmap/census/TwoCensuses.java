@@ -145,9 +145,9 @@ public final class TwoCensuses {
         List<Mark> earlierStatus = StatusMarks.of(first, before);
         List<Mark> laterStatus = StatusMarks.of(second, after);
         Optional<BitSet> namedBefore = StatusMarks.meeting(options.dead, first, false);
-        BitSet deadBefore = namedBefore.orElseGet(() -> StatusMarks.dead(first, earlierStatus, "earlier", notes));
+        BitSet deadBefore = namedBefore.orElseGet(() -> StatusMarks.dead(earlierStatus, "earlier", notes));
         BitSet deadAfter = StatusMarks.meeting(options.dead, second, !namedBefore.isPresent())
-                .orElseGet(() -> StatusMarks.dead(second, laterStatus, "later", notes));
+                .orElseGet(() -> StatusMarks.dead(laterStatus, "later", notes));
         Census earlier = Census.of(first, timeOf(first, before), before, unit, earlierStatus, deadBefore);
         Census later = Census.of(second, timeOf(second, after), read, unit, laterStatus, deadAfter);
         return new TwoCensuses(earlier, later, false, new BitSet());
@@ -215,7 +215,7 @@ public final class TwoCensuses {
             String which,
             Consumer<String> notes) {
         List<Mark> status = StatusMarks.ofCensus(list, sizes, last);
-        BitSet dead = namedDead.orElseGet(() -> StatusMarks.dead(list, status, which, notes));
+        BitSet dead = namedDead.orElseGet(() -> StatusMarks.dead(status, which, notes));
         return Census.of(list, sizes.year(), Optional.of(sizes), list.survey.diameterUnit, status, dead)
                 .withoutUnmeasured(StatusMarks.callAlive(status)::get);
     }

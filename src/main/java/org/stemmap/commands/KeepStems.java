@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,8 +26,11 @@ import org.stemmap.imagej.MapImage;
 import org.stemmap.imagej.Subsets;
 import org.stemmap.report.MarkingReport;
 import org.stemmap.report.Result;
+import org.stemmap.stand.CensusMarks;
+import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Stems;
 import org.stemmap.structure.Marking;
 import org.stemmap.structure.Mosaic;
 import org.stemmap.structure.NestedDesign;
@@ -63,6 +67,12 @@ public final class KeepStems extends StemCommand {
     @Parameter(label = SummarizeStand.NESTED, description = SummarizeStand.NESTED_HELP)
     String nested = "";
 
+    @Parameter(
+            label = "Column of diameters",
+            description = "Of several censuses. If absent, the one that the condition names, or else the map's own.")
+    @Shown(kind = Shown.Kind.MARK)
+    String dbh = "";
+
     @Parameter(label = FindClumps.DISTANCE, description = FindClumps.DISTANCE_HELP, required = false)
     @Shown(on = "Clumps and openings")
     Double distance;
@@ -82,7 +92,7 @@ public final class KeepStems extends StemCommand {
     /** The stems of the last time are those of another map. */
     @Override
     protected Map<String, String> startingValues(Job job) {
-        return blank("where", "stems", "nested");
+        return blank("where", "stems", "nested", "dbh");
     }
 
     @Override
@@ -136,10 +146,7 @@ public final class KeepStems extends StemCommand {
 
     /** A stem with no dbh meets neither dbh>=30 nor dbh<30, which nobody expects who has forgotten that stem. */
     private void noteUndecided(Job job) {
-        Set<String> compared = new LinkedHashSet<>();
-        for (Matcher name = COMPARED.matcher(where); name.find(); )
-            compared.add(name.group(1).trim());
-        for (String name : compared) {
+        for (String name : compared()) {
             BitSet known = ChosenStems.meeting(job.document(), name + ">=-1e300");
             int lacking = job.map().size() - known.cardinality();
             if (lacking > 0)
@@ -149,12 +156,29 @@ public final class KeepStems extends StemCommand {
         }
     }
 
+    private Set<String> compared() {
+        Set<String> compared = new LinkedHashSet<>();
+        for (Matcher name = COMPARED.matcher(where); name.find(); )
+            compared.add(name.group(1).trim());
+        return compared;
+    }
+
+    /** A marking by the diameters of one census is a marking of the stand as it was then. */
+    private Optional<Mark> diameters(Stems all) {
+        Optional<Mark> usual = MarkRole.DIAMETER.find(all, dbh);
+        if (!dbh.isEmpty() || !usual.isPresent()) return usual;
+        List<Mark> others = new CensusMarks(all, usual.get()).otherDiameters();
+        List<Mark> named = others.stream()
+                .filter(other -> compared().stream().anyMatch(other.name()::equalsIgnoreCase))
+                .collect(Collectors.toList());
+        return named.size() == 1 ? Optional.of(named.get(0)) : usual;
+    }
+
     private Marking marking(Job job, BitSet kept) {
         StemMap map = job.map();
         BitSet cut = (BitSet) kept.clone();
         cut.flip(0, map.size());
-        Tally tally = new Tally(
-                map, MarkRole.DIAMETER.find(map.stems()), NestedDesign.parse(nested, map), Collections.emptyList());
+        Tally tally = new Tally(map, diameters(map.stems()), NestedDesign.parse(nested, map), Collections.emptyList());
         return new Marking(tally, cut, new Spacing(map.unit(), orNaN(distance), orNaN(opening)), job.progress);
     }
 

@@ -23,7 +23,8 @@ public final class BasalArea {
 
     public BasalArea(StemMap map, Mark diameters) {
         double[] sizes = diameters.numbers();
-        BitSet gone = Vitality.felled(map.stems());
+        List<Mark> marks = CensusMarks.of(map.stems(), Optional.of(diameters));
+        BitSet gone = Vitality.felled(marks);
         double sum = 0;
         int lacking = 0;
         for (int stem = gone.nextClearBit(0); stem < sizes.length; stem = gone.nextClearBit(stem + 1)) {
@@ -33,7 +34,7 @@ public final class BasalArea {
         perHectare = sum / (map.plot().area() * map.unit().hectares());
         withoutDiameter = lacking;
         felled = gone.cardinality();
-        fellingMarks = felled == 0 ? "" : Words.list(Vitality.fellingMarks(map.stems()));
+        fellingMarks = felled == 0 ? "" : Words.list(Vitality.fellingMarks(marks));
         withFelled = perHectare
                 + gone.stream()
                                 .mapToDouble(stem -> map.basalAreaOf(sizes[stem]))

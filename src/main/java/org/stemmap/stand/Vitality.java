@@ -1,5 +1,6 @@
 package org.stemmap.stand;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
@@ -11,8 +12,8 @@ import java.util.stream.IntStream;
 import org.stemmap.common.Words;
 
 /**
- * Recognises, in the main European languages, marks that say what has befallen a tree. Words are compared in lower
- * case and without accents.
+ * Recognises marks that say what has befallen a tree, in the main European languages and in Chinese, Japanese and
+ * Korean. Words are compared in lower case and without accents.
  */
 public final class Vitality {
     /** A mark with more values than this is a measurement or a remark, not a status. */
@@ -28,6 +29,12 @@ public final class Vitality {
                 + "|(is|tree)?(dead|alive|live|living|died|death|snag|fate|state|etat|estado|stato|tot|lebend"
                 + "|mort|vivant|muerto|vivo|cut|burnt|burned|harvested|thinned|removed|felled)(cd|code|\\d*)");
 
+    private static final Pattern REMARKS =
+            Pattern.compile(".*(remark|comment|note|observ|obs$|bemerk|anmerk|remarque|opmerk|uwagi|備考|备注|примечан).*");
+
+    /** A species' code has up to this many letters, and may spell a word such as "mort" by chance. */
+    private static final int CODE_LETTERS = 4;
+
     /** Such a mark tells what was done to the whole stand, or what is planned for a tree that still stands. */
     private static final Pattern OF_THE_STAND = Pattern.compile(
             ".*(treat|trt|manage|regime|prescri|behandl|variante|traitement|tratam|trattam|scenario|plot"
@@ -37,20 +44,24 @@ public final class Vitality {
     /** Under such a name, "cut" is the paint on a tree that still stands. */
     private static final Pattern PAINT = Pattern.compile("rx|(tree|paint)?mark(ed|ing)?");
 
-    /** A tree with such a remark lives, and only a part of it is dead. */
+    /** A tree with such a remark lives. Only a part of it is dead, or its neighbour is. */
     private static final Pattern PARTLY_DEAD =
-            Pattern.compile("dead(top|tip|branch|limb|leader|twig|fork|bark|side|spike|part)(s|es|ped)?");
+            Pattern.compile("dead(top|tip|branch|limb|leader|twig|fork|bark|side|spike|part|neighbo).*"
+                    + "|dead(wood|tree|stem|log)s?(nearby|(leaning)?(nextto|beside|on|against)it)");
 
     private static final Pattern DEAD =
             Pattern.compile("(standing|broken|fallen|recently|new|stem|tree)?dead.*|died|snag|killed"
                     + "|tot|totholz|abgestorben|durr|stehendtot|totstehend|mort|morte|mortsurpied|morto|morta|muerto"
                     + "|muerta|muertoenpie|dod|dood|doed|død|kuollut|kelo|martwe|martwy|posusz|suchy|souse|mrtvy"
-                    + "|mrtev|holt|uscat|chandelle|torraka|torrtrad|pystykuiva");
+                    + "|mrtev|holt|uscat|chandelle|torraka|torrtrad|pystykuiva|totstandig|durrstander"
+                    // Russian, Ukrainian, Japanese, Chinese and Korean. Words.bare takes the accent off a short i.
+                    + "|сухостои|сухостіи|мертв(ое|ыи|е)|погиб(ло|шее)?|усох(ло|шее)?|枯死木?|立ち?枯れ?木?|枯れ?木?|枯立木"
+                    + "|死亡?|死木|" + Words.bare("고사") + "|" + Words.bare("고사목"));
 
     /** Trees that were cut or taken away, or that lie on the ground. */
     private static final Pattern FELLED = Pattern.compile(
             "(dead)?(stump|gone|fallen|down|downed|cut|cutdown|felled|harvested|logged|removed|thinned|windthrown"
-                    + "|windthrow|uprooted)(dead|tree)?"
+                + "|windthrow|windblown|windblow|windfall|blowdown|blowndown|blownover|toppled|uprooted)(dead|tree)?"
                     // German and Dutch
                     + "|gefallt|gefaellt|entnommen|geerntet|genutzt|entfernt|ausgeschieden|stumpf|stubben|stock"
                     + "|liegend|liegendtot|windwurf|geveld|gekapt|geoogst|verwijderd|stronk|stobbe"
@@ -63,7 +74,9 @@ public final class Vitality {
                     + "|poistettu|kanto|maapuu|tuulenkaato|vindfalle|vindfall"
                     // Polish, Czech, Slovak, Slovene and Hungarian
                     + "|wyciet[eya]|sciet[eya]|usuniet[eya]|pniak|pokacen[oy]?|vytezen[oy]?|parez|vytazeny|posekano?"
-                    + "|panj|kivagott|kitermelt|tusko");
+                    + "|panj|kivagott|kitermelt|tusko"
+                    // Russian, Japanese and Chinese
+                    + "|пень|валеж|срублено?|ветровал|切り?株|伐根|伐採|伐倒|倒木|伐桩|树桩|采伐");
 
     /** Words that say more about a dead or felled tree, and nothing against its being so. */
     private static final Pattern FILLER = Pattern.compile(
@@ -73,7 +86,7 @@ public final class Vitality {
     private static final Pattern LIVING =
             Pattern.compile("alive.*|live|living|healthy|survived|survivor|recruited|recruit|ingrowth|sound"
                     + "|lebend|lebendig|gesund|vivant|vivante|sain|vif"
-                    + "|vivo|viva|sano|levend|levande|levende|elava|zywe|zywy|zivy|viu");
+                    + "|vivo|viva|sano|levend|levande|levende|elava|zywe|zywy|zivy|viu|живое|生|生存|生立木|活|存活|活立木");
     private static final Pattern HURT = Pattern.compile(
             "sick|diseased|infected|infested|attacked|damaged|dying|declining|browsed|burnt|burned|scorched"
                     + "|broken|krank|befallen|malade|enfermo|positive|symptomatic");
@@ -101,14 +114,31 @@ public final class Vitality {
         if (isFelled(name, value)) return true;
         String column = Words.bare(name).replaceFirst("^is", "");
         String word = Words.bare(value);
-        if (PARTLY_DEAD.matcher(word).matches()) return false;
-        if (DEAD.matcher(word).matches() || isPhraseOf(DEAD, value))
-            return !MarkRole.SPECIES.matches(name) || word.startsWith("dead");
+        if (saysDead(value) || hasDeadClause(value))
+            return !MarkRole.SPECIES.matches(name) || word.length() > CODE_LETTERS || word.matches("dead|snag");
         if (DEAD.matcher(column).matches()) return YES.matcher(word).matches();
         if (LIVING.matcher(column).matches()) return NO.matcher(word).matches();
         if (FIA_STATUS.equals(column)) return "2".equals(word);
         // Elsewhere the words for "dry" may be about the ground.
         return NAME.matcher(column).matches() && word.matches("d|ds|dc|dn|dt|pd|sec[oa]?|secc[oa]|torr");
+    }
+
+    private static boolean saysDead(String value) {
+        String word = Words.bare(value);
+        return !PARTLY_DEAD.matcher(word).matches() && (DEAD.matcher(word).matches() || isPhraseOf(DEAD, value));
+    }
+
+    /**
+     * Whether one of several remarks says so, as in "beetles, dead". Not where another says that the tree lives, or
+     * where numbers tell of its forks, as in "2 stems, 1 dead".
+     */
+    private static boolean hasDeadClause(String value) {
+        String[] clauses = value.split("[,;/()]| - ");
+        return clauses.length > 1
+                && Arrays.stream(clauses)
+                        .noneMatch(clause -> LIVING.matcher(Words.bare(clause)).matches())
+                && Arrays.stream(clauses)
+                        .anyMatch(clause -> saysDead(clause) && clause.chars().noneMatch(Character::isDigit));
     }
 
     /**
@@ -151,20 +181,30 @@ public final class Vitality {
                 || commonest && !isDead(name, value) && !HURT.matcher(word).matches();
     }
 
-    /** The stems that any mark calls dead, felled ones among them. */
+    /** The stems that are dead or felled in the census of the map's diameters. */
     public static BitSet dead(Stems stems) {
-        return called(stems, Vitality::isDead);
+        return dead(CensusMarks.of(stems, MarkRole.DIAMETER.find(stems)));
     }
 
-    /** The stems that any mark calls felled. None where all would be, since the map is then one of felled trees. */
+    /** The stems that any of these marks calls dead, felled ones among them. */
+    public static BitSet dead(List<Mark> marks) {
+        return called(marks, Vitality::isDead);
+    }
+
+    /** The stems that are felled in the census of the map's diameters. */
     public static BitSet felled(Stems stems) {
-        BitSet felled = called(stems, Vitality::isFelled);
-        return felled.cardinality() == stems.size() ? new BitSet() : felled;
+        return felled(CensusMarks.of(stems, MarkRole.DIAMETER.find(stems)));
+    }
+
+    /** The stems that any of these marks calls felled. None where all would be, as on a map of felled trees. */
+    public static BitSet felled(List<Mark> marks) {
+        BitSet felled = called(marks, Vitality::isFelled);
+        return felled.isEmpty() || felled.cardinality() == marks.get(0).size() ? new BitSet() : felled;
     }
 
     /** The names of the marks that call some stem felled. */
-    static List<String> fellingMarks(Stems stems) {
-        return stems.marks().stream()
+    static List<String> fellingMarks(List<Mark> marks) {
+        return marks.stream()
                 .filter(mark -> states(mark).stream().anyMatch(value -> isFelled(mark.name(), value)))
                 .map(Mark::name)
                 .collect(Collectors.toList());
@@ -172,22 +212,28 @@ public final class Vitality {
 
     /**
      * The values of a mark that may tell what befell a tree. A list of species can hold "dead" among very many, and a
-     * mark that is named as a status can have a long list of codes.
+     * mark that is named as a status, or as remarks, can have a long list of codes.
      */
     public static List<String> states(Mark mark) {
         boolean named = MarkRole.SPECIES.matches(mark.name())
-                || NAME.matcher(Words.bare(mark.name())).matches();
+                || NAME.matcher(Words.bare(mark.name())).matches()
+                || holdsRemarks(mark.name());
         return mark.levels(named && !mark.isNumeric() ? MOST_NAMED_STATES : MOST_STATES);
     }
 
-    private static BitSet called(Stems stems, BiPredicate<String, String> test) {
+    /** Whether a column of this name holds the crew's remarks, in which any words may stand. */
+    public static boolean holdsRemarks(String name) {
+        return REMARKS.matcher(Words.bare(name)).matches();
+    }
+
+    private static BitSet called(List<Mark> marks, BiPredicate<String, String> test) {
         BitSet found = new BitSet();
-        for (Mark mark : stems.marks()) {
+        for (Mark mark : marks) {
             Set<String> words = states(mark).stream()
                     .filter(value -> test.test(mark.name(), value))
                     .collect(Collectors.toSet());
             if (!words.isEmpty())
-                IntStream.range(0, stems.size())
+                IntStream.range(0, mark.size())
                         .filter(stem -> words.contains(mark.text(stem)))
                         .forEach(found::set);
         }

@@ -18,6 +18,9 @@ final class FormulaNames {
     /** A name with one of these signs could be read as arithmetic, and so needs quotes. */
     private static final String ARITHMETIC = "(?s).*[-+*/^,].*";
 
+    /** A unit at the end of a name: anything in brackets, or a usual one after a space or an underscore. */
+    private static final String UNIT = "(?i)(?<=\\S)( ?[(\\[][^(\\[]*[)\\]]|[ _.](cm|mm|m|in|ft|m2|m3|kg))$";
+
     /** Longer names are compared by their beginnings, which is enough to find the nearest. */
     private static final int MOST_COMPARED = 60;
 
@@ -32,16 +35,14 @@ final class FormulaNames {
     FormulaNames(List<Mark> columns) {
         this.columns = columns;
         names = columns.stream().map(Mark::name).collect(Collectors.toList());
-        withoutUnits = names.stream()
-                .map(name -> name.replaceFirst("(?<=\\S) ?[(\\[][^(\\[]*[)\\]]$", ""))
-                .collect(Collectors.toList());
+        withoutUnits = names.stream().map(name -> name.replaceFirst(UNIT, "")).collect(Collectors.toList());
     }
 
     boolean hasExactly(String name) {
         return names.contains(name);
     }
 
-    /** Letter case, and a unit in brackets as in "DBH (cm)", matter only where two columns differ in nothing else. */
+    /** Letter case, and a unit as in "DBH (cm)" or "DBH_cm", matter only where two columns differ in nothing else. */
     Optional<Mark> find(String name) {
         int index = Words.indexOf(names, name);
         if (index < 0 && withoutUnits.stream().filter(name::equalsIgnoreCase).count() == 1) {

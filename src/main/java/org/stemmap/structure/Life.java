@@ -5,11 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.stemmap.common.Words;
+import org.stemmap.stand.CensusMarks;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.Stems;
@@ -17,18 +16,14 @@ import org.stemmap.stand.Vitality;
 
 /** Which stems were dead or gone when a set of diameters was measured, and which marks say so. Immutable. */
 public final class Life {
-    /** A mark with such a name says whether a tree lives, even where its codes are the crew's own. */
-    private static final String STATUS =
-            "(tree|df)?(status|statut|state|etat|estado|stato|zustand|vitality|mortality|condition)(cd|code|\\d*)";
-
     /** Census tables keep a row for a tree that has not grown in yet, or that was not found. */
     private static final String ABSENT = "prior|missing|notfound|lost|stemgone";
 
     /** ForestGEO's letters for those. They could also mean poor, medium and good, but such trees have diameters. */
     private static final String ABSENT_LETTERS = "p|m|g";
 
-    /** With only the marks that are of the diameters' census, or of none. */
-    private final Stems stems;
+    /** The marks that are of the diameters' census, or of none. */
+    private final List<Mark> marks;
 
     private final Optional<Mark> diameters;
     private final BitSet notLiving;
@@ -38,48 +33,11 @@ public final class Life {
 
     public Life(Stems all, Optional<Mark> diameters) {
         this.diameters = diameters;
-        stems = new Stems(
-                all.positions(), diameters.map(own -> ofItsCensus(all, own)).orElse(all.marks()));
-        stems.marks().stream().filter(Life::isNamedStatus).forEach(this::findAbsent);
-        felled = Vitality.felled(stems);
-        notLiving = Vitality.dead(stems);
+        marks = CensusMarks.of(all, diameters);
+        marks.stream().filter(CensusMarks::isNamedStatus).forEach(this::findAbsent);
+        felled = Vitality.felled(marks);
+        notLiving = Vitality.dead(marks);
         notLiving.or(absent);
-    }
-
-    /** Where dbh_2010 stands beside dbh_2020, status_2020 says nothing about the stand of 2010. */
-    private static List<Mark> ofItsCensus(Stems all, Mark diameters) {
-        List<Mark> others = otherDiameters(all, diameters);
-        Set<String> foreign = others.stream().map(Life::census).collect(Collectors.toSet());
-        Set<String> own = all.marks().stream()
-                .filter(mark -> mark == diameters || MarkRole.DIAMETER.matches(mark.name()) && !others.contains(mark))
-                .map(Life::census)
-                .collect(Collectors.toSet());
-        foreign.removeAll(own);
-        // A status with no number belongs to another census only if this one has a status of its own.
-        if (all.marks().stream().noneMatch(mark -> isNamedStatus(mark) && own.contains(census(mark))))
-            foreign.remove("");
-        return all.marks().stream()
-                .filter(mark -> !foreign.contains(census(mark)))
-                .collect(Collectors.toList());
-    }
-
-    /** The further marks of diameters. A copy of the given one, as an import makes, is none of them. */
-    static List<Mark> otherDiameters(Stems all, Mark diameters) {
-        double[] own = diameters.numbers();
-        return all.marks().stream()
-                .filter(mark -> mark.isNumeric() && MarkRole.DIAMETER.matches(mark.name()))
-                .filter(mark -> IntStream.range(0, own.length)
-                        .anyMatch(stem -> (own[stem] > 0 || mark.number(stem) > 0) && own[stem] != mark.number(stem)))
-                .collect(Collectors.toList());
-    }
-
-    /** The digits of a mark's name, such as a year. */
-    private static String census(Mark mark) {
-        return mark.name().replaceAll("\\D", "");
-    }
-
-    private static boolean isNamedStatus(Mark mark) {
-        return Words.bare(mark.name()).matches(STATUS);
     }
 
     private void findAbsent(Mark status) {
@@ -133,7 +91,7 @@ public final class Life {
 
     private List<String> reasons(BiPredicate<String, String> test) {
         List<String> reasons = new ArrayList<>();
-        for (Mark mark : stems.marks()) {
+        for (Mark mark : marks) {
             List<String> values = Vitality.states(mark).stream()
                     .filter(value -> test.test(mark.name(), value))
                     .map(Words::shorten)
@@ -146,8 +104,8 @@ public final class Life {
     /** A warning for each status in which the stems that count as living differ by values that are not understood. */
     List<String> warnings(int[] living) {
         List<String> warnings = new ArrayList<>();
-        for (Mark mark : stems.marks()) {
-            if (!isNamedStatus(mark) && !tellsBoth(mark)) continue;
+        for (Mark mark : marks) {
+            if (!CensusMarks.isNamedStatus(mark) && !tellsBoth(mark)) continue;
             List<String> values = Vitality.states(mark.select(living));
             if (values.size() > 1 && values.stream().anyMatch(value -> isUnknown(mark, value)))
                 warnings.add("Warning: the stems whose " + mark.name() + " is any of " + Words.list(values)
@@ -155,6 +113,15 @@ public final class Life {
                         + " condition.");
         }
         return warnings;
+    }
+
+    /** Whether a mark could hold the crew's own words for the living and the dead: a few words, most of them one. */
+    boolean mayHaveUnknownWords() {
+        return marks.stream()
+                .filter(mark -> !mark.isNumeric() && !MarkRole.SPECIES.matches(mark.name()))
+                .filter(mark -> !CensusMarks.isNamedStatus(mark)
+                        && mark.levels(Vitality.MOST_STATES).size() > 1)
+                .anyMatch(mark -> 2 * mark.counts().values().iterator().next() > mark.size());
     }
 
     /** A mark that calls some stems living and others dead is a status, whatever its name. */

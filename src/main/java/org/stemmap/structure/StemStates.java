@@ -53,6 +53,8 @@ final class StemStates {
         if (!gone.isEmpty())
             notes.add("The totals leave out " + Numbers.count(gone.cardinality(), "stem")
                     + " that the map calls cut, fallen or absent (" + life.whyGone() + ").");
+        if (deadApart && life.notLiving().isEmpty() && life.mayHaveUnknownWords())
+            notes.add("No stem is known to be dead, so all count as living.");
         if (deadApart && !noneLives)
             notes.addAll(life.warnings(counted(chosen.stream().toArray())));
         return notes;

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Words;
+import org.stemmap.stand.CensusMarks;
 import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
@@ -84,12 +85,11 @@ final class TallyNotes {
     }
 
     private static Optional<String> otherDiameters(Mark diameters, StemMap map) {
-        List<String> others = Life.otherDiameters(map.stems(), diameters).stream()
-                .map(Mark::name)
-                .collect(Collectors.toList());
+        CensusMarks census = new CensusMarks(map.stems(), diameters);
+        List<String> others = census.otherDiameters().stream().map(Mark::name).collect(Collectors.toList());
         if (others.isEmpty()) return Optional.empty();
-        return Optional.of(
-                "The diameters are those of " + diameters.name() + ", and not of " + Words.list(others) + ".");
+        return Optional.of("The diameters are those of " + census.writtenName().orElse(diameters.name())
+                + ", and not of " + Words.list(others) + ".");
     }
 
     /** A map has one unit of diameters, but a second column of them may be named for another. */

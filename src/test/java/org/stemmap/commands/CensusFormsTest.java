@@ -238,7 +238,7 @@ class CensusFormsTest extends CensusCase {
                         t.lives() ? List.of("dead top", "note " + t.tag()).get(t.tag() % 2) : "standing dead"));
         open(stand.earlier(), "");
         assertRightAndQuiet(compareWith(later, ""));
-        assertContains(log, "as dead, by the Remarks standing dead.");
+        assertContains(log, "as dead, since its column Remarks says standing dead.");
         open(stand.earlier(), "");
         assertRightAndQuiet(compareWith(later.replace("dead top", "cut"), "dead=[Remarks=standing dead]"));
     }

@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.stemmap.imagej.KeptResult;
 import org.stemmap.imagej.MapImage;
 import org.stemmap.stand.Doubt;
@@ -163,6 +165,22 @@ class StructureCommandsTest extends CommandCase {
         assertRefused(() -> run(KeepStems.class, "where=species=yew"), "No stem meets species=yew");
         assertRefused(() -> run(KeepStems.class, "action=cut stems=1-2"), "every stem");
         assertRefused(() -> run(KeepStems.class, ""), "where=");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"where=DAP_2022<20, 2", "stems=1 dbh=DAP_2022, 2", "where=DAP_2015<15, 3", "stems=1, 3"})
+    void aMarkingIsOfOneCensus(String options, String living) throws IOException {
+        write(
+                "two.csv",
+                """
+                x,y,DAP_2015,estado_2015,DAP_2022,estado_2022
+                1,1,11,vivo,13,vivo
+                5,9,22,vivo,25,vivo
+                9,2,33,vivo,,muerto
+                """);
+        run(ImportStemMap.class, "open=[{}two.csv] width=10 dbh=DAP_2015");
+        run(KeepStems.class, "action=cut summary=[{}s.csv] " + options);
+        assertEquals(living, rows("s.csv").get(0).get("n"));
     }
 
     @Test

@@ -126,6 +126,8 @@ class FormulaTest {
         assertEquals(columns.subList(0, 3), formula.inputs);
         assertEquals(List.of("dbh is the column DBH (cm).", "crown base is the column Crown base [m]."), formula.notes);
         assertRefused(() -> new Formula("h", columns), "H (m), h (ft)");
+        List<Mark> plain = List.of(Mark.ofNumbers("DBH_in", 1), Mark.ofNumbers("Height m", 2));
+        assertEquals(plain, new Formula("dbh * height", plain).inputs);
     }
 
     @Test

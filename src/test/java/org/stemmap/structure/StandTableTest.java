@@ -10,13 +10,17 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.stemmap.common.Progress;
+import org.stemmap.stand.BasalArea;
 import org.stemmap.stand.CirclePlot;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
 import org.stemmap.stand.Survey;
 import org.stemmap.stand.Unit;
+import org.stemmap.stand.Vitality;
 import org.stemmap.testing.Stands;
 
 class StandTableTest {
@@ -180,6 +184,65 @@ class StandTableTest {
                 StandTable.of(stand(second.renamed("dbh"), first, then, second, now), "", NONE, Progress.NONE);
         assertEquals(1, table.total.stems.n);
         assertContains(table.notes.get(0), "not of dbh_2010.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "DAP_2015, estado_2015, DAP_2022, estado_2022, 1",
+        "DBH 2015 (cm), Status 2015, DBH 2022 (cm), Status 2022, 1",
+        "d13_15, tila2015, d13_22, tila2022, 1",
+        "Umfang1, Zustand1, Umfang2, Zustand2, 3.141592653589793"
+    })
+    void aCensusIsKnownByItsNumberInAnyLanguage(String size, String status, String later, String after, double girth) {
+        StemMap map = stand(
+                Mark.ofNumbers("dbh", 20 / girth, 30 / girth, 40 / girth),
+                Mark.ofNumbers(size, 20, 30, 40),
+                Mark.ofTexts(status, "alive", "alive", "alive"),
+                Mark.ofNumbers(later, 22, 31, NONE),
+                Mark.ofTexts(after, "alive", "dead", "stump"));
+        StandTable table = StandTable.of(map, "", NONE, Progress.NONE);
+        assertEquals(3, table.total.stems.n);
+        assertContains(table.notes.get(0), "those of " + size + ", and not of " + later + ".");
+        assertEquals(0, new BasalArea(map, map.stems().mark("dbh")).felled);
+        assertEquals(
+                2,
+                new Life(map.stems(), map.stems().findMark(later)).notLiving().cardinality());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Espécie | Morta | 1",
+                "species | MORT | 0",
+                "生死 | 立枯れ | 1",
+                "生死 | 切株 | 1",
+                "Состояние | сухостой | 1",
+                "Comments | windblown | 1",
+                "Bemerkung | Käfer, tot | 1",
+                "Bemerkung | Zwiesel, Ast tot | 0",
+                "Comments | 2 stems, 1 dead | 0",
+                "Comments | dead branches low down | 0",
+                "Comments | dead tree leaning on it | 0",
+                "Comments | dead - top broken | 1",
+                "Comments | dead tree on the ground | 1",
+                "Comments | next to dead tree | 0"
+            })
+    void theDeadAreFoundAmongManyRemarks(String column, String value, int dead) {
+        int others = column.matches("生死|Состояние") ? 3 : 30;
+        Mark mark = Mark.ofTexts(column, others + 1, stem -> stem == 0 ? value : "remark " + (char) ('A' + stem));
+        assertEquals(dead, Vitality.dead(List.of(mark)).cardinality());
+    }
+
+    @Test
+    void wordsThatAreNotKnownAreToldOf() {
+        Mark sizes = Mark.ofNumbers("dbh", 20, 30, 40);
+        assertEquals(
+                List.of("No stem is known to be dead, so all count as living."),
+                StandTable.of(stand(sizes, Mark.ofTexts("hali", "hai", "hai", "mfu")), "", NONE, Progress.NONE).notes);
+        assertEquals(
+                List.of(),
+                StandTable.of(stand(sizes, Mark.ofTexts("species", "a", "a", "b")), "", NONE, Progress.NONE).notes);
     }
 
     @Test
