@@ -28,13 +28,14 @@ import org.stemmap.io.geo.ShapefileWriter;
 import org.stemmap.io.growth.GrowthModel;
 import org.stemmap.io.growth.TreeListOptions;
 import org.stemmap.io.table.Table;
+import org.stemmap.report.CrewSightings;
 import org.stemmap.stand.MarkRole;
 
 /** Writes the stem map to a file. */
 @Plugin(type = Command.class, headless = true)
 @About(
         title = "Export Stem Map...",
-        first = "save format where",
+        first = "save format where sightings",
         help = "Writes the stems as a table, as a GIS layer with the plot and the coordinate system, or as a tree"
                 + " list for iLand, SORTIE-ND, SVS or FVS. A file is written whole or not at all.",
         hidden = "seed")
@@ -63,6 +64,11 @@ public final class ExportStemMap extends StemCommand {
 
     @Parameter(label = "Only stems where", description = "Conditions such as to_cut=yes or dbh>=30; all if absent.")
     String where = "";
+
+    @Parameter(
+            label = "Add azimuth and distance",
+            description = "From the plot's centre, so that a crew can find each tree with compass and tape.")
+    boolean sightings;
 
     @Parameter(label = "Column of diameters", description = "Found by its name if absent.")
     @Shown(when = TREE_LIST, kind = Shown.Kind.MARK)
@@ -104,7 +110,7 @@ public final class ExportStemMap extends StemCommand {
     protected Map<String, String> startingValues(Job job) {
         Map<String, String> values = new HashMap<>(fileBeside(job, ".csv"));
         // The condition of the last export would leave stems out of this one unnoticed.
-        values.putAll(blank("where"));
+        values.putAll(blank("where", "sightings"));
         return values;
     }
 
@@ -126,6 +132,14 @@ public final class ExportStemMap extends StemCommand {
     @Override
     protected void execute(Job job) {
         MapDocument document = chosenStems(job.document());
+        if (sightings) {
+            job.note(CrewSightings.note(document.map));
+            document = document.with(CrewSightings.added(document.map));
+        }
+        export(job, document);
+    }
+
+    private void export(Job job, MapDocument document) {
         MapFormat chosen = MapFormat.of(
                 format,
                 FileNames.ending(

@@ -22,6 +22,9 @@ public final class DialogText {
 
     public final String text;
 
+    /** The same for a message that only tells what was done: a column goes by its own name, without the field's. */
+    public final String statement;
+
     /** By the words of a button, the values that it sets. */
     public final Map<String, Map<String, String>> remedies = new LinkedHashMap<>();
 
@@ -30,7 +33,8 @@ public final class DialogText {
     /** Options that the dialog does not have stay as they are written. */
     DialogText(String message, List<Option> all) {
         options = all.stream().collect(Collectors.toMap(option -> option.key, option -> option));
-        text = labelled(message).replace("\" \"", "\" and \"");
+        text = labelled(message, true).replace("\" \"", "\" and \"");
+        statement = labelled(message, false).replace("\" \"", "\" and \"");
         Matcher remedy = REMEDY.matcher(message);
         while (remedy.find() && remedies.size() < 6) {
             Map<String, String> values = new LinkedHashMap<>();
@@ -39,7 +43,8 @@ public final class DialogText {
             if (!options.keySet().containsAll(values.keySet())) continue;
             for (String key : new ArrayList<>(values.keySet()))
                 options.get(key).when.implied().forEach(values::putIfAbsent);
-            remedies.put(labelled(remedy.group(1)).replace("\" \"", "\", \"").replace("\"", ""), values);
+            remedies.put(
+                    labelled(remedy.group(1), true).replace("\" \"", "\", \"").replace("\"", ""), values);
         }
     }
 
@@ -51,13 +56,17 @@ public final class DialogText {
         return option.group(3) == null ? "" : option.group(3).replaceFirst("(?s)^\\[(.*)\\]$", "$1");
     }
 
-    private String labelled(String message) {
+    private String labelled(String message, boolean labelColumns) {
         StringBuffer out = new StringBuffer();
         Matcher found = OPTION.matcher(message);
         while (found.find()) {
             Option option = options.get(key(found));
             String words = found.group();
-            if (option != null)
+            if (option != null
+                    && !labelColumns
+                    && option.kind == Shown.Kind.COLUMN
+                    && !value(found).isEmpty()) words = "\"" + value(found) + "\"";
+            else if (option != null)
                 words = "\"" + option.name() + (value(found).isEmpty() ? "" : ": " + option.words(value(found))) + "\"";
             found.appendReplacement(out, Matcher.quoteReplacement(words));
         }

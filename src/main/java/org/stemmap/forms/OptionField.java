@@ -24,6 +24,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.stemmap.common.Words;
+import org.stemmap.imagej.FreeNames;
 
 /** The label and the editor of one option in a dialog. Its components are named by the option's key. */
 final class OptionField {
@@ -68,7 +69,10 @@ final class OptionField {
             text.getDocument().addUndoableEditListener(event -> changed.run());
             JComponent typed = offered != null ? offered : text;
             editor = option.isFile() && offered == null ? withBrowser(text) : typed;
-            getter = () -> text.getText().trim();
+            boolean written = option.isOutput() || option.parameter.style().contains("directory");
+            getter = () -> written
+                    ? FreeNames.inUsualFolder(text.getText().trim())
+                    : text.getText().trim();
             setter = text::setText;
         }
         if (editor.getName() == null)

@@ -20,6 +20,7 @@ import org.stemmap.reconstruct.Measure;
 import org.stemmap.reconstruct.Resemblance;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Unit;
+import org.stemmap.stand.Vitality;
 import org.stemmap.statistics.SummaryFunction;
 
 /** Reconstructed stands beside the real one, as a figure, a table and sentences. */
@@ -138,6 +139,8 @@ public final class ResemblanceReport {
                     + Numbers.brief(Math.sqrt(real.density() / made.density())) + " times the real ones.");
         if (found.isEdgeCorrected)
             notes.add("Spacing and competition are corrected for the edge, in the real stand too.");
+        if (!Vitality.dead(real.stems()).isEmpty())
+            notes.add("Dead stems are made anew like the living, and count in these figures.");
         notes.addAll(lines(found));
         Finding.aboutStand(real.size(), real.plotGuessed()).forEach(warning -> notes.add("Warning: " + warning));
         real.doubts()

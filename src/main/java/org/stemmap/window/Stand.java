@@ -127,7 +127,8 @@ final class Stand {
                         + " of basal area";
         return map.describe() + ". " + (units.imperial ? "An acre has " : "A hectare has ")
                 + FiguresTable.figure(units.perArea(living.stemsPerHectare))
-                + (living.n < map.size() ? " living stems" : " stems") + basalArea + ".";
+                + (living.n < map.size() ? " living stems" : " stems") + basalArea
+                + (map.plotGuessed() ? ", if the plot is right." : ".");
     }
 
     /** The question that a result answers: in the words of the Ask panel, or else as its command and its trees. */
@@ -140,10 +141,17 @@ final class Stand {
                     && Objects.equals(options.get("by"), question.options.get("by")))
                 return question.label.endsWith("?") ? question.label : question.label + ":";
         }
+        if (options.containsKey("second") && "L".equals(options.getOrDefault("function", "L")))
+            return StandQuestions.togetherOrApart("", options.getOrDefault("first", ""), options.get("second"));
         return Stream.of("function", "by", "first", "second")
                 .filter(options::containsKey)
                 .map(key -> ", " + options.get(key))
                 .collect(Collectors.joining("", command.replace("...", ""), ":"));
+    }
+
+    /** The macro line of the last command that made or changed the map. */
+    String lastLine() {
+        return document.history.isEmpty() ? "" : document.history.get(document.history.size() - 1);
     }
 
     boolean isOf(Stand other) {

@@ -118,8 +118,7 @@ final class StandQuestions {
         if (common.size() < 2) return Optional.empty();
         String prefix = types.isNumeric() ? types.name() + " " : "";
         return Optional.of(Offer.running(
-                "Do " + prefix + Words.shorten(common.get(0)) + " and " + Words.shorten(common.get(1))
-                        + " keep together or apart?",
+                togetherOrApart(prefix, common.get(0), common.get(1)),
                 ANALYZE,
                 "function",
                 "L",
@@ -129,6 +128,10 @@ final class StandQuestions {
                 common.get(0),
                 "second",
                 common.get(1)));
+    }
+
+    static String togetherOrApart(String prefix, String first, String second) {
+        return "Do " + prefix + Words.shorten(first) + " and " + Words.shorten(second) + " keep together or apart?";
     }
 
     /** The values that enough stems have, the commonest first. */

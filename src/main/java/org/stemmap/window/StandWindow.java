@@ -1,6 +1,7 @@
 package org.stemmap.window;
 
 import ij.IJ;
+import ij.gui.ImageWindow;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.Dimension;
@@ -11,6 +12,7 @@ import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -56,6 +58,14 @@ public final class StandWindow implements Runner.Listener {
     private boolean gainedMap;
 
     private boolean gainedResult;
+
+    /** The windows that were open when the command at work began. */
+    private List<Frame> earlierWindows = Collections.emptyList();
+
+    /** The notes of the last command that made maps, and its macro line. They hold for each of those maps. */
+    private List<String> makersNotes = Collections.emptyList();
+
+    private String maker = "";
 
     private StandWindow(Function<String, Class<? extends Form>> commands) {
         runner = new Runner(commands, feed, this);
@@ -151,9 +161,10 @@ public final class StandWindow implements Runner.Listener {
     }
 
     private List<String> understood() {
+        if (stand.lastLine().equals(maker)) return makersNotes;
         Errand importing = runner.errand(null, Opening.IMPORT, Collections.emptyMap());
         return stand.understood.stream()
-                .map(line -> importing.explain(line).text)
+                .map(line -> importing.explain(line).statement)
                 .collect(Collectors.toList());
     }
 
@@ -168,6 +179,7 @@ public final class StandWindow implements Runner.Listener {
     @Override
     public void working() {
         working = true;
+        earlierWindows = Arrays.asList(Frame.getFrames());
         gainedMap = false;
         gainedResult = false;
         foot.showOutcome(stand, Collections.emptyList(), Collections.emptyList());
@@ -190,8 +202,7 @@ public final class StandWindow implements Runner.Listener {
         // A dialog that was cancelled leaves the last message, and the buttons of its remedies, as they were.
         if (!working && notes.isEmpty()) return;
         working = runner.workUnderWay().isPresent();
-        // A new map may have been seen before ImageJ had put its window anywhere.
-        if (gainedMap && stand != null) Placing.beside(stand.view.holder.image.getWindow(), frame);
+        if (gainedMap) placeNewMaps();
         boolean onlyWarnings = gainedResult && !gainedMap;
         List<String> untold = notes.stream()
                 .filter(note -> !note.contains(" drew seed=") && !(onlyWarnings && !note.startsWith("Warning")))
@@ -200,9 +211,22 @@ public final class StandWindow implements Runner.Listener {
                                 .noneMatch(told -> note.endsWith(told.text.replace("At the import: ", ""))))
                 .map(note -> errand.explain(note).text)
                 .collect(Collectors.toList());
+        if (gainedMap && stand != null) {
+            maker = stand.lastLine();
+            makersNotes = untold;
+        }
         gainedMap = false;
         gainedResult = false;
         showOutcome(untold);
+    }
+
+    /** A command may open several maps, and one may have been seen before ImageJ had put its window anywhere. */
+    private void placeNewMaps() {
+        for (Frame window : Frame.getFrames()) {
+            if (window instanceof ImageWindow && !earlierWindows.contains(window))
+                Placing.beside((ImageWindow) window, frame);
+        }
+        earlierWindows = Collections.emptyList();
     }
 
     @Override

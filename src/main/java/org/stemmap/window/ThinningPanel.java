@@ -19,6 +19,7 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.stemmap.common.Numbers;
 import org.stemmap.imagej.FreeNames;
+import org.stemmap.stand.CirclePlot;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.StemMap;
 import org.stemmap.structure.Marking;
@@ -53,9 +54,7 @@ final class ThinningPanel {
     private final JButton clear =
             Widgets.button("Spare all", "Takes all marks off.", () -> set(false, CutMarks.TO_CUT));
     private final JButton export = Widgets.button(
-            "Export marked trees...",
-            "Writes their list as a table or a GIS layer.",
-            () -> ask("Export Stem Map...", Offer.options("where", CutMarks.TO_CUT, "save", freeName())));
+            "Export marked trees...", "Writes their list as a table or a GIS layer.", this::exportMarked);
     private final JButton thin = Widgets.button(
             "Open the stand that is left...",
             "Makes a new map without the marked trees. This one stays as it is.",
@@ -177,8 +176,12 @@ final class ThinningPanel {
         return options;
     }
 
-    private String freeName() {
-        return FreeNames.beside(stand.view.holder, " marked trees.csv");
+    /** In a round plot, a crew finds the trees from the centre. */
+    private void exportMarked() {
+        Map<String, String> options = Offer.options(
+                "where", CutMarks.TO_CUT, "save", FreeNames.beside(stand.view.holder, " marked trees.csv"));
+        if (stand.document.map.plot() instanceof CirclePlot) options.put("sightings", "true");
+        ask("Export Stem Map...", options);
     }
 
     private void ask(String command, Map<String, String> options) {

@@ -184,6 +184,20 @@ class StructureCommandsTest extends CommandCase {
     }
 
     @Test
+    void aCrewsListHasTheSightingsThatTheCrewTook() throws IOException {
+        write("round.csv", "tag,azimuth,distance\na,0,3\nb,359.9,7.25\nc,90,1\nd,212.5,9.99\n");
+        run(ImportStemMap.class, "open=[{}round.csv] radius=10 x0=500 y0=70");
+        run(ExportStemMap.class, "where=tag!=c sightings save=[{}list.csv]");
+        assertContains(log, "centre at x = 500, y = 70.");
+        assertFalse(log.contains("Warning"), log);
+        assertEquals(
+                List.of("0 3", "359.9 7.25", "212.5 9.99"),
+                rows("list.csv").stream()
+                        .map(row -> row.get("azimuth") + " " + row.get("distance"))
+                        .toList());
+    }
+
+    @Test
     void clumpsMarkTheStemsAndOutdateNothing() throws IOException {
         open("dbhunit=cm");
         run(ChangeStems.class, "stems=1 mark=clump value=A");

@@ -36,7 +36,7 @@ class StandWindowIT {
         assertTrue(recorded.lines().filter(line -> line.contains("Analyze")).allMatch(line -> line.contains("seed=")));
         imageJ.macro(
                         ImageJProcess.Mode.HEADLESS,
-                        "open(dir + 'mouse.tif');" + WRITE_ALL.formatted("mouse") + "close('*');\n" + recorded
+                        "open(dir + 'maps/mouse.tif');" + WRITE_ALL.formatted("mouse") + "close('*');\n" + recorded
                                 + WRITE_ALL.formatted("replay") + "close('*');\n"
                                 + Files.readString(imageJ.file("marking.ijm"))
                                 + "run('Export Stem Map...', 'save=[' + dir + 'left again.csv]');")

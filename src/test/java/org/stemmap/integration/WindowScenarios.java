@@ -142,8 +142,10 @@ final class WindowScenarios extends AtTheWindow {
 
     /** What the recorder has by now is left in a file, which the test replays with no display. */
     void resultsAreSavedAndAllIsRecorded() throws IOException {
+        OpenDialog.setDefaultDirectory(
+                Files.createDirectory(home.resolve("maps")).toString());
         click("Save map");
-        fill(dialog("Save Stem Map"), "save", home.resolve("mouse.tif").toString());
+        fill(dialog("Save Stem Map"), "save", "mouse.tif");
         accept(dialog("Save Stem Map"));
         see("The stem map is in");
         Files.write(home.resolve("recorded.ijm"), Desktop.recorded().getBytes(StandardCharsets.UTF_8));

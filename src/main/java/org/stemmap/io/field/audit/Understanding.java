@@ -13,6 +13,7 @@ import org.stemmap.stand.BasalArea;
 import org.stemmap.stand.Mark;
 import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Vitality;
 
 /** Says in a few plain lines what a reading took the file to be, so that a wrong guess shows at a glance. */
 final class Understanding {
@@ -30,6 +31,7 @@ final class Understanding {
         if (!map.unit().isLength()) return lines;
         Optional<BasalArea> basalArea = basalArea(reading, map);
         lines.add("That makes " + density(map) + " stems a hectare"
+                + (Vitality.dead(map.stems()).isEmpty() ? "" : " (living and dead)")
                 + basalArea
                         .map(area -> " and a basal area of " + Numbers.brief(area.perHectare) + " sq m per ha."
                                 + area.omissions()
