@@ -209,7 +209,9 @@ public final class StandWindow implements Runner.Listener {
                 .filter(note -> stand == null
                         || stand.notices.stream()
                                 .noneMatch(told -> note.endsWith(told.text.replace("At the import: ", ""))))
-                .map(note -> errand.explain(note).text)
+                .map(note -> stand != null && stand.understood.contains(note)
+                        ? errand.explain(note).statement
+                        : errand.explain(note).text)
                 .collect(Collectors.toList());
         if (gainedMap && stand != null) {
             maker = stand.lastLine();
