@@ -83,7 +83,8 @@ public final class LambdaClasses {
                 boolean own = entry.getName().matches("org/stemmap/(?!shaded/).*\\.class");
                 Map<String, byte[]> files = own ? new LambdaClasses(bytes).files : Map.of(entry.getName(), bytes);
                 for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                    ZipEntry copy = own ? stored(file.getKey(), file.getValue()) : new ZipEntry(file.getKey());
+                    boolean lambda = !file.getKey().equals(entry.getName());
+                    ZipEntry copy = lambda ? stored(file.getKey(), file.getValue()) : new ZipEntry(file.getKey());
                     copy.setTime(entry.getTime());
                     out.putNextEntry(copy);
                     out.write(file.getValue());
@@ -93,7 +94,7 @@ public final class LambdaClasses {
         Files.move(rewritten, jar, StandardCopyOption.REPLACE_EXISTING);
     }
 
-    /** An entry without compression. A first answer loads a thousand of the plugin's own classes. */
+    /** An entry without compression. A lambda's class is too small to repay the time that unpacking takes. */
     private static ZipEntry stored(String name, byte[] bytes) {
         CRC32 checksum = new CRC32();
         checksum.update(bytes);
