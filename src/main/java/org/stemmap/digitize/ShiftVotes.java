@@ -35,19 +35,22 @@ final class ShiftVotes {
     }
 
     private final LayerPair layers;
+    private final CrownsInReach crowns;
     private final double cell;
     private final int mostPeaks;
     private final PriorityQueue<Peak> peaks = new PriorityQueue<>(Comparator.comparingDouble(peak -> peak.votes));
 
-    private ShiftVotes(LayerPair layers, int wanted) {
+    private ShiftVotes(LayerPair layers, MoveLimits limits, int wanted, Progress progress) {
         this.layers = layers;
         cell = CELL * layers.spacing;
+        // The search is widest at the greatest turn.
+        crowns = new CrownsInReach(layers, limits.lookedAt(layers, limits.turn) + (RIM + 1) * cell, progress);
         mostPeaks = PEAKS_PER_MOVE * wanted;
     }
 
     /** At most so many moves that differ from each other, those with the most votes first. */
     static List<Move> likeliest(LayerPair layers, MoveLimits limits, int wanted, Progress progress) {
-        ShiftVotes votes = new ShiftVotes(layers, wanted);
+        ShiftVotes votes = new ShiftVotes(layers, limits, wanted, progress);
         int turns = (int) Math.min(MOST_TURNS_EACH_WAY, Math.ceil(limits.turn * layers.radius / votes.cell));
         for (int k = -turns; k <= turns; k++) {
             double turn = k * limits.turn / Math.max(1, turns);
@@ -68,17 +71,10 @@ final class ShiftVotes {
         int side = 2 * half + 1;
         float[] votes = new float[side * side];
         Positions turned = layers.stems.at.map(layers.move(0, 0, turn));
-        TreeLayer crowns = layers.crowns;
         for (int stem = 0; stem < turned.size(); stem++) {
             progress.check();
-            double x = turned.x(stem);
-            double y = turned.y(stem);
             double weight = layers.stems.room(stem) / Math.pow(layers.spacing, 4);
-            crowns.index.within(x, y, (half - 1) * cell, crown -> {
-                int column = (int) ((crowns.at.x(crown) - x) / cell + half + 0.5);
-                int row = (int) ((crowns.at.y(crown) - y) / cell + half + 0.5);
-                votes[row * side + column] += (float) (weight * crowns.room(crown));
-            });
+            crowns.vote(turned.x(stem), turned.y(stem), weight, votes, half, cell);
         }
         float[] spare = new float[votes.length];
         for (int pass = 0; pass < 2; pass++) {
