@@ -12,6 +12,7 @@ import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.stemmap.common.Numbers;
+import org.stemmap.common.Recent;
 import org.stemmap.common.StemMapException;
 import org.stemmap.common.Words;
 import org.stemmap.stand.PointFunction;
@@ -20,6 +21,9 @@ import org.stemmap.stand.Unit;
 /** A coordinate system, with east or longitude first. Immutable. */
 public final class Crs {
     public static final Crs WGS84 = new Crs(4326, "EPSG:4326", null);
+
+    /** An import asks about its file's system with each remedy that it tries, and a batch with each file. */
+    private static final Recent<String, Integer> LAST_IDENTIFIED = new Recent<>();
 
     private static final Pattern CODE =
             Pattern.compile("(?i)(?:.*(?:EPSG|ESRI)[:/ ]+(?:[\\d.]+[:/])?)?(\\d{4,6})(?:\\+\\d+)?");
@@ -89,7 +93,7 @@ public final class Crs {
         if (Words.bare(text).matches(".*(auxiliarysphere|pseudomercator|webmercator).*"))
             return Optional.of(ofCode(WEB_MERCATOR));
         Optional<Crs> coded = wkt.code() > 0 ? find("EPSG:" + wkt.code()) : Optional.empty();
-        if (!coded.isPresent()) coded = find("EPSG:" + EpsgCatalogue.identify(wkt));
+        if (!coded.isPresent()) coded = find("EPSG:" + LAST_IDENTIFIED.get(text, () -> EpsgCatalogue.identify(wkt)));
         return coded.isPresent() ? coded : wkt.parameters().map(parameters -> ofParameters(text, parameters));
     }
 

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,6 +38,9 @@ final class EpsgCatalogue {
     };
     private static final int KROVAK_EAST_NORTH = 5514;
     private static final Pattern REALIZATION = Pattern.compile("(?i)HARN|NSRS|CSRS|CORS|FBN|PA11|MA11|CGQ77");
+
+    /** By code, as far as they were needed. Parsing the catalogue for each shapefile would take half a second. */
+    private static final Map<String, String> SIGNATURES = new ConcurrentHashMap<>();
 
     private EpsgCatalogue() {}
 
@@ -122,14 +126,20 @@ final class EpsgCatalogue {
                         && ("0".equals(easting)
                                 || entry[1].contains("false_easting\", " + easting)
                                 || !system.isProjected()))
+                .filter(entry -> signatureOf(entry).equals(signature))
                 .map(entry -> Wkt.parse(entry[1]).orElse(system))
-                .filter(other ->
-                        other != system && other.signature().equals(signature) && datumLikeness(system, other) > 0.3)
+                .filter(other -> other != system && datumLikeness(system, other) > 0.3)
                 .max(Comparator.<Wkt>comparingDouble(
                                 other -> 2 * datumLikeness(system, other) + likeness(system.name(), other.name()))
                         .thenComparingInt(other -> -other.code()))
                 .map(Wkt::code)
                 .orElse(0));
+    }
+
+    /** Of an entry {code, text}; empty where its text cannot be read. */
+    private static String signatureOf(String[] entry) {
+        return SIGNATURES.computeIfAbsent(
+                entry[0], code -> Wkt.parse(entry[1]).map(Wkt::signature).orElse(""));
     }
 
     /** By the datum's name, or by that of its geographic system, which is often its abbreviation. */

@@ -53,11 +53,16 @@ final class Wkt {
 
     /** The elements with one of these keywords at any depth, outer ones first. */
     Stream<Wkt> all(String keywords) {
-        return parts.stream().flatMap(part -> part.keyword.matches(keywords) ? Stream.of(part) : part.all(keywords));
+        return parts.stream().flatMap(part -> part.isOneOf(keywords) ? Stream.of(part) : part.all(keywords));
     }
 
     Optional<Wkt> own(String keywords) {
-        return parts.stream().filter(part -> part.keyword.matches(keywords)).findFirst();
+        return parts.stream().filter(part -> part.isOneOf(keywords)).findFirst();
+    }
+
+    /** The keywords have a bar between them. */
+    private boolean isOneOf(String keywords) {
+        return ("|" + keywords + "|").contains("|" + keyword + "|");
     }
 
     String name() {
