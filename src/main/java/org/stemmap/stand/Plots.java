@@ -1,11 +1,8 @@
 package org.stemmap.stand;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.ConvexHull;
@@ -48,10 +45,9 @@ public final class Plots {
     }
 
     public static Geometry map(Geometry shape, PointFunction move) {
+        // The copy has a corner of its own at each end of a ring, so none is moved twice.
         Geometry moved = shape.copy();
-        Set<Coordinate> done = Collections.newSetFromMap(new IdentityHashMap<>());
         moved.apply((CoordinateFilter) corner -> {
-            if (!done.add(corner)) return;
             double[] point = move.apply(corner.x, corner.y);
             corner.x = point[0];
             corner.y = point[1];

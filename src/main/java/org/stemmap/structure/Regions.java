@@ -39,6 +39,10 @@ final class Regions {
         final List<Stretch> stretches;
         final double enclosed;
         final List<Loop> islands = new ArrayList<>();
+
+        /** What it encloses, less its islands. */
+        double area;
+
         private IndexedPointInAreaLocator inside;
 
         Loop(List<Stretch> stretches) {
@@ -47,22 +51,38 @@ final class Regions {
             enclosed = stretches.stream()
                     .mapToDouble(stretch -> stretch.areaFrom(first.fromX, first.fromY))
                     .sum();
+            area = enclosed;
         }
 
-        double area() {
-            return enclosed
-                    + islands.stream().mapToDouble(island -> island.enclosed).sum();
+        void add(Loop island) {
+            islands.add(island);
+            area += island.enclosed;
+        }
+
+        /** A box that holds the loop. */
+        Envelope envelope() {
+            Envelope box = new Envelope();
+            corners().forEach(box::expandToInclude);
+            return box;
+        }
+
+        /** New points each time. */
+        private List<Coordinate> corners() {
+            List<Coordinate> line = new ArrayList<>();
+            stretches.forEach(stretch -> stretch.addCorners(line));
+            return line;
         }
 
         LinearRing ring(double east, double north) {
-            List<Coordinate> line = new ArrayList<>();
-            stretches.forEach(stretch -> stretch.addCorners(line));
+            List<Coordinate> line = corners();
+            for (Coordinate corner : line) {
+                corner.x += east;
+                corner.y += north;
+            }
             // A ring needs three corners, and the first once more at its end.
-            do line.add(line.get(0));
+            do line.add(line.get(0).copy());
             while (line.size() < 4);
-            return FACTORY.createLinearRing(line.stream()
-                    .map(corner -> new Coordinate(corner.x + east, corner.y + north))
-                    .toArray(Coordinate[]::new));
+            return FACTORY.createLinearRing(line.toArray(new Coordinate[0]));
         }
 
         boolean encloses(Coordinate point) {
@@ -79,7 +99,7 @@ final class Regions {
         regions = loops.stream().filter(loop -> loop.enclosed > 0).collect(Collectors.toList());
         loops.removeIf(loop -> loop.enclosed >= 0);
         if (!loops.isEmpty()) placeIslands(loops, progress);
-        regions.sort(Comparator.comparingDouble(Loop::area).reversed());
+        regions.sort(Comparator.comparingDouble(region -> -region.area));
     }
 
     /** Joins each stretch to the one that begins where it ends, to within rounding. */
@@ -114,7 +134,7 @@ final class Regions {
     /** Gives each island to the smallest region that surrounds it. */
     private void placeIslands(List<Loop> islands, Progress progress) {
         HPRtree index = new HPRtree();
-        regions.forEach(region -> index.insert(region.ring(0, 0).getEnvelopeInternal(), region));
+        regions.forEach(region -> index.insert(region.envelope(), region));
         for (Loop island : islands) {
             progress.check();
             Stretch first = island.stretches.get(0);
@@ -125,7 +145,7 @@ final class Regions {
             around.sort(Comparator.comparingDouble(region -> region.enclosed));
             for (int k = 0; k < around.size(); k++) {
                 if (k + 1 < around.size() && !around.get(k).encloses(point)) continue;
-                around.get(k).islands.add(island);
+                around.get(k).add(island);
                 break;
             }
         }
@@ -137,7 +157,7 @@ final class Regions {
 
     /** In square units of the map. */
     double area(int region) {
-        return regions.get(region).area();
+        return regions.get(region).area;
     }
 
     /** A point of the region's border, in the map's coordinates. */

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.stemmap.common.Parallel;
 import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.io.OutputFile;
@@ -77,13 +77,17 @@ public final class Areas {
 
     /** Valid polygons, as a GIS demands. Straight steps in the place of an arc can cross a corner of the plot. */
     List<MultiPolygon> placed(PointFunction place, Progress progress) {
-        return shapes.stream()
-                .map(shape -> {
-                    progress.check();
-                    Geometry moved = polygonsOf(Plots.map(shape, place));
-                    return polygonsOf(moved.isValid() ? moved : GeometryFixer.fix(moved));
-                })
-                .collect(Collectors.toList());
+        // A change of coordinate system serves one thread only.
+        List<Geometry> moved = new ArrayList<>();
+        for (Geometry shape : shapes) {
+            progress.check();
+            moved.add(polygonsOf(Plots.map(shape, place)));
+        }
+        return Parallel.map(moved.size(), progress.part(0, 0), k -> valid(moved.get(k)));
+    }
+
+    private static MultiPolygon valid(Geometry shape) {
+        return polygonsOf(shape.isValid() ? shape : GeometryFixer.fix(shape));
     }
 
     /** Without any points and lines, which are left where a shape only touches the plot. */

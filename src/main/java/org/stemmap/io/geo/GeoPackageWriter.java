@@ -34,6 +34,9 @@ import org.stemmap.stand.StemMap;
 public final class GeoPackageWriter {
     private static final String FORMAT = "GeoPackage";
 
+    /** After a single row the driver asks the database for its key, which takes longer than writing the row. */
+    private static final int ROWS_AT_ONCE = 256;
+
     private final StemMap map;
     private final Features features;
     private final Connection database;
@@ -114,12 +117,12 @@ public final class GeoPackageWriter {
             throws SQLException {
         try (PreparedStatement insert = database.prepareStatement("INSERT INTO " + layer + " VALUES (NULL, ?"
                 + String.join("", Collections.nCopies(marks.size(), ", ?")) + ")")) {
-            Object[] row = new Object[marks.size() + 1];
             for (int i = 0; i < count; i++) {
                 progress.report(i / (double) count);
-                row[0] = shape.apply(i);
-                for (int k = 0; k < marks.size(); k++) row[k + 1] = value(marks.get(k), i);
-                Sqlite.run(insert, row);
+                insert.setObject(1, shape.apply(i));
+                for (int k = 0; k < marks.size(); k++) insert.setObject(k + 2, value(marks.get(k), i));
+                insert.addBatch();
+                if ((i + 1) % ROWS_AT_ONCE == 0 || i + 1 == count) insert.executeBatch();
             }
         }
     }
