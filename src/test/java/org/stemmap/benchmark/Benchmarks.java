@@ -20,5 +20,8 @@ public final class Benchmarks {
         Spatstat spatstat = new Spatstat(folder, "kept".equals(args[1]));
         new WaitingTimes(folder, spatstat).print(rows.asMatchPredicate());
         WarmBenchmarks.print(rows.asMatchPredicate(), spatstat);
+        if (rows.matcher("structure").matches()) new StructureBenchmark(folder).print();
+        // ImageJ leaves threads behind.
+        System.exit(0);
     }
 }

@@ -1,6 +1,7 @@
 package org.stemmap.benchmark;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,8 +15,8 @@ import org.stemmap.imagej.MacroText;
 import org.stemmap.tools.Installation;
 
 /**
- * What a user waits for, beside spatstat. Each run is a new ImageJ from the zip, with no options for Java, and the
- * commands have their usual checks. The median of the runs counts.
+ * What a user waits for, beside spatstat. Each run is a new ImageJ from the zip, and the commands have their usual
+ * checks. Java gets no options but those of headless/stem-map, where that is used. The median of the runs counts.
  */
 final class WaitingTimes {
     private static final int RUNS = 5;
@@ -31,6 +32,8 @@ final class WaitingTimes {
 
     /** The state of ImageJ when the clock starts. */
     private enum Start {
+        /** Through headless/stem-map, which has been run before. */
+        LAUNCHER(""),
         /** Patched as Fiji does it, with no display. */
         HEADLESS(""),
         /** With its window, so that the map and the figure are shown. */
@@ -42,6 +45,10 @@ final class WaitingTimes {
 
         Start(String macro) {
             this.macro = macro;
+        }
+
+        boolean hasWindows() {
+            return this == WINDOWS || this == DIALOG;
         }
     }
 
@@ -57,20 +64,22 @@ final class WaitingTimes {
     }
 
     void print(Predicate<String> wanted) throws IOException, InterruptedException {
+        run(launcher(macro("")));
         System.out.println("| Row | spatstat | Stem Map | Its runs | Times as fast |\n| --- | --- | --- | --- | --- |");
         for (Work work : List.of(Work.LONGLEAF, Work.BEI)) {
             for (Start start : Start.values()) {
                 String name = "first-" + nameOf(work) + "-" + nameOf(start);
-                if (wanted.test(name) && (start == Start.HEADLESS || Installation.canOpenWindows()))
+                if (wanted.test(name) && (!start.hasWindows() || Installation.canOpenWindows()))
                     print(name, spatstat.firstAnswer(work), () -> StatUtils.sum(times(work, "L", 1, start)));
             }
         }
-        if (wanted.test("batch")) {
+        for (String name : List.of("batch-unused", "batch")) {
+            if (!wanted.test(name)) continue;
             Path plots = SmallPlots.circles(folder);
-            print(
-                    "batch",
-                    spatstat.batch(SmallPlots.squares(folder), SmallPlots.SIDE, SmallPlots.RMAX),
-                    () -> batch(plots));
+            print(name, spatstat.batch(SmallPlots.squares(folder), SmallPlots.SIDE, SmallPlots.RMAX), () -> {
+                if (name.endsWith("unused")) removePatchedClasses();
+                return batch(plots);
+            });
         }
         for (Work work : List.of(Work.BEI, Work.URKIOLA, Work.LONGLEAF_CIRCLE)) {
             String name = "calls-" + nameOf(work);
@@ -100,7 +109,6 @@ final class WaitingTimes {
     /** The seconds of the import, and then those of each analysis. */
     private double[] times(Work work, String function, int calls, Start start)
             throws IOException, InterruptedException {
-        boolean windows = start != Start.HEADLESS;
         Path times = folder.resolve("times.txt");
         Files.deleteIfExists(times);
         String analysis = "function=" + function + " rmax=" + work.rmax + " simulations=" + work.simulations;
@@ -123,15 +131,29 @@ final class WaitingTimes {
                                 calls,
                                 analysis,
                                 MacroText.literal(times.toString()))
-                + (windows ? "run(\"Close All\");\nrun(\"Quit\");\n" : ""));
-        run(
-                windows
-                        ? Installation.onVirtualDisplay(
-                                installation.windowed("ij.ImageJ", "-port0", "-macro", macro.toString()))
-                        : installation.headless("ij.ImageJ", "-port0", "-batch", macro.toString()));
+                + (start.hasWindows() ? "run(\"Close All\");\nrun(\"Quit\");\n" : ""));
+        run(command(start, macro));
         return Arrays.stream(Files.readString(times).trim().split(" "))
                 .mapToDouble(milliseconds -> Double.parseDouble(milliseconds) / 1000)
                 .toArray();
+    }
+
+    private List<String> command(Start start, Path macro) {
+        if (start == Start.LAUNCHER) return launcher(macro);
+        if (start == Start.HEADLESS) return installation.headless("ij.ImageJ", "-port0", "-batch", macro.toString());
+        return Installation.onVirtualDisplay(installation.windowed("ij.ImageJ", "-port0", "-macro", macro.toString()));
+    }
+
+    private List<String> launcher(Path macro) {
+        return List.of("sh", installation.folder().resolve("headless/stem-map").toString(), macro.toString());
+    }
+
+    /** Leaves the launcher as it is before its first use. */
+    private void removePatchedClasses() throws IOException {
+        try (DirectoryStream<Path> kept =
+                Files.newDirectoryStream(installation.folder().resolve("headless"), "patched-*")) {
+            for (Path file : kept) Files.delete(file);
+        }
     }
 
     /** The whole process of headless/stem-map. */
@@ -143,7 +165,7 @@ final class WaitingTimes {
                 "open=[" + plots + "] plot=circle x0=0 y0=0 radius=" + SmallPlots.RADIUS + " indices=no seed=1 save=["
                         + table + "]"));
         long start = System.nanoTime();
-        run(List.of("sh", installation.folder().resolve("headless/stem-map").toString(), macro.toString()));
+        run(launcher(macro));
         double seconds = (System.nanoTime() - start) / 1e9;
         if (Files.readAllLines(table).stream()
                         .filter(row -> row.matches("plot\\d+,,.*"))

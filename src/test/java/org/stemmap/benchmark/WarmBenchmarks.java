@@ -25,7 +25,6 @@ final class WarmBenchmarks {
         if (wanted.test("warm")) analyses(spatstat);
         if (wanted.test("reconstruction")) reconstruction();
         if (wanted.test("tasks")) tasks();
-        if (wanted.test("censuses")) censuses();
         if (wanted.test("gibbs")) gibbs();
         if (wanted.test("growth")) growth();
     }
@@ -66,17 +65,6 @@ final class WarmBenchmarks {
                 .run())
             System.out.println(
                     "| " + result.getParams().getParam("task") + " | " + Numbers.brief(median(result)) + " s |");
-    }
-
-    private static void censuses() throws RunnerException {
-        System.out.println("\n| Stems | Paired by | Compare Censuses |\n| --- | --- | --- |");
-        for (RunResult result : new Runner(jmh("CensusBenchmark")
-                        .warmupIterations(2)
-                        .measurementIterations(3)
-                        .build())
-                .run())
-            System.out.println("| " + result.getParams().getParam("stems") + " | "
-                    + result.getParams().getParam("tag") + " | " + Numbers.brief(median(result)) + " s |");
     }
 
     private static void gibbs() throws RunnerException {
