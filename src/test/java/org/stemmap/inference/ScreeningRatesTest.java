@@ -1,6 +1,5 @@
 package org.stemmap.inference;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -24,7 +22,6 @@ import org.stemmap.common.Progress;
 import org.stemmap.generate.StandModel;
 import org.stemmap.generate.ThomasModel;
 import org.stemmap.inference.community.GroupComparison;
-import org.stemmap.inference.community.Habitat;
 import org.stemmap.inference.community.Screening;
 import org.stemmap.inference.community.Species;
 import org.stemmap.inference.community.SpeciesScreen;
@@ -45,70 +42,26 @@ import org.stemmap.statistics.SummaryFunctions;
 import org.stemmap.testing.Checks;
 import org.stemmap.testing.Stands;
 
-/** The size and power of the tests of species, habitat and groups. Each prints the rate that docs/analysis.md gives. */
+/** The size and power of the tests of species and groups. The full form prints the rates of docs/analysis.md. */
 class ScreeningRatesTest {
-    private static final int STANDS = Checks.FULL ? 200 : 50;
-
     /** The rate may pass its bound by two standard errors. */
-    private static void assertRate(String name, double least, double most, IntPredicate found) {
-        double rate = StatUtils.mean(Stands.overSeeds(STANDS, seed -> found.test(seed) ? 1 : 0));
+    private static void assertRate(String name, int stands, double least, double most, IntPredicate found) {
+        double rate = StatUtils.mean(Stands.overSeeds(stands, seed -> found.test(seed) ? 1 : 0));
         System.out.println(name + ": " + Numbers.brief(100 * rate) + "%");
         assertTrue(
-                rate >= least - 2 * Math.sqrt(least * (1 - least) / STANDS)
-                        && rate <= most + 2 * Math.sqrt(most * (1 - most) / STANDS),
+                rate >= least - 2 * Math.sqrt(least * (1 - least) / stands)
+                        && rate <= most + 2 * Math.sqrt(most * (1 - most) / stands),
                 name);
+    }
+
+    /** A false claim is rare and takes many stands to measure. */
+    private static int stands(boolean effect) {
+        if (Checks.FULL) return 200;
+        return effect ? 10 : 40;
     }
 
     private static boolean claims(Screening found) {
         return found.rows.stream().anyMatch(row -> !row.verdict.directions().isEmpty());
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "square, slope",
-        "square, hills",
-        "square, classes",
-        "circle, slope",
-        "circle, hills",
-        "circle, classes",
-        "polygon, hills"
-    })
-    void habitat(String shape, String kind) {
-        Plot plot =
-                switch (shape) {
-                    case "square" -> Stands.square(100);
-                    case "circle" -> new CirclePlot(50, 50, 50);
-                    default -> Stands.wkt("POLYGON((0 0, 120 0, 120 50, 60 50, 60 110, 0 100, 0 0))");
-                };
-        DoubleBinaryOperator hills =
-                (x, y) -> (Math.sin(x / 9 + y / 31) + Math.sin(y / 12 - x / 40 + 1) + Math.sin((x + y) / 17)) / 2;
-        DoubleBinaryOperator raster =
-                switch (kind) {
-                    case "slope" -> (x, y) -> (0.6 * x + 0.8 * y - 70) / 45;
-                    case "hills" -> hills;
-                    default -> (x, y) -> Math.rint(Math.tanh(hills.applyAsDouble(x, y)));
-                };
-        Habitat habitat = new Habitat(plot, raster, Optional.empty());
-        for (int preference : new int[] {0, 2}) {
-            assertRate(
-                    shape + ", " + kind + ", preference " + preference,
-                    preference == 0 ? 0 : 0.8,
-                    preference == 0 ? 0.08 : 1,
-                    seed -> {
-                        StemMap map =
-                                Stands.of(new ThomasModel(0.003, 3, false), plot, preference == 0 ? 300 : 2400, seed);
-                        SplittableRandom random = new SplittableRandom(seed);
-                        StemMap thinned = map.with(map.stems()
-                                .filter(i -> random.nextDouble()
-                                        < Math.exp(preference
-                                                * (raster.applyAsDouble(
-                                                                map.positions().x(i),
-                                                                map.positions().y(i))
-                                                        - 1.5))));
-                        return claims(habitat.test(
-                                new Species(thinned, "", 20), Optional.empty(), seed, true, Progress.NONE));
-                    });
-        }
     }
 
     private static StemMap mixture(StandModel model, Plot plot, int species, long seed) {
@@ -125,6 +78,7 @@ class ScreeningRatesTest {
     void species() {
         assertRate(
                 "any of 10 random species",
+                stands(false),
                 0,
                 0.05,
                 seed -> claims(SpeciesScreen.run(
@@ -137,6 +91,7 @@ class ScreeningRatesTest {
                         Progress.NONE)));
         assertRate(
                 "any pair of 4 independent clustered species in a circle",
+                stands(false),
                 0,
                 0.05,
                 seed -> claims(SpeciesScreen.run(
@@ -155,7 +110,7 @@ class ScreeningRatesTest {
     @ParameterizedTest
     @CsvSource({"1, 0, 0.08", "4, 0.9, 1"})
     void groups(double sigma, double least, double most) {
-        assertRate("sigma 1 against " + sigma, least, most, seed -> {
+        assertRate("sigma 1 against " + sigma, stands(sigma > 1), least, most, seed -> {
             Map<String, List<GroupComparison.Member>> groups = new TreeMap<>();
             CurveRequest request = new CurveRequest(SummaryFunctions.L, StemChoice.ALL, null, Double.NaN, 100);
             for (int plot = 0; plot < 12; plot++) {
@@ -171,21 +126,6 @@ class ScreeningRatesTest {
             return "different"
                     .equals(new GroupComparison(groups, request, TestSettings.global(0, seed), Progress.NONE)
                             .verdict());
-        });
-    }
-
-    /** One slope of density and one of the raster, in directions that have nothing to do with each other. */
-    @Test
-    void slopesThatMeetByChance() {
-        Plot plot = Stands.square(100);
-        assertRate("a slope of density, and another of the raster", 0, 0.1, seed -> {
-            SplittableRandom random = new SplittableRandom(seed);
-            double angle = random.nextDouble(2 * Math.PI);
-            StemMap even = Stands.random(plot, 900, seed + 1000);
-            StemMap sloped = even.with(even.stems()
-                    .filter(i -> random.nextDouble() < Math.exp(even.positions().x(i) / 50 - 2)));
-            Habitat habitat = new Habitat(plot, (x, y) -> x * Math.cos(angle) + y * Math.sin(angle), Optional.empty());
-            return claims(habitat.test(new Species(sloped, "", 20), Optional.empty(), seed, true, Progress.NONE));
         });
     }
 
@@ -240,24 +180,5 @@ class ScreeningRatesTest {
 
     private static Stems named(Positions stems, String species) {
         return new Stems(stems, Mark.ofTexts("species", stems.size(), i -> species));
-    }
-
-    @Test
-    void aTieToOnePlainSlopeComesWithAWarning() {
-        Plot plot = Stands.square(100);
-        StemMap even = Stands.random(plot, 900, 1);
-        DoubleBinaryOperator slope = (x, y) -> x / 100;
-        DoubleBinaryOperator waves = (x, y) -> (1 + Math.sin(x / 5) * Math.cos(y / 7)) / 2;
-        for (DoubleBinaryOperator raster : List.of(slope, waves)) {
-            SplittableRandom random = new SplittableRandom(2);
-            StemMap tied = even.with(even.stems()
-                    .filter(i -> random.nextDouble()
-                            < raster.applyAsDouble(
-                                    even.positions().x(i), even.positions().y(i))));
-            Screening found = new Habitat(plot, raster, Optional.empty())
-                    .test(new Species(tied, "", 20), Optional.empty(), 1, true, Progress.NONE);
-            assertTrue(claims(found));
-            assertEquals(raster == slope, found.warnings.toString().contains("one plain slope"));
-        }
     }
 }

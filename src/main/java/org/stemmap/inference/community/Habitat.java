@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.Progress;
@@ -15,6 +14,7 @@ import org.stemmap.common.StemMapException;
 import org.stemmap.inference.checks.Diagnostic;
 import org.stemmap.inference.nulls.NullModel;
 import org.stemmap.inference.nulls.NullModels;
+import org.stemmap.inference.nulls.TurnedTrend;
 import org.stemmap.stand.Bounds;
 import org.stemmap.stand.Plot;
 import org.stemmap.stand.PolygonPlot;
@@ -39,14 +39,23 @@ public final class Habitat {
 
     private static final int PROBES = 100_000;
 
+    /** So many points of the ground are enough to tell the raster's slow change. */
+    private static final int GROUND_POINTS = 1500;
+
+    /** A raster is mostly one slope if a plane has this share of its variance. Two halves of a plot come to 0.75. */
+    static final double MOSTLY_ONE_SLOPE = 0.7;
+
     private static final Diagnostic ONE_SLOPE = new Diagnostic(
             "but any slope in that direction would look the same",
-            "On this plot the raster is mostly one plain slope. Anything else that changes in about the same direction"
+            "On this plot the raster is mostly one plain slope. Anything else that changes in the same direction"
                     + " would give the same result, so one plot cannot show that the raster is the cause.",
             true);
 
     /** The classes in the plot, ascending; none for measurements. */
     public final double[] classes;
+
+    /** Points that cover evenly the ground on which the raster has values. */
+    final Positions ground;
 
     private final DoubleBinaryOperator raster;
 
@@ -86,6 +95,7 @@ public final class Habitat {
                 "The raster has more than " + MOST_CLASSES
                         + " values on the plot, which are no classes. Give values=measurements.");
         classes = isClassed ? levels : new double[0];
+        ground = known(probes(plot, (int) Math.min(PROBES, (double) GROUND_POINTS * PROBES / values.length)));
     }
 
     /**
@@ -117,12 +127,9 @@ public final class Habitat {
                 + (left == 0 ? "." : ", with its " + Numbers.count(left, "stem") + ".");
     }
 
-    /** What must be said of any tie to this raster on a plot. */
-    Optional<Diagnostic> caveat(Plot plot) {
-        Positions ground = known(probes(plot, HabitatTest.PROBES));
-        boolean oneSlope = ground.size() >= HabitatTest.FEWEST_PROBES
-                && new RasterSlope(ground, plot.area(), raster).isMostOfTheRaster();
-        return oneSlope ? Optional.of(ONE_SLOPE) : Optional.empty();
+    /** What must be said of any tie to this raster. */
+    Optional<Diagnostic> caveat() {
+        return TurnedTrend.shareOfSlope(ground, raster) >= MOSTLY_ONE_SLOPE ? Optional.of(ONE_SLOPE) : Optional.empty();
     }
 
     /** Shifts of some stems around the ground on which the raster has values. */
@@ -133,9 +140,12 @@ public final class Habitat {
 
     /** Those of the points at which the raster has a value. */
     Positions known(Positions points) {
-        return points.select(IntStream.range(0, points.size())
-                .filter(i -> Double.isFinite(at(points.x(i), points.y(i))))
-                .toArray());
+        int[] kept = new int[points.size()];
+        int count = 0;
+        for (int i = 0; i < kept.length; i++) {
+            if (Double.isFinite(at(points.x(i), points.y(i)))) kept[count++] = i;
+        }
+        return points.select(Arrays.copyOf(kept, count));
     }
 
     /** The raster's value at a point; NaN where it has none. */
@@ -149,15 +159,19 @@ public final class Habitat {
     }
 
     /** About so many points, spread evenly over a plot. */
-    static Positions probes(Plot plot, int count) {
+    private static Positions probes(Plot plot, int count) {
         if (plot.isSparse()) return ((PolygonPlot) plot).evenPositions(count);
         Bounds box = plot.bounds();
-        return Positions.of(IntStream.range(0, count)
-                .mapToObj(k -> new double[] {
-                    box.minX + (k + 0.5) / count * box.width(),
-                    box.minY + (k + 0.5) * 0.6180339887498949 % 1 * box.height()
-                })
-                .filter(at -> plot.contains(at[0], at[1]))
-                .collect(Collectors.toList()));
+        double[] x = new double[count];
+        double[] y = new double[count];
+        int inside = 0;
+        for (int k = 0; k < count; k++) {
+            // Steps of the golden ratio northward never fall in line with those eastward.
+            double turns = (k + 0.5) * 0.6180339887498949;
+            x[inside] = box.minX + (k + 0.5) / count * box.width();
+            y[inside] = box.minY + (turns - Math.floor(turns)) * box.height();
+            if (plot.contains(x[inside], y[inside])) inside++;
+        }
+        return new Positions(Arrays.copyOf(x, inside), Arrays.copyOf(y, inside));
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.math3.util.MathArrays;
 import org.stemmap.stand.Positions;
 
@@ -66,32 +65,12 @@ public final class SlowChange {
     }
 
     /** In the density of stems on the ground that these points cover evenly. */
-    static SlowChange inDensity(Positions stems, Positions ground, double area) {
-        double[][] terms = terms(ground.plus(stems), ground, area, stems.size(), 0, Collections.emptyList());
+    public static SlowChange inDensity(Positions stems, Positions ground, double area) {
+        double[][] terms = terms(ground.plus(stems), ground, area, stems.size(), 0);
         Arrays.setAll(terms, t -> Arrays.copyOfRange(terms[t], ground.size(), terms[t].length));
         double[] ones = new double[stems.size()];
         Arrays.fill(ones, 1);
         return new SlowChange(terms, ones, 1);
-    }
-
-    /**
-     * In the density of stems, apart from what goes with a raster's value, and beyond what their clusters would give.
-     *
-     * @param raster its value at each point of the ground, and then at each stem
-     */
-    public static SlowChange inDensityBeside(Positions stems, Positions ground, double area, double[] raster) {
-        Chebyshev ranks = new Chebyshev(new NaturalRanking().rank(raster));
-        double[] rise = Arrays.stream(raster).map(value -> value - raster[0]).toArray();
-        List<double[]> known = Arrays.asList(ranks.ofDegree(1), ranks.ofDegree(2), ranks.ofDegree(3), rise);
-        double[][] all = terms(ground.plus(stems), ground, area, 0, 2 * PROBING_TERMS, known);
-        Arrays.setAll(all, t -> Arrays.copyOfRange(all[t], ground.size(), all[t].length));
-        double[] ones = new double[stems.size()];
-        Arrays.fill(ones, 1);
-        int slow = Math.max(0, all.length - 2 * PROBING_TERMS);
-        // The terms just beyond a hill may still belong to the slow change.
-        double patchy = strength(all, Math.min(all.length, slow + PROBING_TERMS / 2), ones);
-        return new SlowChange(
-                Arrays.copyOf(all, slow), ones, Math.sqrt(patchy > CHANCE_PATCHINESS ? PATCH_GROWTH * patchy : 1));
     }
 
     /** The mean squared score of the terms from one on, for weights of variance 1. */
@@ -105,7 +84,7 @@ public final class SlowChange {
     /** In a value that each stem has. */
     static SlowChange inValues(Positions stems, double[] values, double area) {
         int further = stems.size() >= 8 * PROBING_TERMS ? PROBING_TERMS : 0;
-        double[][] all = terms(stems, stems, area, stems.size(), further, Collections.emptyList());
+        double[][] all = terms(stems, stems, area, stems.size(), further);
         int slow = Math.max(Math.min(all.length, HILL_TERMS), all.length - further);
         double[][] terms = Arrays.copyOf(all, slow);
         double variance = StatUtils.populationVariance(values);
@@ -122,13 +101,11 @@ public final class SlowChange {
     }
 
     /**
-     * The terms at the points. Over the reference, with which the points begin, they have mean 0 and variance 1, and
-     * share nothing with the known shapes.
+     * The terms at the points. Over the reference, with which the points begin, they have mean 0 and variance 1.
      *
      * @param further how many waves beyond the slow ones are wanted too
      */
-    private static double[][] terms(
-            Positions points, Positions reference, double area, int stems, int further, List<double[]> known) {
+    private static double[][] terms(Positions points, Positions reference, double area, int stems, int further) {
         PrincipalAxes axes = new PrincipalAxes(reference);
         double[] u = new double[points.size()];
         double[] v = new double[points.size()];
@@ -147,7 +124,7 @@ public final class SlowChange {
         }
         List<double[]> terms = new ArrayList<>();
         addTerms(terms, Collections.singletonList(along.ofDegree(0)), reference.size());
-        addTerms(terms, known, reference.size());
+
         int first = terms.size();
         addTerms(terms, shapes, reference.size());
         return terms.subList(first, terms.size()).toArray(new double[0][]);
