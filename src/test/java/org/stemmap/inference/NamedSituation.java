@@ -86,6 +86,16 @@ public enum NamedSituation {
         double x = random.nextDouble(12, 38);
         double y = random.nextDouble(12, 38);
         return typed(stems, "status", i -> Math.hypot(stems.x(i) - x, stems.y(i) - y) < 9 ? "dead" : "alive");
+    }),
+    /** Most trees die within the focus, and a few everywhere else. */
+    FOCUS_OF_DEATHS(Truth.REPULSION, (n, random) -> {
+        Positions stems = random(n, random);
+        double x = random.nextDouble(8, 42);
+        double y = random.nextDouble(8, 42);
+        return typed(stems, "status", i -> {
+            double chance = Math.hypot(stems.x(i) - x, stems.y(i) - y) < 8 ? 0.9 : 0.04;
+            return random.nextDouble() < chance ? "dead" : "alive";
+        });
     });
 
     /** What is there to be found. A clean stand has no pattern and no fault. */

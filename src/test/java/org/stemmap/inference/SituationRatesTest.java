@@ -39,12 +39,14 @@ class SituationRatesTest {
             "LIKENESS SLOPE SQUARE FORKS 200",
             "DEATHS SLOPE SQUARE EXACT 200",
             "HABITAT WAVES SQUARE EXACT 300",
+            "SCREENED_SPECIES WAVES SQUARE POLAR 86",
             "GROUPS FLAT SMALL_CIRCLE EXACT 30");
 
     private static final List<String> WITH_EFFECT = List.of(
             "CLUSTERS FLAT TRANSECT EXACT 150",
             "CLUSTERS FLAT SMALL_CIRCLE POLAR 60",
             "ROWS FLAT SQUARE EXACT 200",
+            "SPACING WAVES STRIP SOME_ROUNDED 169",
             "SIZES SLOPE SQUARE EXACT 200",
             "DEATHS FLAT SQUARE EXACT 200");
 
@@ -91,7 +93,6 @@ class SituationRatesTest {
     @Test
     @EnabledIfSystemProperty(named = "stemmap.full", matches = "true")
     void largeStands() {
-
         SplittableRandom random = new SplittableRandom(Long.getLong("stemmap.draw", 1933));
         assertRight(
                 Stream.generate(() -> Situation.drawn(random, 3000))

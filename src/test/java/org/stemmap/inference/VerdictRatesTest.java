@@ -36,7 +36,8 @@ import org.stemmap.testing.Stands;
  * ones, and prints the rates of docs/analysis.md.
  */
 class VerdictRatesTest {
-    private static final int STANDS = Checks.FULL ? 200 : 10;
+    private static final int STANDS = Checks.FULL ? 200 : 6;
+    private static final int CLEAN_STANDS = Checks.FULL ? 1000 : 50;
     private static final Set<String> CLAIMS =
             Set.of("aggregated", "regular", "mixed", "rows", "attraction", "repulsion", "similar", "dissimilar");
     private static final Set<NamedSituation> BY_INDEX = Set.of(
@@ -90,10 +91,11 @@ class VerdictRatesTest {
         List<String> failures = new ArrayList<>();
         for (NamedSituation situation : situations(NamedSituation.Truth.CLEAN::equals)) {
             for (String function : functions(situation)) {
-                Map<String, Long> counts = verdicts(situation, function, 5 * STANDS);
+                Map<String, Long> counts = verdicts(situation, function, CLEAN_STANDS);
                 int claims = Rates.total(counts, CLAIMS::contains);
-                System.out.println(situation + " " + function + ": claims " + 20.0 * claims / STANDS + "% " + counts);
-                all += 5 * STANDS;
+                System.out.println(
+                        situation + " " + function + ": claims " + 100.0 * claims / CLEAN_STANDS + "% " + counts);
+                all += CLEAN_STANDS;
                 allClaims += claims;
                 if (Checks.FULL && !keepsLevel(counts, "random"))
                     failures.add(situation + " " + function + " " + counts);
@@ -101,7 +103,6 @@ class VerdictRatesTest {
         }
         assertEquals(List.of(), failures);
         // A sound test claims 2 to 18 of 200 stands in 99 runs of 100. One that claims 15% fails, as a mute one does.
-
         assertEquals(0.05, allClaims / (double) all, Checks.FULL ? 0.015 : 0.04);
     }
 
@@ -191,11 +192,11 @@ class VerdictRatesTest {
         rates.assertHeld();
     }
 
-    /** No single case of ten stands tells two false claims from one, and all cases together do. */
+    /** No single case of a few stands tells one false claim in five from a sound test, and all cases together do. */
     @Test
     void theQuickFormFailsAtOneFalseClaimInFive() {
         Rates rates = new Rates(false);
-        for (int k = 0; k < 20; k++) rates.add("invented", Map.of("random", 8L, "aggregated", 2L), "random"::equals);
+        for (int k = 0; k < 20; k++) rates.add("invented", Map.of("random", 4L, "aggregated", 1L), "random"::equals);
         assertFalse(rates.holdTogether());
     }
 }

@@ -100,10 +100,17 @@ public final class Diagnostics {
             "The stems together are evenly spaced or in rows, and that alone could explain the departure. The null"
                     + " model that was asked for ignores it: compare with null=labelling.",
             true);
+    static final Diagnostic UNSEEN_PATCH = new Diagnostic(
+            "though one part of the plot stands out",
+            "Many trees of one type stand together in one part of the plot. This curve averages over the whole plot,"
+                    + " and does not show it clearly. Colour the map by the type to see the place.",
+            true);
+
     static final Diagnostic SLOW_TIE = new Diagnostic(
             "",
-            "The stems' density and the raster both change slowly across the plot, and one map cannot tell whether they"
-                    + " go together by chance. Map a plot that spans more rises and falls of the raster.",
+            "The stems' density and the raster both change slowly across the plot, and they line up no better than"
+                    + " unrelated slopes or hills often do. So the stems may be tied to the raster, but one map cannot"
+                    + " show it. Map a plot that spans more rises and falls of the raster.",
             true);
 
     private Diagnostics() {}

@@ -37,6 +37,9 @@ final class SiteCheck implements Check {
     /** So many simulations are enough to see that close pairs are far beyond the site. */
     private static final int GLANCE = 39;
 
+    /** In bandwidths: the usual curve of a square or a circle ends before this, and that of a bent plot may not. */
+    private static final double WIDER_THAN_CLUSTERS = 2.3;
+
     private static final Recent<List<?>, WideCrowding> LAST_CROWDING = new Recent<>();
     private static final Recent<List<?>, SiteSigns> LAST_SIGNS = new Recent<>();
     private static final Recent<List<?>, Site> LAST_SITE = new Recent<>();
@@ -72,9 +75,10 @@ final class SiteCheck implements Check {
         boolean mayBeOpen = !map.doubt(Doubt.Kind.SUBSET).isPresent();
         signs = LAST_SIGNS.get(
                 Arrays.asList(openings, mayBeOpen, stems), () -> new SiteSigns(types, openings, mayBeOpen));
+        if (!signs.hasOpenings && !signs.hasTrend && departsOnlyWidely(test, types)) signs = SiteSigns.ONLY_TREND;
         if (!signs.hasOpenings && (!signs.hasTrend || followsTrend)) return;
         Site site = LAST_SITE.get(
-                Arrays.asList(signs, bandwidth),
+                Arrays.asList(openings, stems, signs, bandwidth),
                 () -> Site.of(
                         types,
                         signs.isOneTrend ? wide : wide.ofOpenings(),
@@ -93,6 +97,21 @@ final class SiteCheck implements Check {
         }
     }
 
+    /**
+     * Whether the extra pairs show only at distances so long that they are a sign of a trend themselves. Few stems
+     * hide a trend from the search for one, and so do evenly spaced stems, which vary less than that search expects.
+     */
+    private boolean departsOnlyWidely(CheckedTest<?> test, List<Positions> types) {
+        // A screening has one radius, and cannot tell where within it the extra pairs are.
+        double onset = test.hypothesis.isAboutSpecies()
+                ? Math.min(test.hypothesis.reach(), WIDER_THAN_CLUSTERS * bandwidth)
+                : test.result().onset(Direction.MORE_NEIGHBORS);
+        if (!test.directions.contains(Direction.MORE_NEIGHBORS) || onset <= bandwidth) return false;
+        return onset > WIDER_THAN_CLUSTERS * bandwidth
+                || test.directions.contains(Direction.FEWER_NEIGHBORS)
+                || types.stream().anyMatch(type -> openings.change(type, false).isLikely());
+    }
+
     /** Too few pairs of one type come from a site only at its own scale, as the shadow of the extra ones closer in. */
     private boolean couldComeFromSite(CheckedTest<?> test, Direction direction) {
         if (direction == Direction.MORE_NEIGHBORS) return true;
@@ -107,7 +126,7 @@ final class SiteCheck implements Check {
         T second = test.run(design);
         // A site makes the simulations cluster, which no stand of one type can be called regular against.
         boolean comparable = test.types().size() == 2 || direction == Direction.MORE_NEIGHBORS;
-        if (second.shows(direction) && comparable && !test.hypothesis.seesOnlyNearest()) return;
+        if (second.shows(direction) && comparable && !isLeftToL(test)) return;
         if (!second.shows(direction) && direction == Direction.MORE_NEIGHBORS && areGapsBetweenClusters(test, design))
             return;
         // A function that allows for a trend by itself can have been misled only by the openings.
@@ -129,9 +148,17 @@ final class SiteCheck implements Check {
     }
 
     /**
+     * Openings are all that nearest stems tell of clusters. A function that estimates a trend is misled by their sharp
+     * rims, which the simulations keep only roughly. So for such tests L decides.
+     */
+    private static boolean isLeftToL(CheckedTest<?> test) {
+        return test.hypothesis.seesOnlyNearest() || test.hypothesis.followsTrend();
+    }
+
+    /**
      * Whether L shows the departure beyond the site among close neighbours, which is where clusters differ from a site.
-     * A quick look settles that for most clustered stands. Openings are all that nearest stems tell of clusters, and
-     * one wide radius blurs the two, so for such tests the whole test of L is run.
+     * A quick look settles that for most clustered stands. The one wide radius of a screening blurs the two, so for
+     * that the whole test of L is run too.
      */
     private static boolean closePairsHold(CheckedTest<?> test, TestDesign design, Direction direction) {
         PairTest pairs = new PairTest(test.hypothesis::types);
@@ -140,8 +167,7 @@ final class SiteCheck implements Check {
             CurveTest glance = pairs.run(near, test.settings.withSimulations(GLANCE), test.progress);
             if (glance.showsPlainly(direction)) return true;
         }
-        if (test.hypothesis.seesOnlyNearest())
-            return test.run(pairs, design, test.progress).shows(direction);
+        if (isLeftToL(test)) return test.run(pairs, design, test.progress).shows(direction);
         if (!test.hypothesis.isAboutSpecies()) return false;
         // The row's own test gets its chance after this one, so this has only half the level.
         return test.run(pairs, near, test.settings.halved(), test.progress).shows(direction);

@@ -7,9 +7,8 @@ import org.stemmap.inference.nulls.SlowChange;
 import org.stemmap.stand.Positions;
 
 /**
- * What the stems of a test show of their site: a trend in density, openings, or both. The thin end of
- * a slope looks like
- * empty ground, and a pond like a trend, so the two are weighed against each other. Immutable.
+ * What the stems of a test show of their site: a trend in density, openings, or both. The thin end of a slope looks
+ * like empty ground, and a pond like a trend, so the two are weighed against each other. Immutable.
  */
 final class SiteSigns {
     /** Gaps without a sharp rim are thin ground, if a trend over the whole plot has this share of their evidence. */
@@ -24,6 +23,9 @@ final class SiteSigns {
     /** A slope that leaves this share of the plot bare, behind a sharp rim, is no slope any more. */
     private static final double BARE = 0.5;
 
+    /** Of a stand whose trend shows only in its pairs. */
+    static final SiteSigns ONLY_TREND = new SiteSigns();
+
     final boolean hasOpenings;
     final boolean hasTrend;
 
@@ -32,6 +34,13 @@ final class SiteSigns {
 
     /** Whether one trend over the whole plot describes the stand about as well as any openings do. */
     final boolean isOneTrend;
+
+    private SiteSigns() {
+        hasOpenings = false;
+        hasTrend = true;
+        isMostlyTrend = true;
+        isOneTrend = true;
+    }
 
     /** @param mayBeOpen false where ground without stems is not known to be empty */
     SiteSigns(List<Positions> types, Openings openings, boolean mayBeOpen) {

@@ -44,6 +44,7 @@ final class SlowChangeCheck implements Check {
             test.diagnostics.add(Diagnostics.slowChangeToo(subject));
             return;
         }
+        if (!departed && !remains && patches.isPresent()) test.diagnostics.add(Diagnostics.UNSEEN_PATCH);
         if (confirming && remains || !departed && !remains) return;
         if (test.hypothesis.isNullGiven()) {
             test.diagnostics.add(Diagnostics.slowChangeIgnored(subject));

@@ -26,6 +26,12 @@ import org.stemmap.stand.Strays;
 public final class StandSigns {
     private static final int PROBES = 3000;
 
+    /**
+     * The stems by which a gap must pass the usual largest one. Doubting a plot for gaps that random stands often leave
+     * would withhold their claims, and the test would claim less often than its level says.
+     */
+    private static final double RARE_GAP = 2.5;
+
     /** In mean spacings. A third of random stems have a neighbour so near, and hardly any planted one has. */
     private static final double NEAR = 0.35;
 
@@ -92,11 +98,11 @@ public final class StandSigns {
         return count < 0.7 * expected && expected - count > 2 * Math.sqrt(2 * expected);
     }
 
-    /** Whether the plot has a larger gap than most random stands leave. */
+    /** Whether the plot has a larger gap than nine random stands in ten leave. */
     static boolean hasGap(StemMap map) {
         NearestStems search = new NearestStems(map.positions());
         Positions probes = map.plot().randomPositions(PROBES, new SplittableRandom(0));
-        double usual = Math.log(map.size()) + Math.log(Math.log(map.size() + 1)) + 1;
+        double usual = Math.log(map.size()) + Math.log(Math.log(map.size() + 1)) + RARE_GAP;
         return IntStream.range(0, PROBES).anyMatch(i -> {
             double d = search.distance(probes.x(i), probes.y(i), -1);
             double expected = map.density() * Math.PI * d * d;

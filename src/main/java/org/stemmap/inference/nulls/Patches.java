@@ -42,7 +42,10 @@ public final class Patches {
         if (rare.size() < FEWEST) return false;
         WideCrowding own = new WideCrowding(Collections.singletonList(rare), plot, progress);
         WideCrowding usual = new WideCrowding(Collections.singletonList(others), plot, progress);
-        return own.over(usual) > CLUMP || hasSharpPatch(rare, others, Site.usualBandwidth(plot), progress);
+        double bandwidth = Site.usualBandwidth(plot);
+        return own.over(usual) > CLUMP
+                || hasSharpPatch(rare, others, bandwidth, progress)
+                || new Focus(rare, others).isThere(bandwidth, progress);
     }
 
     private static boolean hasSharpPatch(Positions rare, Positions others, double bandwidth, Progress progress) {

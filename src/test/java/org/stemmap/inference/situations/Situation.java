@@ -16,6 +16,7 @@ import org.stemmap.fit.NullChoices;
 import org.stemmap.inference.community.GroupComparison;
 import org.stemmap.inference.community.Habitat;
 import org.stemmap.inference.community.Species;
+import org.stemmap.inference.community.SpeciesScreen;
 import org.stemmap.inference.questions.CheckedCurve;
 import org.stemmap.inference.questions.CurveRequest;
 import org.stemmap.inference.questions.IndexTest;
@@ -46,8 +47,9 @@ public record Situation(Topic topic, boolean effect, Terrain terrain, Shape shap
      */
     public static Situation drawn(SplittableRandom random, int mostStems) {
         Topic topic = any(Topic.values(), random);
-        // Groups and indices take ten times as long as the rest, and are drawn less often.
-        if (topic == Topic.GROUPS || topic == Topic.CLUSTERS_BY_INDEX) topic = any(Topic.values(), random);
+        // These take ten times as long as the rest, and are drawn less often.
+        if (List.of(Topic.GROUPS, Topic.CLUSTERS_BY_INDEX, Topic.CLUSTERS_BY_LINHOM)
+                .contains(topic)) topic = any(Topic.values(), random);
         boolean effect = random.nextBoolean();
         Shape shape = any(Shape.values(), random);
         int fewest = effect ? fewestForEffect(topic, shape) : 30;
@@ -58,7 +60,7 @@ public record Situation(Topic topic, boolean effect, Terrain terrain, Shape shap
                         mostStems,
                         switch (topic) {
                             case GROUPS -> 80;
-                            case CLUSTERS_BY_G, CLUSTERS_BY_INDEX -> 400;
+                            case CLUSTERS_BY_G, CLUSTERS_BY_INDEX, CLUSTERS_BY_LINHOM -> 400;
                             default -> 3000;
                         }));
         return new Situation(topic, effect, any(Terrain.values(), random), shape, any(Fieldwork.values(), random), (int)
@@ -68,7 +70,9 @@ public record Situation(Topic topic, boolean effect, Terrain terrain, Shape shap
     private static int fewestForEffect(Topic topic, Shape shape) {
         return switch (topic) {
             case CLUSTERS, CLUSTERS_BY_G, GROUPS -> 60;
-            case CLUSTERS_BY_INDEX, SPACING, ROWS, TWO_TYPES -> 100;
+            case CLUSTERS_BY_INDEX, CLUSTERS_BY_LINHOM, CLUSTERS_BY_NEAREST, SPACING, ROWS, TWO_TYPES -> 100;
+                // Half of the stems are of each species, and a screening counts neighbours far beyond a cluster.
+            case SCREENED_SPECIES, SCREENED_PAIR -> 300;
                 // The default curve of a transect ends at 2.5 m, and must reach the neighbours that the effect is
                 // about.
             default -> shape == Shape.TRANSECT && topic != Topic.HABITAT ? 500 : 200;
@@ -104,7 +108,8 @@ public record Situation(Topic topic, boolean effect, Terrain terrain, Shape shap
         return switch (topic) {
             case SPACING -> effect ? forest.spaced(stems) : forest.grow(stems, forest::anywhere);
             case ROWS -> effect ? forest.planted(stems) : forest.grow(stems, forest::anywhere);
-            case TWO_TYPES -> twoTypes(forest);
+            case TWO_TYPES, SCREENED_PAIR -> twoTypes(forest);
+            case SCREENED_SPECIES -> mixture(forest, effect ? forest.clusters() : forest::anywhere, forest::anywhere);
             case PLANTED_TYPES -> plantedTypes(forest);
             case SIZES, LIKENESS -> sized(forest);
             case DEATHS, DEATHS_BY_KDOT -> dying(forest);
@@ -116,6 +121,10 @@ public record Situation(Topic topic, boolean effect, Terrain terrain, Shape shap
         boolean clustered = effect || forest.random.nextBoolean();
         Supplier<double[]> first = clustered ? forest.clusters() : forest::anywhere;
         Supplier<double[]> second = clustered && !effect ? forest.clusters() : first;
+        return mixture(forest, first, second);
+    }
+
+    private List<Tree> mixture(Forest forest, Supplier<double[]> first, Supplier<double[]> second) {
         return Stream.concat(
                         forest.grow(stems / 2, first).stream().map(tree -> tree.typed("fir")),
                         forest.grow(stems / 2, second).stream().map(tree -> tree.typed("oak")))
@@ -196,6 +205,7 @@ public record Situation(Topic topic, boolean effect, Terrain terrain, Shape shap
             return switch (topic) {
                 case HABITAT -> habitat(standSeed, testSeed);
                 case GROUPS -> groups(standSeed, test);
+                case SCREENED_SPECIES, SCREENED_PAIR -> screened(stand(standSeed), testSeed);
                 case CLUSTERS_BY_INDEX -> new IndexTest(stand(standSeed), test, Progress.NONE)
                         .verdict(DistanceIndices.Index.HOPKINS);
                 default -> analysed(stand(standSeed), test).word();
@@ -209,6 +219,8 @@ public record Situation(Topic topic, boolean effect, Terrain terrain, Shape shap
         String function =
                 switch (topic) {
                     case CLUSTERS_BY_G -> "g";
+                    case CLUSTERS_BY_LINHOM -> "Linhom";
+                    case CLUSTERS_BY_NEAREST -> "G";
                     case SIZES -> "kmm";
                     case LIKENESS -> "variogram";
                     case DEATHS_BY_KDOT -> "Kdot";
@@ -226,6 +238,18 @@ public record Situation(Topic topic, boolean effect, Terrain terrain, Shape shap
 
     public CheckedCurve analysed(StemMap map, TestSettings test) {
         return request().run(map, NullChoices.AUTO, test, note -> {}, Progress.NONE);
+    }
+
+    /** The verdict of the first row, which is about fir. */
+    private String screened(StemMap map, long testSeed) {
+        boolean pairs = topic == Topic.SCREENED_PAIR;
+        double radius = SpeciesScreen.usualRadius(map, true);
+        return SpeciesScreen.run(
+                        new Species(map, "species", 10), radius, pairs, Optional.empty(), testSeed, true, Progress.NONE)
+                .rows
+                .get(0)
+                .verdict
+                .word(pairs ? Reading.TWO_TYPES : Reading.ONE_TYPE);
     }
 
     private String habitat(long standSeed, long testSeed) {

@@ -8,12 +8,17 @@ public enum Topic {
     CLUSTERS("aggregated"),
     CLUSTERS_BY_G("aggregated"),
     CLUSTERS_BY_INDEX("aggregated"),
+    CLUSTERS_BY_LINHOM("aggregated"),
+    CLUSTERS_BY_NEAREST("aggregated"),
+    /** A random or a clustered species beside a random one, by Screen Species. */
+    SCREENED_SPECIES("aggregated"),
     /** Random stems, or stems that keep apart. */
     SPACING("regular"),
     /** Random stems, or planted ones. */
     ROWS("rows"),
     /** Two species that are each random or each clustered on their own, or that share their clusters. */
     TWO_TYPES("attraction"),
+    SCREENED_PAIR("attraction"),
     /** Two species in a plantation whose shares follow the ground: mixed at random, or in small groups. */
     PLANTED_TYPES("repulsion mixed"),
     /** Sizes that follow the ground, and nothing else or also their crowding. */
