@@ -27,6 +27,9 @@ public final class Finding {
     /** A sentence names this many stretches of distance on one side; more are given as their whole span. */
     private static final int NAMED_RANGES = 3;
 
+    /** Among fewer stems than this, a test misses most patterns. */
+    private static final int FEW_STEMS = 30;
+
     /** In mean spacings: a curve that ends before this, as by default in a narrow transect, rests on few neighbours. */
     private static final double SHORT = 0.9;
 
@@ -71,11 +74,11 @@ public final class Finding {
             if (result.nullModel.keepsPositions()) {
                 String changing =
                         result.pattern.hasSizes() ? result.pattern.markName : "the share of " + Reading.SUBJECT;
-                return "a trend in " + changing + " across the plot; apart from that, no pattern among neighbours"
+                return "a trend in " + changing + " across the plot. Allowing for it, no pattern among neighbours"
                         + upTo;
             }
-            return "a trend in density across the plot, and no "
-                    + (result.pattern.hasTwoTypes() ? "relation of the types" : "clustering") + " beyond it" + upTo;
+            return "a trend in density across the plot. Allowing for it, no "
+                    + (result.pattern.hasTwoTypes() ? "relation of the types" : "clustering") + upTo;
         }
         if (checked.verdict.rows().isPresent())
             return checked.verdict.rows().get().describe(unit);
@@ -174,11 +177,12 @@ public final class Finding {
         int fewest = result.pattern.hasTwoTypes()
                 ? Math.min(result.pattern.first.size(), result.pattern.second.size())
                 : result.pattern.size();
-        warnings.addAll(aboutStand(fewest, checked.plotGuessed));
+        boolean ofOneType = fewest < checked.verdict.map.size();
+        warnings.addAll(aboutStems(fewest, ofOneType ? " of one type" : "", checked.plotGuessed));
         double spacing = Math.sqrt(result.plot.area() / result.pattern.size());
         if (test.simulations > 0
                 && result.settings.distances.rmax < SHORT * spacing
-                && fewest >= 30
+                && fewest >= FEW_STEMS
                 && checked.verdict.directions().isEmpty()
                 && !result.settings.function.seesOnlyNearest())
             warnings.add("The curve ends at about the distance of nearest neighbours, so little can show. Give rmax="
@@ -218,8 +222,12 @@ public final class Finding {
 
     /** Where any statistic of a stand could mislead. */
     public static List<String> aboutStand(int stems, boolean plotGuessed) {
+        return aboutStems(stems, "", plotGuessed);
+    }
+
+    private static List<String> aboutStems(int stems, String which, boolean plotGuessed) {
         List<String> warnings = new ArrayList<>();
-        if (stems < 30) warnings.add("Very few stems (" + stems + "): only a strong pattern can show.");
+        if (stems < FEW_STEMS) warnings.add("Very few stems (" + stems + which + "): only a strong pattern can show.");
         if (plotGuessed)
             warnings.add(
                     "The plot was guessed, and the result depends on it. Give the true one with Set Plot Boundary.");

@@ -136,6 +136,8 @@ public final class ScreeningReport {
                         .filter(note -> !note.brief.isEmpty())
                         .map(note -> ", " + note.brief)
                         .collect(Collectors.joining());
+        if (row.verdict.state == Verdict.State.TREND)
+            caveats = ", which a chance slope or hill in density could give too";
         return Words.capitalized(row.verdict.word(reading)) + ": the raster's mean is "
                 + Numbers.rounded(row.observed, digits) + " at the stems and "
                 + Numbers.rounded(row.expected, digits) + " on the plot"
@@ -152,19 +154,22 @@ public final class ScreeningReport {
                 .collect(Collectors.toList());
     }
 
-    /** Such as "Of 6 species: 2 aggregated (fir, oak), 4 random". */
+    /** Such as "Of 6 species: 2 aggregated (fir, oak), 4 random". The claims come first. */
     private static String counts(Screening found, Reading reading, String of) {
         return found.rows.stream()
                 .collect(Collectors.groupingBy(row -> row.verdict.word(reading), TreeMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
+                .sorted(Comparator.comparing(
+                        alike -> alike.getValue().get(0).verdict.directions().isEmpty()))
                 .map(alike -> alike.getValue().size() + " " + alike.getKey() + names(alike.getValue(), reading))
                 .collect(Collectors.joining(", ", "Of " + of + ": ", ""));
     }
 
-    /** The names of rows that share a verdict, where that claims something and they are few. */
+    /** The names of rows that share a verdict, where they are few and it claims something or is withheld. */
     private static String names(List<Screening.Row> rows, Reading reading) {
-        if (rows.size() > MOST_NAMED || rows.get(0).verdict.directions().isEmpty()) return "";
+        Verdict verdict = rows.get(0).verdict;
+        if (rows.size() > MOST_NAMED || verdict.directions().isEmpty() && !verdict.isWithheld()) return "";
         return rows.stream().map(row -> name(row, reading)).collect(Collectors.joining(", ", " (", ")"));
     }
 

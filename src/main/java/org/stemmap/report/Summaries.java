@@ -131,7 +131,7 @@ public final class Summaries {
     private static String judgement(IndexTest test, DistanceIndices.Index index) {
         if (Double.isNaN(test.p(index))) return "";
         String verdict = test.verdict(index);
-        if ("trend".equals(verdict)) return " (trend; beyond it p = " + Numbers.rounded(test.p(index), 2) + ")";
+        if ("trend".equals(verdict)) return " (trend; allowing for it, p = " + Numbers.rounded(test.p(index), 2) + ")";
         return " (" + verdict + ("inconclusive".equals(verdict) ? "" : ", p = " + Numbers.rounded(test.p(index), 2))
                 + ")";
     }
