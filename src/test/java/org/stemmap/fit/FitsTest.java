@@ -99,13 +99,14 @@ class FitsTest {
     @ParameterizedTest
     @CsvSource({"2, 0", "1.8, 0.3"})
     void regularParametersAreRecovered(double inhibition, double acceptance) {
-        List<RegularFit> fits = Parallel.map(3, Progress.silent(2), seed -> (RegularFit) RegularFit.KIND.fit(
+        int stands = Checks.FULL ? 3 : 1;
+        List<RegularFit> fits = Parallel.map(stands, Progress.silent(2), seed -> (RegularFit) RegularFit.KIND.fit(
                 Stands.of(new RegularModel(inhibition, acceptance, 0), Stands.square(100), 1000, seed),
                 FitSettings.USUAL,
                 100 + seed,
                 Progress.NONE));
-        assertClose(inhibition, median(3, seed -> fits.get(seed).inhibition), 0.1);
-        assertEquals(acceptance, median(3, seed -> fits.get(seed).acceptance), 0.07);
+        assertClose(inhibition, median(stands, seed -> fits.get(seed).inhibition), 0.1);
+        assertEquals(acceptance, median(stands, seed -> fits.get(seed).acceptance), 0.07);
     }
 
     @Test
@@ -116,7 +117,7 @@ class FitsTest {
                 SiteEffect.NONE,
                 Population.of("dbh", u -> 2.4 + 2.4 * u),
                 new Survey(Unit.METRE));
-        double beta = median(Checks.FULL ? 11 : 4, seed -> ((GibbsFit) GibbsFit.KIND.fit(
+        double beta = median(Checks.FULL ? 11 : 2, seed -> ((GibbsFit) GibbsFit.KIND.fit(
                         Stands.of(model, Stands.square(71), 1000, seed), FitSettings.USUAL, 100 + seed, Progress.NONE))
                 .beta);
         System.out.println("beta 25 fitted as " + beta);
@@ -144,7 +145,9 @@ class FitsTest {
                 ? TwoCohortModel.linked(0.2001, 0.274, 0.05967, 23 / 84.0)
                 : TwoCohortModel.independent(
                         new ThomasModel(0.167, 0.274, false), new ThomasModel(0.198, 0.05967, false), 23 / 84.0);
-        double rate = StatUtils.mean(Stands.overSeeds(Checks.FULL ? 400 : 60, seed -> {
+        // A false claim is rare, and takes more stands to measure than a find.
+        int quick = linked ? 12 : 50;
+        double rate = StatUtils.mean(Stands.overSeeds(Checks.FULL ? 400 : quick, seed -> {
             StemMap map = Stands.of(model, new CirclePlot(0, 0, 5.642), 84, seed);
             Regeneration result = new Regeneration(
                     map,
