@@ -223,6 +223,12 @@ public abstract class TableCommand extends PlotCommand {
     @Shown(when = "layout=single", kind = Shown.Kind.COLUMN)
     String from = "";
 
+    @Parameter(
+            label = "Planting distances ({unit})",
+            description = "Where x and y are the numbers of rows and trees: the step along each, such as 3, 2.5.")
+    @Shown(when = "layout=single")
+    String spacing = "";
+
     @Parameter(label = "Column of second distance", description = "For stems that were taped from two posts.")
     @Shown(when = "layout=single|stations", kind = Shown.Kind.COLUMN)
     String distance2 = "";

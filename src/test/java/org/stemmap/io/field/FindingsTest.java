@@ -283,6 +283,28 @@ class FindingsTest extends SheetCase {
     }
 
     @Test
+    void theNumbersOfRowsAndTreesAreNoMetres() throws IOException {
+        // Every seventh place is empty.
+        IntFunction<String> place = i -> (1 + (i + i / 6) % 10) + "," + (1 + (i + i / 6) / 10) + "," + dbh(i);
+        ImportFinding grid = only(imported("x,y,dbh", place, ""), Kind.UNITS);
+        assertContains(grid.text(), "numbers of rows and trees", "spacing=");
+        ImportResult spaced = again("spacing=[4, 5]");
+        assertQuiet(spaced);
+        assertEquals(9 * 4, spaced.map().positions().bounds().width());
+        assertEquals(9 * 5, spaced.map().positions().bounds().height());
+        assertContains(text(again("spacing=[4, 0]")), "two distances above 0");
+        assertQuiet(imported("x,y,dbh", i -> Math.round(x(i)) + "," + Math.round(y(i)) + "," + dbh(i), ""));
+    }
+
+    @Test
+    void aLogOfVisitsIsNoStand() throws IOException {
+        IntFunction<String> visit = i -> pair(x(i % 10) + x(i) / 8, y(i % 10) + y(i) / 8) + ",T" + i % 10 + ",";
+        ImportResult log = imported("x,y,individual,species", i -> visit.apply(i) + (i % 10 < 4 ? "oak" : "ash"), "");
+        assertContains(only(log, Kind.REPEATS).text(), "80 rows for the 10 trees");
+        assertQuiet(imported("x,y,individual,species", i -> xy(i) + ",T" + i + (i % 10 < 4 ? ",oak" : ",ash"), ""));
+    }
+
+    @Test
     void aSlopeThatWasNotUsedIsNamed() throws IOException {
         IntFunction<String> sighting = i -> i * 47 % 360 + "," + (1 + x(i) / 2) + ",";
         ImportResult result = imported("azimuth,distance,inclination", i -> sighting.apply(i) + (i % 41 - 20), "");

@@ -25,6 +25,7 @@ final class Audit {
             SightingPoints::check,
             PiledQuadrats::check,
             RepeatedTrees::check,
+            RepeatedVisits::check,
             PiledPlots::check,
             FarPlots::check,
             RepeatedRows::check);
@@ -78,8 +79,12 @@ final class Audit {
             if (isOneStand()) run(check, evidence);
         }
         for (Check check : ANY_MAP) run(check, evidence);
+        // Where the positions are no lengths, the density says nothing of any other unit.
+        Optional<ImportFinding> grid =
+                isOneStand() && !refusal().isPresent() ? PlantingGrid.check(evidence) : Optional.empty();
+        grid.ifPresent(findings::add);
         for (Check check : FOREST) {
-            if (isOneStand()) run(check, evidence);
+            if (isOneStand() && !grid.isPresent()) run(check, evidence);
         }
         for (Check check : REMARKS) run(check, evidence);
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.stemmap.common.Numbers;
 import org.stemmap.io.field.columns.ColumnValues;
 import org.stemmap.io.field.columns.PositionColumns;
@@ -28,6 +29,9 @@ final class StrayRows {
     private static final int FEWEST_IN_CIRCLE = 20;
 
     private static final double BEYOND_CIRCLE = 1.5;
+
+    /** In metres. Where the middle half of the stems spans more, those far off are no errors but more of the same. */
+    private static final double WIDEST_SITE = 20_000;
 
     private StrayRows() {}
 
@@ -147,7 +151,11 @@ final class StrayRows {
         if (!new ColumnValues(table, reading.columns.second).areFinerThan(2))
             finding = finding.proposing(
                     Remedy.of("If these are lengths and not degrees, read them", ImportOption.COORDINATES, "planar"));
-        if (far.length <= table.size() / 10) return finding.proposing(dropped);
+        Percentile north = new Percentile();
+        north.setData(reading.rows.at.ys());
+        boolean region = (north.evaluate(75) - north.evaluate(25)) * reading.survey.unit.metres() > WIDEST_SITE;
+        if (region) finding = finding.furthermore("These are records from a whole region, and no stand.");
+        if (far.length <= table.size() / 10 && !region) return finding.proposing(dropped);
         return finding.proposing(densestRegion(reading))
                 .advising("Another region is chosen with where= in the same way.");
     }

@@ -23,6 +23,7 @@ public enum ImportOption {
     GIRTH,
     UNIT,
     DBHUNIT,
+    SPACING,
     CRS,
     COORDINATES("auto"),
     LAYOUT("single"),

@@ -197,6 +197,9 @@ final class Locating {
 
     /** In the survey's unit. */
     private Positions offsets(FieldTable table, Positions from, Journal journal) {
+        StemMapException.require(
+                !options.has(ImportOption.SPACING) || columns.form == PositionColumns.Form.PLANAR,
+                "spacing= is for an x and a y that count rows and trees, and these positions are of another kind.");
         Unit measured = measuredUnit();
         double factor =
                 measured == survey.unit ? 1 : measured.requireMetres("A coordinate system") / survey.unit.metres();
@@ -241,6 +244,16 @@ final class Locating {
             Arrays.setAll(x, row -> x[row] / (unit.metres() / east.get().metres()));
             Arrays.setAll(y, row -> y[row] / (unit.metres() / north.get().metres()));
         }
-        return new Positions(x, y);
+        return options.has(ImportOption.SPACING) ? spaced(new Positions(x, y)) : new Positions(x, y);
+    }
+
+    /** The positions of trees that were given by the numbers of their rows and places. */
+    private Positions spaced(Positions numbers) {
+        List<double[]> steps =
+                Numbers.rows(ImportOption.SPACING.key(), options.text(ImportOption.SPACING), "along x, along y");
+        StemMapException.require(
+                steps.size() == 1 && Math.min(steps.get(0)[0], steps.get(0)[1]) > 0,
+                "spacing= takes two distances above 0, such as 3, 2.5.");
+        return numbers.map((x, y) -> new double[] {x * steps.get(0)[0], y * steps.get(0)[1]});
     }
 }
