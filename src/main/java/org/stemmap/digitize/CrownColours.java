@@ -104,9 +104,4 @@ final class CrownColours {
         }
         return planes;
     }
-
-    /** What the networks read, as {@link Exposure#inputs} gives it. */
-    Plane[] of(Tile tile) {
-        return exposure.inputs(shares(tile));
-    }
 }

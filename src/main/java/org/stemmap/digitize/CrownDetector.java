@@ -1,7 +1,9 @@
 package org.stemmap.digitize;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.stemmap.common.Numbers;
 import org.stemmap.stand.Bounds;
@@ -18,6 +20,9 @@ final class CrownDetector {
     static final double THRESHOLD = 0.37;
 
     private static final double COARSE_THRESHOLD = 0.22;
+
+    /** At the shipped scale, this is a pixel of 0.4 m. */
+    private static final double COARSE_STEP = 0.5;
 
     /** Crowns are sought this many of the network's pixels beyond the region, where they may outdo a peak within it. */
     private static final int MARGIN = 24;
@@ -53,6 +58,11 @@ final class CrownDetector {
         return THRESHOLD + (COARSE_THRESHOLD - THRESHOLD) * Numbers.clamp(-Math.log(step) / Math.log(3), 0, 1);
     }
 
+    /** Whether an image that is seen at this step is enlarged so much that crowns show no detail. */
+    static boolean isCoarse(double step) {
+        return step < COARSE_STEP;
+    }
+
     /** The threshold that a sensitivity makes of another. It divides the odds that a peak must reach. */
     static double eased(double threshold, double sensitivity) {
         return threshold / (threshold + (1 - threshold) * Math.pow(sensitivity, 1.5));
@@ -68,13 +78,23 @@ final class CrownDetector {
         return crownsIn(search.of(region).part(0, 0), Peaks.FAINTEST);
     }
 
+    /** The squares of {@link Foliage} in and near a region. It shows no progress. */
+    List<Spot> foliageIn(Bounds region) {
+        Search part = search.of(region).part(0, 0);
+        return part.spots(part.tilesNear(step, 0, 0), tile -> Foliage.squares(tile, colours.shares(tile)));
+    }
+
     private List<Spot> crownsIn(Search part, double least) {
         List<Tile> tiles = part.tilesNear(step, MARGIN, CrownNetwork.REACH);
         return Peaks.thinned(part.spots(tiles, tile -> peaks(tile, least)), part.progress);
     }
 
     private List<Spot> peaks(Tile tile, double least) {
-        return Peaks.of(network.averaged(colours.of(tile), tile.check), least).stream()
+        Plane[] bands = colours.shares(tile);
+        // Much of a mosaic's frame can be empty.
+        if (IntStream.range(0, bands[0].values.length).allMatch(i -> Float.isNaN(bands[0].values[i])))
+            return Collections.emptyList();
+        return Peaks.of(network.averaged(colours.exposure.inputs(bands), tile.check), least).stream()
                 .filter(peak -> tile.owns(peak.x - 0.5, peak.y - 0.5))
                 .map(peak -> tile.spot(peak.x - 0.5, peak.y - 0.5, peak.diameter, peak.strength, false))
                 .collect(Collectors.toList());

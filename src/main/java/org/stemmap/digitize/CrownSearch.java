@@ -30,14 +30,6 @@ public final class CrownSearch {
     /** A taught model misses the detail that it learnt on an image whose pixels are this many times as wide. */
     private static final double MUCH_COARSER = 2.5;
 
-    /** An image with this step, or a greater one, has detail that the networks do not see at their own scale. */
-    private static final double FINE_IMAGE = 3;
-
-    /** A closer look is so many times as close, and so many of the networks' pixels wide. */
-    private static final double CLOSER = 6;
-
-    private static final int CLOSE_VIEW = 320;
-
     /** The crowns that pass the threshold, and the fainter ones, which a user may still want. Immutable. */
     public static final class Crowns {
         public final Stems found;
@@ -60,9 +52,9 @@ public final class CrownSearch {
     CrownSearch(Detection scene, double size) {
         this.scene = scene;
         this.size = size;
-        search = scene.search;
-        Optional<Geometry> within = search.image.withinCollar();
+        Optional<Geometry> within = scene.search.image.withinCollar();
         data = within.map(pixels -> Plots.of(Plots.map(pixels, scene.mapping::toGround)));
+        search = within.map(scene.search::within).orElse(scene.search);
     }
 
     boolean hasCollar() {
@@ -76,22 +68,15 @@ public final class CrownSearch {
 
     Crowns find(CrownNetwork network, double sensitivity) {
         double step = usualStep(network);
-        Crowns crowns = find(
-                detector(network, step), CrownDetector.usualThreshold(step), sensitivity, "what the detector knows");
-        if (crowns.found.size() + crowns.doubtful.size() < Familiarity.FEWEST && Double.isNaN(size))
-            lookCloser(network, step);
-        return crowns;
-    }
-
-    /** Where a fine image shows next to nothing, a closer look at its middle tells seedlings from bare ground. */
-    private void lookCloser(CrownNetwork network, double step) {
-        if (step < FINE_IMAGE) return;
-        double closer = Math.max(1, step / CLOSER);
-        Search middle = Search.whole(search.image.middle((int) (CLOSE_VIEW * closer)), search.progress.part(1, 1));
-        if (Familiarity.showsCrowns(
-                new CrownDetector(network.hasty(), middle, closer, false).crownsAbove(Peaks.FAINTEST)))
-            scene.notes.accept("Warning: this image is unlike what the detector knows. It seems to show plants much"
-                    + " smaller than trees. To map those, give their width with size=, or run Teach Detector.");
+        double threshold = CrownDetector.usualThreshold(step);
+        double least = CrownDetector.eased(threshold, sensitivity);
+        List<Spot> peaks = peaks(detector(network, step), least);
+        if (!warnIfUnsure(peaks, threshold, step, "what the detector knows"))
+            new SecondLook(network, search, step, hasCollar(), this::counts)
+                    .misgiving(peaks, !Double.isNaN(size))
+                    .ifPresent(
+                            why -> scene.notes.accept("Warning: this image is unlike what the detector knows. " + why));
+        return parted(peaks, least);
     }
 
     /** With a model that the user taught. Refuses an image that lacks some of its bands. */
@@ -99,8 +84,11 @@ public final class CrownSearch {
         if (!model.skill.isPresent()) return find(sensitivity);
         Skill skill = model.skill.get();
         model.optics.requireBandsOf(search.image, scene.notes);
-        return find(
-                detector(skill.network, taughtStep(model)), skill.threshold, sensitivity, "what the model was taught");
+        double step = taughtStep(model);
+        double least = CrownDetector.eased(skill.threshold, sensitivity);
+        List<Spot> peaks = peaks(detector(skill.network, step), least);
+        warnIfUnsure(peaks, skill.threshold, step, "what the model was taught");
+        return parted(peaks, least);
     }
 
     /** With the shipped networks, tuned to some crowns on the ground. */
@@ -120,13 +108,19 @@ public final class CrownSearch {
         return new CrownDetector(network, search, step, hasCollar());
     }
 
-    private Crowns find(CrownDetector detector, double threshold, double sensitivity, String known) {
-        double least = CrownDetector.eased(threshold, sensitivity);
-        List<Spot> peaks = detector.crownsAbove(Math.min(least, Peaks.FAINTEST));
-        if (Familiarity.isStrange(peaks.stream().filter(this::counts).collect(Collectors.toList()), threshold))
+    /** The peaks in the plot, down to the faintest or to a threshold that is lower still. */
+    private List<Spot> peaks(CrownDetector detector, double threshold) {
+        return detector.crownsAbove(Math.min(threshold, Peaks.FAINTEST)).stream()
+                .filter(this::counts)
+                .collect(Collectors.toList());
+    }
+
+    private boolean warnIfUnsure(List<Spot> peaks, double threshold, double step, String known) {
+        boolean unsure = Familiarity.isUnsure(peaks, threshold, CrownDetector.isCoarse(step));
+        if (unsure)
             scene.notes.accept("Warning: this image is unlike " + known + ", so many crowns may be missed or false."
                     + " Outline a patch, correct its stems, and run Teach Detector.");
-        return parted(peaks, least);
+        return unsure;
     }
 
     private boolean counts(Spot peak) {

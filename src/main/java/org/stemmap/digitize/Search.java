@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.stemmap.common.Parallel;
 import org.stemmap.common.Progress;
 import org.stemmap.common.Randoms;
@@ -33,6 +35,13 @@ final class Search {
     /** The search of another region, given in pixels. */
     Search of(Bounds other) {
         return new Search(image, other, side, progress);
+    }
+
+    /** The search of as much of the region as a shape, given in pixels, reaches into. */
+    Search within(Geometry shape) {
+        Envelope box = shape.getEnvelopeInternal()
+                .intersection(new Envelope(region.minX, region.maxX, region.minY, region.maxY));
+        return box.isNull() ? this : of(new Bounds(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
     }
 
     Search part(double from, double to) {

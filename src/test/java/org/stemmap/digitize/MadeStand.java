@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.stemmap.common.Progress;
+import org.stemmap.generate.RegularModel;
 import org.stemmap.imagej.Rasters;
 import org.stemmap.stand.Positions;
+import org.stemmap.stand.RectanglePlot;
 import org.stemmap.testing.HardScenes;
+import org.stemmap.testing.Scenes;
 import org.stemmap.testing.Stands;
 
 /** A made-up square image with its trees in metres, and the notes that work on it gave. */
@@ -15,6 +18,13 @@ record MadeStand(ImagePlus image, double pixel, Positions trees, double spacing,
     static MadeStand of(HardScenes kind, int trees, long seed) {
         HardScenes.Scene scene = kind.scene(trees, seed);
         return of(scene.image(), kind.pixel, scene.trees(), kind.spacing);
+    }
+
+    /** Up to about 20 round green crowns, which the shipped detector knows well. */
+    static MadeStand familiar(int trees) {
+        Positions at = Stands.of(new RegularModel(26, 0, 0), new RectanglePlot(10, 10, 150, 150), trees, 1)
+                .positions();
+        return of(new ImagePlus("", Scenes.aerial(at, 170, 20)), 0.2, at, 26);
     }
 
     /** The trees and their least spacing are in pixels. */

@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.stemmap.digitize.MadeStand.familiar;
 import static org.stemmap.testing.Checks.assertContains;
 import static org.stemmap.testing.Checks.assertRefused;
 
-import ij.ImagePlus;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,13 +23,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.stemmap.common.Progress;
-import org.stemmap.generate.RegularModel;
 import org.stemmap.imagej.Rasters;
 import org.stemmap.stand.Positions;
-import org.stemmap.stand.RectanglePlot;
 import org.stemmap.stand.Stems;
 import org.stemmap.testing.HardScenes;
-import org.stemmap.testing.Scenes;
 import org.stemmap.testing.Stands;
 
 /** Short lessons on small scenes. {@link TeachingScoresTest} has the full ones. */
@@ -42,12 +39,6 @@ class TeachingTest {
     @BeforeAll
     static void teachSeedlings() {
         seedlings = MadeStand.of(HardScenes.SEEDLINGS, 16, 1).teach(Optional.empty(), 0.2);
-    }
-
-    private static MadeStand familiar(int trees) {
-        Positions at = Stands.of(new RegularModel(26, 0, 0), new RectanglePlot(10, 10, 150, 150), trees, 1)
-                .positions();
-        return MadeStand.of(new ImagePlus("", Scenes.aerial(at, 170, 20)), 0.2, at, 26);
     }
 
     private static byte[] bytes(DetectorModel model) throws IOException {
@@ -148,30 +139,6 @@ class TeachingTest {
         assertRefused(() -> optics.requireBandsOf(Rasters.of(familiar(10).image()), note -> {}), "4 bands", "has 3");
         stand.image().getStack().getProcessor(4).set(65_535);
         assertEquals(0, new PatchCutter(stand.scene(Progress.NONE), stand.trees(), false).usefulFurtherBands(1));
-    }
-
-    @Test
-    void aStrangeImageDrawsAWarningAndAFamiliarOrBareOneDoesNot() {
-        MadeStand palms = MadeStand.of(HardScenes.PALMS, 60, 2);
-        assertTrue(palms.f1(palms.search().find(1)) < 0.3);
-        assertContains(palms.notes().toString(), "Warning: this image is unlike", "Teach Detector");
-        MadeStand bare =
-                MadeStand.of(new ImagePlus("", Scenes.aerial(Positions.NONE, 170, 20)), 0.2, Positions.NONE, 26);
-        for (MadeStand quiet : List.of(familiar(14), bare)) {
-            quiet.search().find(1);
-            assertEquals(List.of(), quiet.notes());
-        }
-    }
-
-    @Test
-    void seedlingsThatAreTooSmallDrawAWarningAndBareSoilDoesNot() {
-        MadeStand small = MadeStand.of(HardScenes.SEEDLINGS, 30, 2);
-        assertEquals(0, small.search().find(1).found.size());
-        assertContains(small.notes().toString(), "much smaller than trees");
-        MadeStand soil =
-                MadeStand.of(new ImagePlus("", Scenes.aerial(Positions.NONE, 340, 20)), 0.03, Positions.NONE, 44);
-        soil.search().find(1);
-        assertEquals(List.of(), soil.notes());
     }
 
     @Test
