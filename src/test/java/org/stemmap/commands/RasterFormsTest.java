@@ -25,6 +25,7 @@ import org.stemmap.digitize.Matching;
 import org.stemmap.io.geo.Ground;
 import org.stemmap.stand.Bounds;
 import org.stemmap.stand.StemMap;
+import org.stemmap.testing.Checks;
 import org.stemmap.testing.Damage;
 import org.stemmap.testing.Programs;
 import org.stemmap.testing.Shared;
@@ -38,14 +39,26 @@ class RasterFormsTest extends CommandCase {
 
     @BeforeAll
     static void writeForms() {
-        Programs.run("gdalinfo", "--version");
+        // The town's pixels are coarse, so the networks take longer on it than on all the other forms together.
+        Path town = forms.resolve("town.tif");
+        int side = Checks.FULL ? 256 : 96;
+        Programs.run(
+                "gdal_translate",
+                "-q",
+                "-srcwin",
+                0,
+                0,
+                side,
+                side,
+                Shared.path("data/aerial/NAIP_chico_2020_67.tif"),
+                town);
         Programs.run(
                 "bash",
                 Shared.path("tools/make-rasters"),
                 forms,
                 Shared.path("data/aerial/OSBS_029.tif"),
                 Shared.path("data/heights/kootenay_CHM.tif"),
-                Shared.path("data/aerial/NAIP_chico_2020_67.tif"));
+                town);
     }
 
     private StemMap stand(String name, String options) {

@@ -41,6 +41,7 @@ import org.stemmap.stand.Positions;
 import org.stemmap.stand.RectanglePlot;
 import org.stemmap.stand.Stems;
 import org.stemmap.stand.Unit;
+import org.stemmap.testing.Checks;
 import org.stemmap.testing.Scenes;
 import org.stemmap.testing.Stands;
 
@@ -49,6 +50,14 @@ class RasterDetectorsTest {
     private static final Positions TREES = Stands.of(
                     new RegularModel(34, 0, 0), new RectanglePlot(20, 20, 560, 560), 110, 1)
             .positions();
+
+    /** The networks take nearly all of the time, so the quick form shows them a quarter of the ground. */
+    private static final int SIDE = Checks.FULL ? 600 : 300;
+
+    private static final Positions CROWNS = Checks.FULL
+            ? TREES
+            : Stands.of(new RegularModel(34, 0, 0), new RectanglePlot(20, 20, 260, 260), 26, 1)
+                    .positions();
 
     private static Raster raster(ImageProcessor pixels) {
         return Rasters.of(new ImagePlus("", pixels));
@@ -68,11 +77,11 @@ class RasterDetectorsTest {
     @ParameterizedTest
     @ValueSource(doubles = {28, Double.NaN})
     void crownsAreFoundWithTheirDiameter(double size) {
-        Stems found = DetectionScoresTest.inPixels(raster(Scenes.aerial(TREES, 600, 28)))
+        Stems found = DetectionScoresTest.inPixels(raster(Scenes.aerial(CROWNS, SIDE, 28)))
                 .crowns(size)
                 .find(1)
                 .found;
-        assertTrue(Matching.within(found.positions(), TREES, 8, Progress.NONE).f1() > 0.95);
+        assertTrue(Matching.within(found.positions(), CROWNS, 8, Progress.NONE).f1() > 0.95);
         assertClose(28, new Median().evaluate(found.mark("crown_diameter").numbers()), 0.3);
     }
 
@@ -84,19 +93,19 @@ class RasterDetectorsTest {
         "0xC8C8C8, 0x323232, 1, 0"
     })
     void smoothCrownsAreFoundToo(String leaves, String ground, double blend, double noise) {
-        Stems found = DetectionScoresTest.inPixels(
-                        raster(Scenes.plain(TREES, 600, 28, Color.decode(leaves), Color.decode(ground), blend, noise)))
+        Stems found = DetectionScoresTest.inPixels(raster(
+                        Scenes.plain(CROWNS, SIDE, 28, Color.decode(leaves), Color.decode(ground), blend, noise)))
                 .crowns(28)
                 .find(1)
                 .found;
-        assertTrue(Matching.within(found.positions(), TREES, 8, Progress.NONE).f1() > 0.95);
+        assertTrue(Matching.within(found.positions(), CROWNS, 8, Progress.NONE).f1() > 0.95);
     }
 
     @Test
     void bareGroundHasNoCrowns() {
         assertEquals(
                 0,
-                DetectionScoresTest.inPixels(raster(Scenes.aerial(Positions.NONE, 600, 28)))
+                DetectionScoresTest.inPixels(raster(Scenes.aerial(Positions.NONE, SIDE, 28)))
                         .crowns(28)
                         .find(1)
                         .found
@@ -105,19 +114,19 @@ class RasterDetectorsTest {
 
     @Test
     void examplesTeachItCrownsOfAnotherColour() {
-        ColorProcessor autumn = Scenes.aerial(TREES, 600, 28);
+        ColorProcessor autumn = Scenes.aerial(CROWNS, SIDE, 28);
         ByteProcessor red = autumn.getChannel(1, null);
         autumn.setChannel(1, autumn.getChannel(2, null));
         autumn.setChannel(2, red);
         Detection detection = DetectionScoresTest.inPixels(raster(autumn));
-        assertRefused(() -> detection.crowns(28).findLike(TREES.select(new int[] {0, 1}), 1), "three");
+        assertRefused(() -> detection.crowns(28).findLike(CROWNS.select(new int[] {0, 1}), 1), "three");
         assertTrue(Matching.within(
                                 detection
                                         .crowns(28)
-                                        .findLike(TREES.select(new int[] {0, 1, 2, 3, 4}), 1)
+                                        .findLike(CROWNS.select(new int[] {0, 1, 2, 3, 4}), 1)
                                         .found
                                         .positions(),
-                                TREES,
+                                CROWNS,
                                 8,
                                 Progress.NONE)
                         .f1()
@@ -126,25 +135,25 @@ class RasterDetectorsTest {
 
     @Test
     void tileSeamsNeitherDropNorDoubleAStem() {
-        ByteProcessor paper = new ByteProcessor(600, 600);
+        ByteProcessor paper = new ByteProcessor(SIDE, SIDE);
         paper.setColor(255);
         paper.fill();
         paper.setColor(0);
-        for (int i = 0; i < TREES.size(); i++) paper.fillOval((int) TREES.x(i) - 7, (int) TREES.y(i) - 7, 14, 14);
+        for (int i = 0; i < CROWNS.size(); i++) paper.fillOval((int) CROWNS.x(i) - 7, (int) CROWNS.y(i) - 7, 14, 14);
         Map<ImageProcessor, Function<Search, List<Spot>>> detectors = Map.of(
-                Scenes.aerial(TREES, 600, 28),
+                Scenes.aerial(CROWNS, SIDE, 28),
                 search -> new CrownDetector(CrownNetwork.TRAINED, search, 1.4, false)
                         .crownsAbove(CrownDetector.THRESHOLD),
-                Scenes.canopy(TREES, i -> 10 + i % 15, 600),
+                Scenes.canopy(CROWNS, i -> 10 + i % 15, SIDE),
                 search -> new TreetopDetector(search, 0.5, 1, 4.5).treetops(2),
                 paper,
                 search -> SymbolDetector.symbols(search, 14, 1));
         detectors.forEach((image, detector) -> {
             Positions whole = Spot.positions(
-                    detector.apply(new Search(raster(image), new Bounds(0, 0, 600, 600), 5000, Progress.NONE)));
+                    detector.apply(new Search(raster(image), new Bounds(0, 0, SIDE, SIDE), 5000, Progress.NONE)));
             Positions tiled = Spot.positions(
-                    detector.apply(new Search(raster(image), new Bounds(0, 0, 600, 600), 104, Progress.silent(3))));
-            assertClose(110, whole.size(), 0.05);
+                    detector.apply(new Search(raster(image), new Bounds(0, 0, SIDE, SIDE), 104, Progress.silent(3))));
+            assertClose(CROWNS.size(), whole.size(), 0.05);
             assertEquals(1, Matching.within(whole, tiled, 0.05, Progress.NONE).f1());
         });
     }
@@ -229,11 +238,11 @@ class RasterDetectorsTest {
     @ParameterizedTest
     @ValueSource(strings = {"16 bits", "grey", "2 cm", "0.6 m"})
     void otherCamerasGiveTheSameStand(String camera) {
-        ImagePlus image = new ImagePlus("", Scenes.aerial(TREES, 600, 28));
+        ImagePlus image = new ImagePlus("", Scenes.aerial(CROWNS, SIDE, 28));
         double pixel = Map.of("2 cm", 0.02, "0.6 m", 0.6).getOrDefault(camera, 0.18);
         if ("grey".equals(camera)) image.setProcessor(image.getProcessor().convertToByteProcessor());
         else if ("16 bits".equals(camera)) {
-            ImageStack bands = new ImageStack(600, 600);
+            ImageStack bands = new ImageStack(SIDE, SIDE);
             for (int band : new int[] {1, 2, 3, 2}) {
                 ImageProcessor deep = ((ColorProcessor) image.getProcessor())
                         .getChannel(band, null)
@@ -243,16 +252,17 @@ class RasterDetectorsTest {
             }
             image = new ImagePlus("", bands);
             image.setDimensions(4, 1, 1);
-        } else
-            image.setProcessor(
-                    image.getProcessor().resize((int) Math.round(108 / pixel), (int) Math.round(108 / pixel), true));
+        } else {
+            int side = (int) Math.round(0.18 * SIDE / pixel);
+            image.setProcessor(image.getProcessor().resize(side, side, true));
+        }
         Stems found = LabelledImage.detection(Rasters.of(image), pixel)
                 .crowns(Double.NaN)
                 .find(1)
                 .found;
         assertTrue(Matching.within(
                                 found.positions(),
-                                TREES.map((x, y) -> new double[] {0.18 * x, 0.18 * y}),
+                                CROWNS.map((x, y) -> new double[] {0.18 * x, 0.18 * y}),
                                 1.5,
                                 Progress.NONE)
                         .f1()
@@ -262,12 +272,12 @@ class RasterDetectorsTest {
 
     @Test
     void grassWaterRoadsAndRoofsAreNoTrees() {
-        ColorProcessor land = Scenes.plain(Stands.at(-900, -900), 600, 1, Color.BLACK, new Color(96, 140, 70), 1, 6);
+        ColorProcessor land = Scenes.plain(Stands.at(-900, -900), SIDE, 1, Color.BLACK, new Color(96, 140, 70), 1, 6);
         int[][] patches = {
-            {0x2A4A60, 0, 400, 600, 200},
-            {0x808080, 280, 0, 40, 400},
-            {0xA05040, 60, 80, 70, 50},
-            {0xD0D0D0, 400, 150, 60, 90}
+            {0x2A4A60, 0, 2 * SIDE / 3, SIDE, SIDE / 3},
+            {0x808080, SIDE / 2 - 20, 0, 40, 2 * SIDE / 3},
+            {0xA05040, SIDE / 10, 80, 70, 50},
+            {0xD0D0D0, 2 * SIDE / 3, SIDE / 4, 60, 90}
         };
         for (int[] patch : patches) {
             land.setColor(new Color(patch[0]));
@@ -288,9 +298,9 @@ class RasterDetectorsTest {
         for (Unit unit : List.of(Unit.PIXEL, Unit.FOOT)) {
             List<String> notes = new ArrayList<>();
             new Detection(
-                            raster(Scenes.aerial(TREES, 200, 28)),
+                            raster(Scenes.aerial(CROWNS, 120, 28)),
                             new Homography(1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0),
-                            Stands.square(200),
+                            Stands.square(120),
                             unit,
                             notes::add,
                             Progress.NONE)
