@@ -119,6 +119,10 @@ final class ReportedResults {
                 macro.add("// An outdated result is not repeated: it came from the stems as they were earlier.");
                 continue;
             }
+            if (isUsual(kept, TeachDetector.class)) {
+                macro.add("// The teaching of the detector is not repeated, since that would change its model's file.");
+                continue;
+            }
             if (!computed.contains(kept.macroLine)) {
                 computed.add(kept.macroLine);
                 macro.addAll(Arrays.asList(kept.macroLine, "selectImage(map);"));

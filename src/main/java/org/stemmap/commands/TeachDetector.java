@@ -3,7 +3,6 @@ package org.stemmap.commands;
 import java.io.File;
 import java.nio.file.Files;
 import java.util.Collections;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.scijava.command.Command;
@@ -11,7 +10,6 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.stemmap.common.Numbers;
 import org.stemmap.common.StemMapException;
-import org.stemmap.common.Words;
 import org.stemmap.digitize.Detection;
 import org.stemmap.digitize.DetectorModel;
 import org.stemmap.digitize.Lesson;
@@ -28,7 +26,7 @@ import org.stemmap.imagej.MapDocument;
 import org.stemmap.imagej.PlotRim;
 import org.stemmap.imagej.Rasters;
 import org.stemmap.io.FileStamp;
-import org.stemmap.io.table.Table;
+import org.stemmap.report.TeachingReport;
 import org.stemmap.stand.StemMap;
 
 /** Teaches the crown detector the trees that are marked on an image. */
@@ -104,9 +102,12 @@ public final class TeachDetector extends StemCommand {
         if (lesson.model != earlier.orElse(null))
             job.save(model, file -> file.write(out -> ModelFormat.write(lesson.model, out)));
         job.show(() -> LastModel.remember(job.holder().image, model));
-        job.note(scores(lesson, job.holder().image.getTitle()));
-        job.note(outcome(lesson));
-        publish(job, table(lesson), false);
+        TeachingReport report =
+                new TeachingReport(lesson, map, job.holder().image.getTitle(), model.getName());
+        job.note(report.scores);
+        job.note(report.outcome);
+        publish(job, report.result.table, false);
+        job.keep(report.result);
     }
 
     private static MapDocument onPicture(Job job) {
@@ -122,42 +123,5 @@ public final class TeachDetector extends StemCommand {
     private Optional<DetectorModel> earlier(Job job) {
         boolean exists = model != null && Files.isRegularFile(model.toPath()) && model.length() > 0;
         return exists ? Optional.of(ModelFile.read(model, job.progress)) : Optional.empty();
-    }
-
-    private static String scores(Lesson lesson, String image) {
-        String earlier = Double.isNaN(lesson.earlier) ? "" : ", " + score(lesson.earlier) + " with the model as it was";
-        return "On your " + Numbers.count(lesson.trees, "tree") + " in " + image
-                + " the score (F1, where 1 is perfect) is "
-                + score(lesson.untaught) + " untaught" + earlier + ", and " + score(lesson.heldOut)
-                + " taught, with each tree held out from the teaching that was scored on it.";
-    }
-
-    private static String score(double f1) {
-        return String.format(Locale.ROOT, "%.2f", f1);
-    }
-
-    private String outcome(Lesson lesson) {
-        String name = model.getName();
-        String holds =
-                " It holds " + Numbers.count(lesson.model.trees(), "marked tree") + ", and can be taught further.";
-        String asBefore =
-                name + " detects " + (lesson.model.isTaught() ? "as it did before." : "as the untaught detector does.");
-        if (lesson.outcome == Lesson.Outcome.IMPROVED)
-            return "The taught model is saved as " + name + ". Choose it in Detect Stems." + holds;
-        if (lesson.outcome == Lesson.Outcome.UNCHANGED)
-            return "Teaching was not clearly better, so " + asBefore + holds;
-        return "Warning: the detector could not learn these trees, so " + asBefore + " Check that every tree in the"
-                + " plot has one stem, in the middle of its crown.";
-    }
-
-    private static Table table(Lesson lesson) {
-        return new Table.Row()
-                .put("trees", lesson.trees)
-                .put("f1_untaught", lesson.untaught)
-                .put("f1_earlier", lesson.earlier)
-                .put("f1_taught", lesson.heldOut)
-                .put("outcome", Words.of(lesson.outcome))
-                .put("trees_in_model", lesson.model.trees())
-                .table();
     }
 }

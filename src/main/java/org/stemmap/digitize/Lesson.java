@@ -1,5 +1,7 @@
 package org.stemmap.digitize;
 
+import org.stemmap.stand.Positions;
+
 /** What came of teaching. The scores are F1 on the marked trees of this lesson. Immutable. */
 public final class Lesson {
     /** What became of the model. */
@@ -30,12 +32,30 @@ public final class Lesson {
     /** The score of teaching, with each tree held out in turn. */
     public final double heldOut;
 
-    Lesson(DetectorModel model, Outcome outcome, int trees, double untaught, double earlier, double heldOut) {
+    /** The crowns that gave that score, and the marked trees, both on the ground. */
+    public final Positions found;
+
+    public final Positions marked;
+
+    /** Which of those crowns matched which tree. */
+    public final Matching matching;
+
+    Lesson(
+            DetectorModel model,
+            Outcome outcome,
+            double untaught,
+            double earlier,
+            Positions found,
+            Positions marked,
+            Matching matching) {
         this.model = model;
         this.outcome = outcome;
-        this.trees = trees;
         this.untaught = untaught;
         this.earlier = earlier;
-        this.heldOut = heldOut;
+        this.found = found;
+        this.marked = marked;
+        this.matching = matching;
+        trees = marked.size();
+        heldOut = matching.f1();
     }
 }

@@ -29,8 +29,11 @@ final class Marking {
 
     /** Twice the matches, over the crowns above the threshold and the trees together. */
     double f1(List<Spot> peaks, double threshold) {
-        return Matching.within(Spot.positions(above(peaks, threshold)), trees, tolerance, progress)
-                .f1();
+        return matching(above(peaks, threshold)).f1();
+    }
+
+    Matching matching(Positions crowns) {
+        return Matching.within(crowns, trees, tolerance, progress);
     }
 
     /**
@@ -61,12 +64,15 @@ final class Marking {
     /** How many of the crowns above the threshold are far from every tree, and so no part of a marked crown. */
     int unmarked(List<Spot> peaks, double threshold) {
         NearestStems near = new NearestStems(trees);
-        return (int) above(peaks, threshold).stream()
-                .filter(crown -> near.distance(crown.x, crown.y, -1) > FAR * tolerance)
+        Positions crowns = above(peaks, threshold);
+        return (int) IntStream.range(0, crowns.size())
+                .filter(i -> near.distance(crowns.x(i), crowns.y(i), -1) > FAR * tolerance)
                 .count();
     }
 
-    private static List<Spot> above(List<Spot> peaks, double threshold) {
-        return peaks.stream().filter(peak -> peak.strength > threshold).collect(Collectors.toList());
+    /** Where the peaks above the threshold are. */
+    static Positions above(List<Spot> peaks, double threshold) {
+        return Spot.positions(
+                peaks.stream().filter(peak -> peak.strength > threshold).collect(Collectors.toList()));
     }
 }

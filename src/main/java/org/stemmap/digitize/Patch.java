@@ -134,6 +134,10 @@ final class Patch {
         return network.averaged(exposure.inputs(bands), progress::check);
     }
 
+    static int pixelCount(List<Patch> patches) {
+        return patches.stream().mapToInt(Patch::pixels).sum();
+    }
+
     /** The number of trees on the patches' marked ground. */
     static int treeCount(List<Patch> patches) {
         return patches.stream()

@@ -29,9 +29,6 @@ public final class Teaching {
     /** The cross-check is scored at the usual threshold, unless another gains this much in F1. */
     private static final double THRESHOLD_GAIN = 0.05;
 
-    /** Thorough teaching makes the networks surer than the cross-check shows, and they then want about this. */
-    private static final double SURE_THRESHOLD = 0.45;
-
     /** A model scores up to this much more on ground that it has learnt from than on held-out trees. */
     private static final double FLATTERY = 0.15;
 
@@ -166,8 +163,11 @@ public final class Teaching {
             Progress rest = progress.part(CHECK_ENDS, 1);
             CrownNetwork trained =
                     Training.run(check.merged(), patches, older, (int) (effort * dose.get().steps), random, rest);
-            double threshold = threshold(dose.get(), heldOut, marking, usual);
-            skill = Optional.of(new Skill(start.toward(trained, dose.get().share), threshold));
+            CrownNetwork taught = start.toward(trained, dose.get().share);
+            // A slight dose leaves the networks much as the cross-check saw them.
+            double threshold =
+                    dose.get().steps == 0 ? heldOut.threshold : TaughtThreshold.of(taught, patches, older, quiet);
+            skill = Optional.of(new Skill(taught, threshold));
         }
         Lesson.Outcome outcome = outcome(dose.isPresent(), Math.max(heldOut.f1, rival.f1));
         DetectorModel model;
@@ -183,7 +183,15 @@ public final class Teaching {
             scene.notes.accept("Warning: the untaught detector does better on these trees than this model. Use no model"
                     + " for images like this one, or teach a new one.");
         double earlierScore = from.isPresent() ? rival.f1 : Double.NaN;
-        return new Lesson(model, outcome, marking.trees.size(), untaught.f1, earlierScore, heldOut.f1);
+        Positions found = Marking.above(heldOut.peaks, heldOut.threshold);
+        return new Lesson(
+                model,
+                outcome,
+                untaught.f1,
+                earlierScore,
+                found.map(scene.mapping::toGround),
+                marking.trees.map(scene.mapping::toGround),
+                marking.matching(found));
     }
 
     /** The peaks that some detector gives on the marked ground, with its threshold and its scores. Immutable. */
@@ -204,8 +212,7 @@ public final class Teaching {
     private List<Patch> patches(CrownNetwork start) {
         List<Patch> cut = cutter.cut(step, optics.furtherBands);
         PatchCutter.requireEnough(Patch.treeCount(cut));
-        int pixels = cut.stream().mapToInt(Patch::pixels).sum()
-                + older.stream().mapToInt(Patch::pixels).sum();
+        int pixels = Patch.pixelCount(cut) + Patch.pixelCount(older);
         StemMapException.require(
                 pixels <= DetectorModel.MOST_PIXELS && cut.size() + older.size() <= DetectorModel.MOST_PATCHES,
                 "The model holds as many patches as a model can, with " + Numbers.count(Patch.treeCount(older), "tree")
@@ -230,13 +237,6 @@ public final class Teaching {
         return new Finds(marking, peaks, moves ? (usual + best) / 2 : usual);
     }
 
-    /** The threshold that suits one patch best often suits no other, so a model goes at most half way to it. */
-    private static double threshold(Dose dose, Finds heldOut, Marking marking, double usual) {
-        if (dose.steps == 0) return heldOut.threshold;
-        double from = dose == Dose.THOROUGH ? SURE_THRESHOLD : usual;
-        return (from + marking.bestThreshold(heldOut.peaks)) / 2;
-    }
-
     /** Empty where teaching has not shown that it does better than the rival, which is what it started from. */
     private Optional<Dose> dose(Finds heldOut, Finds rival, Optional<Finds> before) {
         if (heldOut.f1 < Math.max(USELESS, rival.f1)) return Optional.empty();
@@ -245,7 +245,7 @@ public final class Teaching {
         boolean forgot = relearning
                 && earlierSkill.isPresent()
                 && older.stream().anyMatch(patch -> patch.origin.picture != cutter.picture);
-        return Dose.earnedBy(rival.steadyF1, heldOut.steadyF1, cutter.trees.size())
+        return Dose.earnedBy(rival.steadyF1, heldOut.steadyF1, cutter.trees.size(), CrownDetector.isCoarse(step))
                 .map(dose -> forgot ? Dose.THOROUGH : dose);
     }
 

@@ -13,7 +13,7 @@ final class TeachingScale {
     private static final double USUAL_SPACING = 24;
 
     /** The spacing for crowns that are new to the networks. It leaves them more detail, such as a palm's fronds. */
-    private static final double NEW_SPACING = 30;
+    private static final double NEW_SPACING = 28;
 
     /** The spacing at which small crowns far apart are of the usual size. */
     private static final double WIDE_SPACING = 48;

@@ -41,7 +41,8 @@ public final class ComparisonReport {
                 + leftOut(pairs.field.size() - pairs.known.size(), "field stem", "this map's plot"));
         boolean doubtful =
                 lined.certainty.filter(found -> found != Certainty.CLEAR).isPresent();
-        MapPanel panel = panel(doubtful ? score + ", but the alignment is not to be trusted" : score, pairs);
+        String headline = doubtful ? score + ", but the alignment is not to be trusted" : score;
+        MapPanel panel = matches(headline, map, pairs.found, pairs.known, matching, "field only (missed)");
         result = new Result(
                 new Figure("Comparison with the field map", Collections.singletonList(panel), caption), table(lined));
     }
@@ -51,17 +52,17 @@ public final class ComparisonReport {
         return " " + Numbers.count(count, noun) + " outside " + plot + (count == 1 ? " was" : " were") + " left out.";
     }
 
-    private static MapPanel panel(String headline, FieldComparison pairs) {
-        Positions all = pairs.found.plus(pairs.known.select(IntStream.range(0, pairs.known.size())
-                .filter(pairs.matching::isMissed)
-                .toArray()));
+    /** A map of the found stems, as matched or extra, and of the known ones that were missed, under the given name. */
+    static MapPanel matches(
+            String headline, StemMap map, Positions found, Positions known, Matching matching, String missed) {
+        Positions all = found.plus(known.select(
+                IntStream.range(0, known.size()).filter(matching::isMissed).toArray()));
         Mark fate = Mark.ofTexts("stems", all.size(), i -> {
             // In the order of the alphabet these get blue, orange and green.
-            if (i >= pairs.found.size()) return "field only (missed)";
-            return pairs.matching.partner(i) < 0 ? "extra" : "matched";
+            if (i >= found.size()) return missed;
+            return matching.partner(i) < 0 ? "extra" : "matched";
         });
-        return new MapPanel(
-                headline, pairs.crowns.with(new Stems(all, fate)), MapStyle.USUAL.coloredBy(fate.name()), true);
+        return new MapPanel(headline, map.with(new Stems(all, fate)), MapStyle.USUAL.coloredBy(fate.name()), true);
     }
 
     private static Table table(LiningUp lined) {

@@ -49,11 +49,19 @@ public final class CrownScores {
             Scored scored = Scored.of(image, network);
             String kind = image.source().startsWith("neon") ? "NEON" : "NAIP";
             String novelty = trainedOn.contains(image.site()) ? ", sites of data/crowns" : ", other sites";
-            for (String group : List.of(kind, kind + novelty, kind + ": " + image.site()))
+            List<String> own = new ArrayList<>(List.of(kind, kind + novelty, kind + ": " + image.site()));
+            if ("NEON".equals(kind) && !hasFlawedLabels(image))
+                own.addAll(List.of("NEON, sound labels", "NEON, sound labels" + novelty));
+            for (String group : own)
                 groups.computeIfAbsent(group, key -> new ArrayList<>()).add(scored);
         }
         System.out.println("| Group | Images | Trees | F1 | Error of the diameter | Warnings |");
         groups.forEach(CrownScores::print);
+    }
+
+    /** The data's README says that these were labelled on another flight, or leave much green cover unlabelled. */
+    private static boolean hasFlawedLabels(LabelledImage image) {
+        return "neon_other_year".equals(image.source()) || image.file().endsWith("SOAP_061.jpg");
     }
 
     private static void print(String name, List<Scored> images) {
