@@ -64,7 +64,7 @@ final class WaitingTimes {
     }
 
     void print(Predicate<String> wanted) throws IOException, InterruptedException {
-        run(launcher(macro("")));
+        run(launcher(macro("// The launcher has now been used.")));
         System.out.println("| Row | spatstat | Stem Map | Its runs | Times as fast |\n| --- | --- | --- | --- | --- |");
         for (Work work : List.of(Work.LONGLEAF, Work.BEI)) {
             for (Start start : Start.values()) {
