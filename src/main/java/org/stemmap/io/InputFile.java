@@ -72,7 +72,12 @@ public final class InputFile {
 
     /** The first characters that are not white space or a byte-order mark, for telling ASCII formats apart. */
     public String opening() {
-        return new String(head, StandardCharsets.ISO_8859_1).replaceAll("[^!-~]", "");
+        byte[] kept = new byte[head.length];
+        int count = 0;
+        for (byte sign : head) {
+            if (sign >= '!' && sign <= '~') kept[count++] = sign;
+        }
+        return new String(kept, 0, count, StandardCharsets.US_ASCII);
     }
 
     /** The file as text. The encoding is a Java charset's name, or empty to have it detected. */

@@ -1,6 +1,5 @@
 package org.stemmap.inference.tests;
 
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -17,13 +16,13 @@ final class Column {
     /** Whether more than half are the least value, or the greatest, as where most stands have no pair yet. */
     final boolean isMostlyOneValue;
 
-    Column(List<double[]> curves, int k, DoubleUnaryOperator scale) {
-        values = new double[curves.size()];
+    Column(double[][] curves, int k, DoubleUnaryOperator scale) {
+        values = new double[curves.length];
         double sum = 0;
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         for (int c = 0; c < values.length; c++) {
-            double value = scale.applyAsDouble(curves.get(c)[k]);
+            double value = scale.applyAsDouble(curves[c][k]);
             values[c] = value;
             sum += value;
             if (value < least) least = value;

@@ -1,6 +1,5 @@
 package org.stemmap.inference.tests;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +30,7 @@ final class CurveShape {
     private final CurveSettings settings;
     private final StemPattern pattern;
     private final Reading reading;
-    private final List<double[]> simulations;
+    private final double[][] simulations;
     private final double[] observed;
     private final double[] mean;
     private final int[] usable;
@@ -40,7 +39,7 @@ final class CurveShape {
     /** From the test's own curves, its tested distances, and its side of the band at each distance. */
     CurveShape(CurveTest test, List<double[]> curves, int[] usable, int[] departure) {
         this.test = test;
-        simulations = new ArrayList<>(curves.subList(1, curves.size()));
+        simulations = curves.subList(1, curves.size()).toArray(new double[0][]);
         this.usable = usable;
         this.departure = departure;
         settings = test.settings;
@@ -98,7 +97,7 @@ final class CurveShape {
 
     private double[] meanAmounts() {
         double[] sums = new double[observed.length];
-        for (double[] curve : simulations) add(amounts(curve), simulations.size(), sums);
+        for (double[] curve : simulations) add(amounts(curve), simulations.length, sums);
         return sums;
     }
 

@@ -103,8 +103,9 @@ public final class CurveTest implements TestResult {
         curves = alternative.from > 0 && function.accumulates() && !function.seesOnlyNearest()
                 ? resumed(estimated)
                 : estimated;
+        double[][] all = curves.toArray(new double[0][]);
         usable = IntStream.range(firstTested, endTested)
-                .filter(this::areAllDefinedAt)
+                .filter(k -> areDefinedAt(k, all))
                 .toArray();
         StemMapException.require(
                 usable.length > 0,
@@ -117,11 +118,11 @@ public final class CurveTest implements TestResult {
                 ? GlobalTest.sharpened(curves, usable, side, function::stabilised, Progress.NONE)
                 : ExtremeRankLength.pValues(curves, usable, side, Progress.NONE);
         p = pValues[0];
-        for (int k = 0; k < observed.length; k++) drawBand(k);
+        for (int k = 0; k < observed.length; k++) drawBand(k, all);
         findDepartures(side);
     }
 
-    private boolean areAllDefinedAt(int k) {
+    private static boolean areDefinedAt(int k, double[][] curves) {
         for (double[] curve : curves) {
             if (!Double.isFinite(curve[k])) return false;
         }
@@ -146,13 +147,13 @@ public final class CurveTest implements TestResult {
         return resumed;
     }
 
-    private void drawBand(int k) {
+    private void drawBand(int k, double[][] all) {
         double[] simulated = new double[test.simulations];
         int count = 0;
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
-        for (int c = 0; c < curves.size(); c++) {
-            double value = curves.get(c)[k];
+        for (int c = 0; c < all.length; c++) {
+            double value = all[c][k];
             if (!Double.isFinite(value)) continue;
             if (c > 0) simulated[count++] = value;
             boolean usual = pValues[c] > test.alpha + 1e-12 && (c > 0 || k >= firstTested && k < endTested);

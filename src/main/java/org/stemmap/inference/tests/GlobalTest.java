@@ -33,7 +33,8 @@ final class GlobalTest {
     private static double[] largestDeviations(
             List<double[]> curves, int[] usable, int side, DoubleUnaryOperator scale) {
         double[] largest = new double[curves.size()];
-        for (int k : usable) raise(largest, scores(curves, k, scale), side);
+        double[][] all = curves.toArray(new double[0][]);
+        for (int k : usable) raise(largest, scores(new Column(all, k, scale)), side);
         // Rounded, so that curves which differ only in the order of their sums stay tied.
         for (int c = 0; c < largest.length; c++) largest[c] = Math.rint(1e8 * largest[c]);
         return largest;
@@ -49,7 +50,10 @@ final class GlobalTest {
 
     /** Each curve's studentised deviation at one distance; all 0 where the curves hardly vary there. */
     static double[] scores(List<double[]> curves, int k, DoubleUnaryOperator scale) {
-        Column column = new Column(curves, k, scale);
+        return scores(new Column(curves.toArray(new double[0][]), k, scale));
+    }
+
+    private static double[] scores(Column column) {
         double[] values = column.values;
         // Where most stands have no pair yet, a single pair would be many deviations off.
         if (column.isMostlyOneValue || !(column.deviation > 1e-9 * Math.abs(column.mean)))
