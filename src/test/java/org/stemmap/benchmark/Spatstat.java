@@ -9,9 +9,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.apache.commons.math3.stat.StatUtils;
 
-/** Times the R package spatstat, in seconds. Each time is measured once in a run, or kept from an earlier run. */
+/** Times the R package spatstat, in seconds. Each time is measured in this run, or kept from an earlier run. */
 final class Spatstat {
+    /** A first answer is the median of so many, since the very first may wait for the disk. */
+    private static final int FIRST_ANSWERS = 3;
+
     private final Path folder;
     private final boolean keepsTimes;
     private final Set<String> measured = new HashSet<>();
@@ -45,13 +49,19 @@ final class Spatstat {
         if (measured.add(name) && !keepsTimes || !Files.exists(kept)) {
             List<String> command = new ArrayList<>(List.of("Rscript", "src/test/r/benchmark.R"));
             for (Object argument : arguments) command.add(Objects.toString(argument));
-            Process r = new ProcessBuilder(command)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            String seconds = new String(r.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            if (r.waitFor() != 0) throw new IOException("R failed. Is r-cran-spatstat installed?");
-            Files.writeString(kept, seconds);
+            double[] runs = new double[name.startsWith("first") ? FIRST_ANSWERS : 1];
+            for (int run = 0; run < runs.length; run++) runs[run] = printedBy(command);
+            Files.writeString(kept, Double.toString(StatUtils.percentile(runs, 50)));
         }
         return Double.parseDouble(Files.readString(kept));
+    }
+
+    private static double printedBy(List<String> command) throws IOException, InterruptedException {
+        Process r = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String seconds = new String(r.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (r.waitFor() != 0) throw new IOException("R failed. Is r-cran-spatstat installed?");
+        return Double.parseDouble(seconds);
     }
 }
