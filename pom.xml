@@ -28,6 +28,7 @@
     <jmh.version>1.37</jmh.version>
     <!-- The java that the integration tests start ImageJ with. -->
     <imagej.java>${java.home}/bin/java</imagej.java>
+    <warnings.fail>true</warnings.fail>
     <stemmap.full>false</stemmap.full>
     <runtime.dir>${project.build.directory}/runtime</runtime.dir>
   </properties>
@@ -219,8 +220,8 @@
               <!-- The lints left out are not about the source: unclaimed annotations, release 8, and paths in jars. -->
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-options,-path</arg>
-                <arg>-Werror</arg>
               </compilerArgs>
+              <failOnWarning>${warnings.fail}</failOnWarning>
             </configuration>
           </execution>
           <execution>
@@ -540,6 +541,19 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- A later JDK may know new warnings, which must not keep a user from building. In CI they still do. -->
+      <id>later-jdk</id>
+      <activation>
+        <jdk>[18,)</jdk>
+        <property>
+          <name>!env.CI</name>
+        </property>
+      </activation>
+      <properties>
+        <warnings.fail>false</warnings.fail>
+      </properties>
+    </profile>
     <profile>
       <id>demo</id>
       <properties>

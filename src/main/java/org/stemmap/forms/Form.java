@@ -34,6 +34,8 @@ public abstract class Form implements Command {
     /** A report's macro repeats the map's history, and must not write over what the earlier commands saved. */
     private static final Predicate<Option> REPEATED = option -> !option.isOutput() && !option.macroOnly;
 
+    /** It only keeps the command until that is whole, and reads no parameter before then. */
+    @SuppressWarnings("this-escape")
     public final Settings settings = new Settings(this);
 
     /**
