@@ -108,14 +108,13 @@ public final class CalibrateStemMap extends StemCommand {
 
     private String summary(ControlPoints controls) {
         int n = controls.pixels.size();
+        String set = "The scale is set from " + n + " points (" + controls.kind() + " mapping). ";
+        if (n <= 4) return set + "With five or more, it can also be checked for typing errors.";
         int worst = IntStream.range(0, n)
                 .boxed()
                 .max(Comparator.comparingDouble(controls::miss))
                 .get();
-        return "The " + controls.kind() + " mapping "
-                + (n <= 4
-                        ? "fits " + n + " points exactly, so its residuals cannot show a mistake. Five or more can."
-                        : "misses point " + (worst + 1) + " most, by "
-                                + Unit.named(unit).length(controls.miss(worst)) + ".");
+        return set + "Point " + (worst + 1) + " fits worst, and is "
+                + Unit.named(unit).length(controls.miss(worst)) + " off.";
     }
 }

@@ -163,7 +163,7 @@ public final class DetectStems extends StemCommand {
         Stems stems = adding ? map.stems().plus(added(found, map, detection)) : found;
         if (adding) doubtful = added(doubtful, map, detection);
         String by = model != null && "aerial".equals(kind) ? " with " + model.getName() : "";
-        job.note("Detected " + Numbers.count(found.size(), "stem") + " (source=" + kind + ")" + by + "."
+        job.note("Detected " + Numbers.count(found.size(), "stem") + by + "." + guess(kind)
                 + earlier(map, stems, adding));
         if (found.size() == 0) job.note(noneFound(kind));
         FromSelection.noteUnit(map, job);
@@ -218,6 +218,13 @@ public final class DetectStems extends StemCommand {
             job.note("No teaching has improved " + model.getName()
                     + " yet, so it detects as the untaught detector does.");
         return search.find(taught, sensitivity);
+    }
+
+    /** What the image was taken to show, where the user left that open. */
+    private String guess(String kind) {
+        if (!"auto".equals(source) || model != null) return "";
+        if ("heights".equals(kind)) return " The image was taken for a height model.";
+        return " The image was taken for " + ("symbols".equals(kind) ? "a paper map." : "an aerial view.");
     }
 
     /** What became of the stems that were on the map. */

@@ -27,7 +27,7 @@ public final class TeachingReport {
         String headline = "On your " + Numbers.count(lesson.trees, "tree") + " in " + image
                 + " the score (F1, where 1 is perfect) is " + score(lesson.untaught) + " untaught" + earlier + ", and "
                 + score(lesson.heldOut) + " taught";
-        scores = headline + ", with each tree held out from the teaching that was scored on it.";
+        scores = headline + ". Each tree was scored by a detector that had not learnt from it.";
         outcome = outcome(lesson, model);
         MapPanel panel = ComparisonReport.matches(
                 headline, map, lesson.found, lesson.marked, lesson.matching, "marked only (missed)");
