@@ -122,6 +122,7 @@ public final class FindClumps extends StemCommand {
         StemMapException.require(!chosen.isEmpty(), "No stem meets " + where + ".");
         Mosaic mosaic = new Mosaic(
                 map,
+                ChosenStems.diameters(map.stems(), "", where),
                 chosen,
                 "omit".equals(dead),
                 new Spacing(map.unit(), orNaN(distance), orNaN(opening)),

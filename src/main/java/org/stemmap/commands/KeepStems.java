@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,11 +25,9 @@ import org.stemmap.imagej.MapImage;
 import org.stemmap.imagej.Subsets;
 import org.stemmap.report.MarkingReport;
 import org.stemmap.report.Result;
-import org.stemmap.stand.CensusMarks;
-import org.stemmap.stand.Mark;
-import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
 import org.stemmap.stand.Stems;
+import org.stemmap.structure.Life;
 import org.stemmap.structure.Marking;
 import org.stemmap.structure.Mosaic;
 import org.stemmap.structure.NestedDesign;
@@ -146,8 +143,13 @@ public final class KeepStems extends StemCommand {
 
     /** A stem with no dbh meets neither dbh>=30 nor dbh<30, which nobody expects who has forgotten that stem. */
     private void noteUndecided(Job job) {
-        for (String name : compared()) {
+        Set<String> compared = new LinkedHashSet<>();
+        for (Matcher name = COMPARED.matcher(where); name.find(); )
+            compared.add(name.group(1).trim());
+        Stems all = job.map().stems();
+        for (String name : compared) {
             BitSet known = ChosenStems.meeting(job.document(), name + ">=-1e300");
+            known.or(new Life(all, ChosenStems.diameters(all, dbh, where)).gone());
             int lacking = job.map().size() - known.cardinality();
             if (lacking > 0)
                 job.note("Warning: a stem with no " + name + " does not meet the condition, so "
@@ -156,29 +158,15 @@ public final class KeepStems extends StemCommand {
         }
     }
 
-    private Set<String> compared() {
-        Set<String> compared = new LinkedHashSet<>();
-        for (Matcher name = COMPARED.matcher(where); name.find(); )
-            compared.add(name.group(1).trim());
-        return compared;
-    }
-
-    /** A marking by the diameters of one census is a marking of the stand as it was then. */
-    private Optional<Mark> diameters(Stems all) {
-        Optional<Mark> usual = MarkRole.DIAMETER.find(all, dbh);
-        if (!dbh.isEmpty() || !usual.isPresent()) return usual;
-        List<Mark> others = new CensusMarks(all, usual.get()).otherDiameters();
-        List<Mark> named = others.stream()
-                .filter(other -> compared().stream().anyMatch(other.name()::equalsIgnoreCase))
-                .collect(Collectors.toList());
-        return named.size() == 1 ? Optional.of(named.get(0)) : usual;
-    }
-
     private Marking marking(Job job, BitSet kept) {
         StemMap map = job.map();
         BitSet cut = (BitSet) kept.clone();
         cut.flip(0, map.size());
-        Tally tally = new Tally(map, diameters(map.stems()), NestedDesign.parse(nested, map), Collections.emptyList());
+        Tally tally = new Tally(
+                map,
+                ChosenStems.diameters(map.stems(), dbh, where),
+                NestedDesign.parse(nested, map),
+                Collections.emptyList());
         return new Marking(tally, cut, new Spacing(map.unit(), orNaN(distance), orNaN(opening)), job.progress);
     }
 

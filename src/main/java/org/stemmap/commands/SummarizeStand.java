@@ -128,7 +128,10 @@ public final class SummarizeStand extends StemCommand {
         BitSet chosen = ChosenStems.meeting(job.document(), where);
         if (chosen.isEmpty() && map.size() > 0) job.note("Warning: no stem meets " + where + ".");
         Tally tally = new Tally(
-                map, MarkRole.DIAMETER.find(map.stems(), dbh), NestedDesign.parse(nested, map), summed(map.stems()));
+                map,
+                ChosenStems.diameters(map.stems(), dbh, where),
+                NestedDesign.parse(nested, map),
+                summed(map.stems()));
         return new StandTable(tally, chosen, by, orNaN(classwidth), "apart".equals(dead), job.progress);
     }
 

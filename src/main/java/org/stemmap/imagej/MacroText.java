@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.stemmap.common.StemMapException;
@@ -131,31 +132,28 @@ public final class MacroText {
      * last, so the line that selects it is written too, unless it is the recorder's last choice already.
      */
     public static void record(ImagePlus image, String macroLine) {
-        if (image != null && Recorder.record && !Recorder.scriptMode() && WindowManager.getImageCount() > 1) {
+        Recorder recorder = Recorder.getInstance();
+        if (image != null && Recorder.record && recorder != null && !Recorder.scriptMode()) {
             String select = "selectImage(" + literal(image.getTitle()) + ");";
-            EventQueue.invokeLater(() -> {
-                if (!isLastChoice(select)) Recorder.recordString(select + "\n");
-            });
+            String text = recorder.getText();
+            int last = Math.max(text.lastIndexOf("selectImage("), text.lastIndexOf("selectWindow("));
+            boolean chosen = last >= 0
+                    && text.startsWith(select, last)
+                    && !text.substring(last).contains("run(");
+            if (!chosen && WindowManager.getImageCount() > 1) record(select);
         }
         record(macroLine);
     }
 
-    private static boolean isLastChoice(String select) {
-        Recorder recorder = Recorder.getInstance();
-        String text = recorder == null ? "" : recorder.getText();
-        int last = Math.max(text.lastIndexOf("selectImage("), text.lastIndexOf("selectWindow("));
-        return last >= 0
-                && text.startsWith(select, last)
-                && !text.substring(last).contains("run(");
-    }
-
     /**
      * Hands a line to the recorder, if that is on. It is done on the event thread: on Linux the recorder paints itself
-     * with Swing's buffers as it scrolls, and from another thread that breaks the painting of the stand window.
+     * with Swing's buffers as it scrolls, and from another thread that breaks the painting of the stand window. The
+     * caller waits, so that the line stands before those that ImageJ records for the command's new windows.
      */
     public static void record(String macroLine) {
         if (!Recorder.record) return;
-        String line = (Recorder.scriptMode() ? "IJ." : "") + macroLine + "\n";
-        EventQueue.invokeLater(() -> Recorder.recordString(line));
+        Runnable writing = () -> Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + macroLine + "\n");
+        if (EventQueue.isDispatchThread()) writing.run();
+        else CompletableFuture.runAsync(writing, EventQueue::invokeLater).join();
     }
 }

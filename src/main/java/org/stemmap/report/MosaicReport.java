@@ -2,6 +2,7 @@ package org.stemmap.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import org.stemmap.stand.Stems;
 import org.stemmap.structure.ClumpSize;
 import org.stemmap.structure.Clumps;
 import org.stemmap.structure.Mosaic;
+import org.stemmap.structure.NestedDesign;
 import org.stemmap.structure.Openings;
 import org.stemmap.structure.StandUnits;
 import org.stemmap.structure.Tally;
@@ -82,7 +84,7 @@ public final class MosaicReport {
     /** A row for each class of clump size. */
     public static Table bySize(Mosaic mosaic) {
         StemMap map = mosaic.map;
-        Tally tally = Tally.usual(map);
+        Tally tally = new Tally(map, mosaic.diameters, NestedDesign.found(map), Collections.emptyList());
         StandUnits units = new StandUnits(map.survey());
         double basalArea = tally.of(mosaic.stems()).basalAreaPerHectare;
         List<Table.Row> rows = new ArrayList<>();

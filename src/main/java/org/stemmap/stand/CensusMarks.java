@@ -1,6 +1,9 @@
 package org.stemmap.stand;
 
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -65,6 +68,36 @@ public final class CensusMarks {
                         others.subList(k + 1, others.size()).stream().noneMatch(later -> isCopy(later, others.get(k))))
                 .mapToObj(others::get)
                 .collect(Collectors.toList());
+    }
+
+    /** The diameters of the one other census that a condition names a column of, if it names none of this one. */
+    public Optional<Mark> diametersNamedIn(String condition) {
+        String text = condition.toLowerCase(Locale.ROOT);
+        Set<String> named = marks.stream()
+                .filter(mark -> text.contains(mark.name().toLowerCase(Locale.ROOT)))
+                .map(CensusMarks::census)
+                .filter(census -> !census.isEmpty())
+                .collect(Collectors.toSet());
+        return otherDiameters().stream()
+                .filter(other -> named.equals(Collections.singleton(census(other))))
+                .findFirst();
+    }
+
+    /** On a sheet of dated censuses, the stems that have a diameter in another one and none in this. */
+    public BitSet measuredOnlyInOthers() {
+        BitSet stems = new BitSet();
+        if (own.stream().noneMatch(CensusMarks::isDated)) return stems;
+        for (Mark other : others) {
+            for (int stem = 0; isDated(other) && stem < other.size(); stem++) {
+                if (other.number(stem) > 0 && !(own.get(0).number(stem) > 0)) stems.set(stem);
+            }
+        }
+        return stems;
+    }
+
+    private static boolean isDated(Mark mark) {
+        Matcher number = NUMBER.matcher(Words.shorten(mark.name()));
+        return number.matches() && number.group(1) != null;
     }
 
     private List<Mark> ofThisCensus() {

@@ -1,8 +1,22 @@
 package org.stemmap.stand;
 
+import static org.stemmap.stand.VitalityWords.DEAD;
+import static org.stemmap.stand.VitalityWords.FELLED;
+import static org.stemmap.stand.VitalityWords.FILLER;
+import static org.stemmap.stand.VitalityWords.HURT;
+import static org.stemmap.stand.VitalityWords.LIVING;
+import static org.stemmap.stand.VitalityWords.NAME;
+import static org.stemmap.stand.VitalityWords.NO;
+import static org.stemmap.stand.VitalityWords.OF_THE_STAND;
+import static org.stemmap.stand.VitalityWords.PAINT;
+import static org.stemmap.stand.VitalityWords.PARTLY_DEAD;
+import static org.stemmap.stand.VitalityWords.REMARKS;
+import static org.stemmap.stand.VitalityWords.YES;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -22,76 +36,8 @@ public final class Vitality {
     /** As many as the species of the richest plots. */
     private static final int MOST_NAMED_STATES = 2000;
 
-    private static final Pattern NAME = Pattern.compile(
-            ".*(status|statut|mortal|surviv|vital|health|damage|infect|infest|attack|disease|zustand|schaden"
-                + "|condition|blight|canker|rust|wilt|virus|symptom|pest|beetle|mistletoe|befall|maladie|enfermedad).*"
-                + "|livedead|deadlive|alivedead|deadalive|liveordead|deadoralive|ld|lord"
-                + "|(is|tree)?(dead|alive|live|living|died|death|snag|fate|state|etat|estado|stato|tot|lebend"
-                + "|mort|vivant|muerto|vivo|cut|burnt|burned|harvested|thinned|removed|felled)(cd|code|\\d*)");
-
-    private static final Pattern REMARKS =
-            Pattern.compile(".*(remark|comment|note|observ|obs$|bemerk|anmerk|remarque|opmerk|uwagi|備考|备注|примечан).*");
-
     /** A species' code has up to this many letters, and may spell a word such as "mort" by chance. */
     private static final int CODE_LETTERS = 4;
-
-    /** Such a mark tells what was done to the whole stand, or what is planned for a tree that still stands. */
-    private static final Pattern OF_THE_STAND = Pattern.compile(
-            ".*(treat|trt|manage|regime|prescri|behandl|variante|traitement|tratam|trattam|scenario|plot"
-                    + "|landuse|destin|planned|propos|recommend|select|martel|action).*"
-                    + "|stand|site|block|unit");
-
-    /** Under such a name, "cut" is the paint on a tree that still stands. */
-    private static final Pattern PAINT = Pattern.compile("rx|(tree|paint)?mark(ed|ing)?");
-
-    /** A tree with such a remark lives. Only a part of it is dead, or its neighbour is. */
-    private static final Pattern PARTLY_DEAD =
-            Pattern.compile("dead(top|tip|branch|limb|leader|twig|fork|bark|side|spike|part|neighbo).*"
-                    + "|dead(wood|tree|stem|log)s?(nearby|(leaning)?(nextto|beside|on|against)it)");
-
-    private static final Pattern DEAD =
-            Pattern.compile("(standing|broken|fallen|recently|new|stem|tree)?dead.*|died|snag|killed"
-                    + "|tot|totholz|abgestorben|durr|stehendtot|totstehend|mort|morte|mortsurpied|morto|morta|muerto"
-                    + "|muerta|muertoenpie|dod|dood|doed|død|kuollut|kelo|martwe|martwy|posusz|suchy|souse|mrtvy"
-                    + "|mrtev|holt|uscat|chandelle|torraka|torrtrad|pystykuiva|totstandig|durrstander"
-                    // Russian, Ukrainian, Japanese, Chinese and Korean. Words.bare takes the accent off a short i.
-                    + "|сухостои|сухостіи|мертв(ое|ыи|е)|погиб(ло|шее)?|усох(ло|шее)?|枯死木?|立ち?枯れ?木?|枯れ?木?|枯立木"
-                    + "|死亡?|死木|" + Words.bare("고사") + "|" + Words.bare("고사목"));
-
-    /** Trees that were cut or taken away, or that lie on the ground. */
-    private static final Pattern FELLED = Pattern.compile(
-            "(dead)?(stump|gone|fallen|down|downed|cut|cutdown|felled|harvested|logged|removed|thinned|windthrown"
-                + "|windthrow|windblown|windblow|windfall|blowdown|blowndown|blownover|toppled|uprooted)(dead|tree)?"
-                    // German and Dutch
-                    + "|gefallt|gefaellt|entnommen|geerntet|genutzt|entfernt|ausgeschieden|stumpf|stubben|stock"
-                    + "|liegend|liegendtot|windwurf|geveld|gekapt|geoogst|verwijderd|stronk|stobbe"
-                    // French, Spanish, Portuguese, Italian and Romanian
-                    + "|coupee?|abattue?|exploitee?|recoltee?|enlevee?|souche|chablis|disparue?|cortad[oa]|talad[oa]"
-                    + "|apead[oa]|extraid[oa]|tocon|caid[oa]|abatid[oa]|removid[oa]|colhid[oa]|toco|cepo"
-                    + "|tagliat[oa]|abbattut[oa]|rimoss[oa]|ceppaia|schiantat[oa]|taiat|doborat|cioata"
-                    // Swedish, Norwegian, Danish and Finnish
-                    + "|avverkad|avverkat|falld|gallrad|stubbe|hogd|hogget|felt|fældet|fjernet|kaadettu|hakattu"
-                    + "|poistettu|kanto|maapuu|tuulenkaato|vindfalle|vindfall"
-                    // Polish, Czech, Slovak, Slovene and Hungarian
-                    + "|wyciet[eya]|sciet[eya]|usuniet[eya]|pniak|pokacen[oy]?|vytezen[oy]?|parez|vytazeny|posekano?"
-                    + "|panj|kivagott|kitermelt|tusko"
-                    // Russian, Japanese and Chinese
-                    + "|пень|валеж|срублено?|ветровал|切り?株|伐根|伐採|伐倒|倒木|伐桩|树桩|采伐");
-
-    /** Words that say more about a dead or felled tree, and nothing against its being so. */
-    private static final Pattern FILLER = Pattern.compile(
-            "|old|new|fresh|recent|recently|long|tree|stem|log|rotten|decayed|hard|soft|broken|standing|lying|class"
-                    + "|decay|and|\\d|alt|alter|frisch|frischer|stehend|baum|arbre|arbol|vieille|viejo");
-
-    private static final Pattern LIVING =
-            Pattern.compile("alive.*|live|living|healthy|survived|survivor|recruited|recruit|ingrowth|sound"
-                    + "|lebend|lebendig|gesund|vivant|vivante|sain|vif"
-                    + "|vivo|viva|sano|levend|levande|levende|elava|zywe|zywy|zivy|viu|живое|生|生存|生立木|活|存活|活立木");
-    private static final Pattern HURT = Pattern.compile(
-            "sick|diseased|infected|infested|attacked|damaged|dying|declining|browsed|burnt|burned|scorched"
-                    + "|broken|krank|befallen|malade|enfermo|positive|symptomatic");
-    private static final Pattern YES = Pattern.compile("1|y|yes|true|x|ja|oui|si|sim");
-    private static final Pattern NO = Pattern.compile("0|n|no|false|nein|non|nao");
 
     /** The column of the US Forest Inventory and Analysis in which 2 is a dead tree, and 3 one that was removed. */
     private static final String FIA_STATUS = "statuscd";
@@ -188,7 +134,7 @@ public final class Vitality {
 
     /** The stems that any of these marks calls dead, felled ones among them. */
     public static BitSet dead(List<Mark> marks) {
-        return called(marks, Vitality::isDead);
+        return called(withoutMarkings(marks), Vitality::isDead);
     }
 
     /** The stems that are felled in the census of the map's diameters. */
@@ -198,13 +144,42 @@ public final class Vitality {
 
     /** The stems that any of these marks calls felled. None where all would be, as on a map of felled trees. */
     public static BitSet felled(List<Mark> marks) {
-        BitSet felled = called(marks, Vitality::isFelled);
+        BitSet felled = called(withoutMarkings(marks), Vitality::isFelled);
         return felled.isEmpty() || felled.cardinality() == marks.get(0).size() ? new BitSet() : felled;
+    }
+
+    /** The stems that one of these marks calls dead, but not felled. */
+    public static BitSet standingDead(List<Mark> marks) {
+        return called(marks, (name, value) -> isDead(name, value) && !isFelled(name, value));
+    }
+
+    /** Whether the name is a word such as "cut", so that a tick under it stands for that word. */
+    public static boolean ticksFelled(String name) {
+        return FELLED.matcher(Words.bare(name).replaceFirst("^is", "")).matches();
+    }
+
+    /**
+     * The marks without those that tick trees for a cut to come. Such a column has a name like that of felled trees,
+     * but another mark calls most of its trees living.
+     */
+    public static List<Mark> withoutMarkings(List<Mark> marks) {
+        if (marks.stream().noneMatch(mark -> ticksFelled(mark.name()))) return marks;
+        BitSet living = called(
+                marks,
+                (name, value) -> isLiving(name, value, false)
+                        || NAME.matcher(Words.bare(name)).matches() && value.matches("[AaLl]"));
+        return marks.stream()
+                .filter(mark -> {
+                    if (!ticksFelled(mark.name())) return true;
+                    BitSet ticked = called(Collections.singletonList(mark), Vitality::isFelled);
+                    return 2 * ticked.stream().filter(living::get).count() <= ticked.cardinality();
+                })
+                .collect(Collectors.toList());
     }
 
     /** The names of the marks that call some stem felled. */
     static List<String> fellingMarks(List<Mark> marks) {
-        return marks.stream()
+        return withoutMarkings(marks).stream()
                 .filter(mark -> states(mark).stream().anyMatch(value -> isFelled(mark.name(), value)))
                 .map(Mark::name)
                 .collect(Collectors.toList());

@@ -3,6 +3,7 @@ package org.stemmap.structure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
@@ -33,11 +34,41 @@ public final class Life {
 
     public Life(Stems all, Optional<Mark> diameters) {
         this.diameters = diameters;
-        marks = CensusMarks.of(all, diameters);
+        marks = Vitality.withoutMarkings(CensusMarks.of(all, diameters));
         marks.stream().filter(CensusMarks::isNamedStatus).forEach(this::findAbsent);
         felled = Vitality.felled(marks);
         notLiving = Vitality.dead(marks);
+        diameters.ifPresent(own -> findUnmeasured(new CensusMarks(all, own)));
         notLiving.or(absent);
+    }
+
+    /** A stem of which only other censuses tell had not grown in yet, or was gone. */
+    private void findUnmeasured(CensusMarks census) {
+        BitSet unmeasured = census.measuredOnlyInOthers();
+        unmeasured.andNot(notLiving);
+        for (Mark mark : marks) {
+            if (CensusMarks.isNamedStatus(mark))
+                unmeasured.stream().filter(stem -> !mark.isMissing(stem)).forEach(unmeasured::clear);
+        }
+        if (unmeasured.isEmpty()) return;
+        absent.or(unmeasured);
+        absentReasons.add("only another census has their diameter");
+    }
+
+    BitSet standingDead() {
+        return Vitality.standingDead(marks);
+    }
+
+    /** A warning where a tick in a column such as "cut" has made stems gone, which may only be marked for a cut. */
+    Optional<String> warningOfTicks() {
+        return marks.stream()
+                .filter(mark -> Vitality.ticksFelled(mark.name())
+                        && Words.bare(mark.name()).contains("cut"))
+                .filter(mark ->
+                        !Vitality.felled(Collections.singletonList(mark)).isEmpty())
+                .findFirst()
+                .map(mark -> "Warning: the stems that are ticked in the column " + mark.name() + " count as felled."
+                        + " If they are only marked and still stand, give dead=include.");
     }
 
     private void findAbsent(Mark status) {
@@ -64,7 +95,7 @@ public final class Life {
     }
 
     /** The stems that are felled or absent. */
-    BitSet gone() {
+    public BitSet gone() {
         BitSet gone = felled();
         gone.or(absent);
         return gone;

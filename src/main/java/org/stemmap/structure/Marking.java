@@ -86,7 +86,10 @@ public final class Marking {
         if (noneLives) apart.clear();
         // Crews note a marking as a status of "cut". Stumps that merely go with other stems did not stand before it.
         boolean noted = !toCut.isEmpty() && toCut.stream().allMatch(life.felled()::get);
-        if (noted) apart.andNot(toCut);
+        if (noted) {
+            apart.andNot(toCut);
+            apart.or(life.standingDead());
+        }
         int[] living =
                 IntStream.range(0, map.size()).filter(stem -> !apart.get(stem)).toArray();
         before = new Part(tally, living, spacing, progress.part(0, 0.5));

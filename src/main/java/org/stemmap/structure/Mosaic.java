@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
@@ -12,7 +13,6 @@ import org.stemmap.common.Progress;
 import org.stemmap.common.StemMapException;
 import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Mark;
-import org.stemmap.stand.MarkRole;
 import org.stemmap.stand.StemMap;
 
 /** A stand as individuals, clumps and openings (Churchill et al. 2013). Immutable. */
@@ -23,6 +23,10 @@ public final class Mosaic {
 
     public final StemMap map;
     public final Spacing spacing;
+
+    /** Those of the census that the stems are of. */
+    public final Optional<Mark> diameters;
+
     public final Clumps clumps;
     public final Openings openings;
 
@@ -32,14 +36,21 @@ public final class Mosaic {
     private final int[] stems;
 
     /** Of the wanted stems, or of the living among them. The others are taken to be absent. */
-    public Mosaic(StemMap map, BitSet wanted, boolean livingOnly, Spacing spacing, Progress progress) {
+    public Mosaic(
+            StemMap map,
+            Optional<Mark> diameters,
+            BitSet wanted,
+            boolean livingOnly,
+            Spacing spacing,
+            Progress progress) {
         StemMapException.require(
                 spacing.distance > 0 && spacing.opening > 0,
                 "The map's unit is \"" + map.unit() + "\", so the usual 6 m and 9 m mean nothing on it. Set both"
                         + " distance= and opening= in that unit, or use Calibrate Stem Map.");
         this.map = map;
         this.spacing = spacing;
-        Life life = new Life(map.stems(), MarkRole.DIAMETER.find(map.stems()));
+        this.diameters = diameters;
+        Life life = new Life(map.stems(), diameters);
         BitSet chosen = (BitSet) wanted.clone();
         if (livingOnly) chosen.andNot(life.notLiving());
         StemMapException.require(!chosen.isEmpty(), "All of these stems are dead. To count them, give dead=include.");
@@ -64,6 +75,7 @@ public final class Mosaic {
             said.add("No stem is known to be dead, so all count. If the crew has codes of its own, choose the living"
                     + " with a condition.");
         if (livingOnly) said.addAll(life.warnings(stems));
+        diameters.flatMap(mark -> TallyNotes.otherDiameters(mark, map)).ifPresent(said::add);
         TallyNotes.severalCensuses(map, stems).ifPresent(said::add);
         notes = Collections.unmodifiableList(said);
     }

@@ -53,6 +53,7 @@ final class StemStates {
         if (!gone.isEmpty())
             notes.add("The totals leave out " + Numbers.count(gone.cardinality(), "stem")
                     + " that the map calls cut, fallen or absent (" + life.whyGone() + ").");
+        if (!gone.isEmpty()) life.warningOfTicks().ifPresent(notes::add);
         if (deadApart && life.notLiving().isEmpty() && life.mayHaveUnknownWords())
             notes.add("No stem is known to be dead, so all count as living.");
         if (deadApart && !noneLives)

@@ -84,7 +84,7 @@ final class TallyNotes {
         return Optional.empty();
     }
 
-    private static Optional<String> otherDiameters(Mark diameters, StemMap map) {
+    static Optional<String> otherDiameters(Mark diameters, StemMap map) {
         CensusMarks census = new CensusMarks(map.stems(), diameters);
         List<String> others = census.otherDiameters().stream().map(Mark::name).collect(Collectors.toList());
         if (others.isEmpty()) return Optional.empty();

@@ -184,6 +184,46 @@ class StructureCommandsTest extends CommandCase {
     }
 
     @Test
+    void aConditionOnOneCensusIsAboutThatCensus() throws IOException {
+        write(
+                "two.csv",
+                """
+                x,y,diam_2014,etat_2014,diam_2022,etat_2022
+                1,1,11,vivant,13,vivant
+                5,9,22,vivant,25,mort
+                9,2,,,8,vivant
+                9,7,,vivant,31,vivant
+                """);
+        run(ImportStemMap.class, "open=[{}two.csv] width=10 dbh=diam_2014");
+        run(SummarizeStand.class, "save=[{}t.csv]");
+        assertEquals("3", lastRow("t.csv").get("n"));
+        assertContains(log, "only another census has their diameter");
+        run(SummarizeStand.class, "where=[diam_2022>=10] save=[{}t.csv]");
+        assertEquals("2", lastRow("t.csv").get("n"));
+        assertClose(Math.sqrt((13 * 13 + 31 * 31) / 2.0), number(lastRow("t.csv"), "qmd"), 1e-12);
+        run(FindClumps.class, "where=[diam_2022>=7] dead=omit distance=1 opening=2 save=[{}c.csv]");
+        assertEquals("3", lastRow("c.csv").get("clumps"));
+    }
+
+    @Test
+    void treesThatAreTickedForACutStillStandWhereTheyAreCalledLiving() throws IOException {
+        write("marked.csv", "x,y,dbh,L/D,Cut\n1,1,11,L,X\n5,9,22,L,X\n9,2,33,D,X\n9,7,14,L,\n");
+        run(ImportStemMap.class, "open=[{}marked.csv] width=10");
+        run(SummarizeStand.class, "save=[{}t.csv]");
+        assertEquals("3", lastRow("t.csv").get("n"));
+        assertFalse(log.contains("ticked"), log);
+        run(KeepStems.class, "action=cut where=Cut=X");
+        assertContains(log, "Cuts 2 of 3 living stems");
+
+        write("cut.csv", "x,y,dbh,note,Cut\n1,1,11,,X\n5,9,22,,X\n9,2,33,snag,X\n9,7,14,,\n");
+        run(ImportStemMap.class, "open=[{}cut.csv] width=10");
+        run(SummarizeStand.class, "");
+        assertContains(log, "Warning: the stems that are ticked in the column Cut count as felled");
+        run(KeepStems.class, "action=cut where=Cut=X");
+        assertContains(log, "Cuts 2 of 3 living stems");
+    }
+
+    @Test
     void aCrewsListHasTheSightingsThatTheCrewTook() throws IOException {
         write("round.csv", "tag,azimuth,distance\na,0,3\nb,359.9,7.25\nc,90,1\nd,212.5,9.99\n");
         run(ImportStemMap.class, "open=[{}round.csv] radius=10 x0=500 y0=70");

@@ -2,7 +2,6 @@ package org.stemmap.integration;
 
 import ij.Executer;
 import ij.IJ;
-import ij.plugin.frame.Recorder;
 import java.awt.AWTException;
 import java.awt.Button;
 import java.awt.Component;
@@ -139,11 +138,6 @@ final class Desktop {
             else ((JTextField) field(dialog, key)).setText(value);
             return true;
         });
-    }
-
-    /** The recorder's text, with the lines that were on their way to it. */
-    static String recorded() {
-        return onEventThread(() -> Recorder.getInstance().getText());
     }
 
     static String previewText(Dialog dialog) {

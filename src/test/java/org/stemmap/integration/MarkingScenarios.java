@@ -146,7 +146,8 @@ final class MarkingScenarios extends AtTheWindow {
         accept(dialog("Keep Stems"));
         see("18 stems in a rectangle");
         check(WindowManager.getImageCount() == 2, "the marked map is still open");
-        Files.write(home.resolve("marking.ijm"), Desktop.recorded().getBytes(StandardCharsets.UTF_8));
+        Files.write(
+                home.resolve("marking.ijm"), Recorder.getInstance().getText().getBytes(StandardCharsets.UTF_8));
         Recorder.getInstance().close();
         Files.write(home.resolve("left.csv"), Scenarios.stems());
         IJ.runMacro("close('*'); close('Log');");

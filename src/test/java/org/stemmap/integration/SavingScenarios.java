@@ -125,7 +125,7 @@ final class SavingScenarios {
         desktop.hands.key(KeyEvent.VK_DELETE);
         desktop.hands.key(KeyEvent.VK_Z);
         until("the undo", () -> recorder.getText().contains("Undo"));
-        String recorded = Desktop.recorded().replaceAll("(?m)^select.*", "");
+        String recorded = recorder.getText().replaceAll("(?m)^select.*", "");
         recorder.close();
         check(
                 Stream.of("add", "mark", "move", "delete").allMatch(action -> recorded.contains("action=" + action)),

@@ -130,7 +130,7 @@ public final class Scenarios {
         desktop.press(test, "OK");
         finish(analysing);
         double[] upper = ResultsTable.getResultsTable().getColumn("upper");
-        String macro = Desktop.recorded();
+        String macro = recorder.getText();
         check(
                 macro.contains("first=[red oak]")
                         && macro.contains("seed=")

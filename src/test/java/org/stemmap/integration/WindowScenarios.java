@@ -148,7 +148,8 @@ final class WindowScenarios extends AtTheWindow {
         fill(dialog("Save Stem Map"), "save", "mouse.tif");
         accept(dialog("Save Stem Map"));
         see("The stem map is in");
-        Files.write(home.resolve("recorded.ijm"), Desktop.recorded().getBytes(StandardCharsets.UTF_8));
+        Files.write(
+                home.resolve("recorded.ijm"), Recorder.getInstance().getText().getBytes(StandardCharsets.UTF_8));
         Recorder.getInstance().close();
         finish(choose("Close"));
         click("mouse.tif");

@@ -226,6 +226,8 @@ class StandTableTest {
                 "Comments | dead tree leaning on it | 0",
                 "Comments | dead - top broken | 1",
                 "Comments | dead tree on the ground | 1",
+                "Comments | dead wood in crown | 0",
+                "Obs | morta em pé | 1",
                 "Comments | next to dead tree | 0"
             })
     void theDeadAreFoundAmongManyRemarks(String column, String value, int dead) {

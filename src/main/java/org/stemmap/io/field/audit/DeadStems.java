@@ -27,7 +27,7 @@ final class DeadStems {
             return Optional.of(ImportFinding.note(
                             ImportFinding.Kind.DEAD, "By their marks, all or nearly all stems are dead."))
                     .filter(finding -> stems.size() > 2);
-        return stems.marks().stream()
+        return Vitality.withoutMarkings(stems.marks()).stream()
                 .map(mark -> in(mark, evidence.reading.rows))
                 .filter(Optional::isPresent)
                 .map(Optional::get)
