@@ -257,7 +257,7 @@ class CheckedVerdictTest extends CommandCase {
         show(Stands.of(new RegularModel(2.2, 0, 0), Stands.square(50), 250, 1));
         assertEquals("regular", verdict("function=g").get("verdict"));
         verdict("");
-        assertContains(log, "no two stems stand that close");
+        assertContains(log, "no two stems are closer than that");
     }
 
     @Test
@@ -376,5 +376,19 @@ class CheckedVerdictTest extends CommandCase {
         assertContains(log, "taken as one tree");
         show(Stands.of(new ThomasModel(0.02, 0.1, false), Stands.square(50), 200, 1));
         assertEquals("aggregated", verdict("").get("verdict"));
+    }
+
+    @Test
+    void evenSpacingShowsBeyondForksThatWereMappedApart() {
+        SplittableRandom random = new SplittableRandom(1);
+        Positions trees = Stands.of(new RegularModel(2, 0, 0), Stands.square(58), 170, 1)
+                .positions()
+                .map((x, y) -> new double[] {x + 1, y + 1});
+        Positions forks = trees.select(IntStream.range(0, 30).toArray())
+                .map((x, y) -> new double[] {x + 0.08 * random.nextGaussian(), y + 0.08 * random.nextGaussian()});
+        show(new StemMap(new Stems(trees.plus(forks)), new RectanglePlot(0.5, 0.5, 59, 59), Unit.METRE));
+        for (String function : List.of("function=L", "function=g")) {
+            assertEquals("regular", verdict(function).get("verdict"));
+        }
     }
 }

@@ -20,6 +20,11 @@ public final class Diagnostics {
             "The curve falls below the band only after lying high, as it does where clusters are taken for a trend."
                     + " Give a larger bandwidth, or use function=L.",
             true);
+    static final Diagnostic ONLY_SHADOW = new Diagnostic(
+            "very close pairs hide how the other stems are spaced",
+            "The curve falls below the band only after its very close pairs, and may be their shadow. Use function=L,"
+                    + " which can leave such pairs out.",
+            true);
     public static final Diagnostic GAPS = new Diagnostic(
             "the guessed plot may hold ground that was not mapped; give the true plot",
             "The plot was guessed, and the departure does not hold within the stems' own outline. It may come from"
@@ -214,9 +219,9 @@ public final class Diagnostics {
         return new Diagnostic(
                 "with stems within " + width + " taken as one tree",
                 Numbers.count(further, "stem") + " stand within " + width
-                        + " of another, as those of a forked tree do. They alone explain the departure, so the test"
-                        + " takes each such tree once. If they are separate trees, those stand in tight pairs: see"
-                        + " checks=off.",
+                        + " of another, as those of a forked tree do. They alone explain the extra close pairs, so the"
+                        + " test takes each such tree once. If they are separate trees, those stand in tight pairs:"
+                        + " see checks=off.",
                 true);
     }
 

@@ -3,6 +3,7 @@ package org.stemmap.inference.checks;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.stemmap.inference.tests.Alternative;
 import org.stemmap.inference.tests.Direction;
 import org.stemmap.inference.tests.TestResult;
 import org.stemmap.stand.StemMap;
@@ -21,6 +22,9 @@ final class NearForkCheck implements Check {
     private static final double FEWEST = 0.04;
 
     private static final double MOST = 0.3;
+
+    /** In widths of a fork: a test that ends sooner has too little left without them. */
+    private static final double LEAST_REACH = 4;
 
     @Override
     public <T extends TestResult> void review(CheckedTest<T> test) {
@@ -46,7 +50,18 @@ final class NearForkCheck implements Check {
         T second = test.run(design);
         if (suspect.stream().allMatch(second::shows)) return;
         if (test.directions.equals(suspect)) test.adopt(design, second);
-        else test.directions.removeAll(suspect);
+        else if (canLookBeyond(test, width)) {
+            // Too few pairs beyond the forks may be their shadow or true spacing, which only the trees can tell.
+            Alternative asked = test.design.alternative;
+            TestDesign apart = test.design.on(trees).against(asked.from(Math.max(asked.from, width)));
+            test.adopt(apart, test.run(apart));
+        } else test.directions.removeAll(suspect);
+
         test.diagnostics.add(Diagnostics.nearForks(further, map.unit().length(width)));
+    }
+
+    /** Whether the pairs within a fork's width can be left out of the test, and enough distances remain. */
+    private static boolean canLookBeyond(CheckedTest<?> test, double width) {
+        return !test.hypothesis.seesOnlyNearest() && test.hypothesis.reach() > LEAST_REACH * width;
     }
 }

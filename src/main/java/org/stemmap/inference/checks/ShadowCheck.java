@@ -10,7 +10,8 @@ final class ShadowCheck implements Check {
 
         if (isShadow(test, Direction.FEWER_NEIGHBORS)) {
             test.directions.remove(Direction.FEWER_NEIGHBORS);
-            if (test.directions.isEmpty()) test.withhold(Diagnostics.WIDE);
+            if (test.directions.isEmpty())
+                test.withhold(test.hypothesis.followsTrend() ? Diagnostics.WIDE : Diagnostics.ONLY_SHADOW);
             else test.diagnostics.add(Diagnostics.SHADOW);
         } else if (test.directions.size() == 2
                 && !test.hypothesis.isNullGiven()
