@@ -111,12 +111,16 @@ public final class Finding {
     private String absence() {
         if (result.pattern.hasMarks())
             return "none of the " + result.settings.function.amountName() + " " + reference();
-        return result.pattern.hasTwoTypes() ? "the two types never stand that close" : "no two stems stand that close";
+        return result.pattern.hasTwoTypes()
+                ? "the two types never stand that close"
+                : "no two stems are closer than that";
     }
 
     /** Such as "2.3 times the neighbours". A slight effect gets the digits that it takes to show it. */
     private String amount(Departure most) {
         String name = result.settings.function.amountName();
+        if (result.nullModel.keepsPositions() && result.pattern.hasTwoTypes())
+            name = name.replace("neighbours", "neighbours of the other type");
         if (!Double.isFinite(most.effect)) return "more than the " + name;
         double away = Math.abs(most.effect - 1);
         int digits = away < 0.1 ? (int) Math.min(5, Math.ceil(-Math.log10(away)) + 1) : 2;
@@ -139,7 +143,7 @@ public final class Finding {
                 .collect(Collectors.joining(", and "));
         return Optional.of("The curve is " + stretches + "."
                 + (result.settings.function.accumulates()
-                        ? " It adds up shorter distances, so it stays outside beyond the scale of the pattern."
+                        ? " It counts all closer neighbours too, so take the distance from the headline."
                         : ""));
     }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -51,7 +52,10 @@ public final class ScreeningReport {
         found.warnings.forEach(warning -> notes.add("Warning: " + warning));
         Finding.aboutStand(stand.whole.size(), stand.whole.plotGuessed())
                 .forEach(warning -> notes.add("Warning: " + warning));
-        if (found.rows.stream().anyMatch(row -> row.verdict.isWithheld()))
+        nearMisses(found).ifPresent(notes::add);
+        Verdict first = found.rows.get(0).verdict;
+        if (found.rows.size() == 1 && first.isWithheld()) notes.addAll(Finding.lines(first.diagnostics));
+        else if (found.rows.stream().anyMatch(row -> row.verdict.isWithheld()))
             notes.add("The column caveats says why some verdicts are trend or inconclusive.");
         result = new Result(
                 new Figure(
@@ -61,6 +65,15 @@ public final class ScreeningReport {
                                 .collect(Collectors.toList()))),
                 Table.of(rows));
         notes.add(0, title + ": " + headline + ".");
+    }
+
+    /** Tells of rows that depart by themselves and not among the others, which must not read as plain absence. */
+    private static Optional<String> nearMisses(Screening found) {
+        long count = found.rows.stream().filter(Screening.Row::isNearMiss).count();
+        if (count == 0) return Optional.empty();
+        return Optional.of(Numbers.count(count, "test") + (count == 1 ? " has" : " have")
+                + " a p-value of 0.05 or less alone, and up to 0.1 once the number of tests is allowed for. That is too"
+                + " weak for a claim, but it does not show that there is nothing. See the columns p and p_adjusted.");
     }
 
     public static ScreeningReport ofSpecies(String title, Species stand, Screening found, double radius, long seed) {
@@ -136,9 +149,10 @@ public final class ScreeningReport {
                         .filter(note -> !note.brief.isEmpty())
                         .map(note -> ", " + note.brief)
                         .collect(Collectors.joining());
-        if (row.verdict.state == Verdict.State.TREND)
-            caveats = ", which a chance slope or hill in density could give too";
-        return Words.capitalized(row.verdict.word(reading)) + ": the raster's mean is "
+        String start = row.verdict.state == Verdict.State.TREND
+                ? "Trend: this plot cannot show a tie, since density could change this way by chance. The"
+                : Words.capitalized(row.verdict.word(reading)) + ": the";
+        return start + " raster's mean is "
                 + Numbers.rounded(row.observed, digits) + " at the stems and "
                 + Numbers.rounded(row.expected, digits) + " on the plot"
                 + (Double.isNaN(row.p) ? "" : " (p = " + Numbers.rounded(row.p, 2) + ")") + caveats;
@@ -175,7 +189,8 @@ public final class ScreeningReport {
 
     private static String name(Screening.Row row, Reading reading) {
         if (row.second.isEmpty()) return row.first;
-        return row.first + (reading == Reading.TWO_TYPES ? " with " : " in class ") + row.second;
+        if (reading == Reading.TWO_TYPES) return row.first + " with " + row.second;
+        return ("all".equals(row.first) ? "" : row.first + " in ") + "class " + row.second;
     }
 
     /** Ranked, each value over its row's scale. Of very many rows, those at the two ends. */

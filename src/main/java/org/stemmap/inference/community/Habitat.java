@@ -46,9 +46,9 @@ public final class Habitat {
     static final double MOSTLY_ONE_SLOPE = 0.7;
 
     private static final Diagnostic ONE_SLOPE = new Diagnostic(
-            "but any slope in that direction would look the same",
-            "On this plot the raster is mostly one plain slope. Anything else that changes in the same direction"
-                    + " would give the same result, so one plot cannot show that the raster is the cause.",
+            "on a raster that is mostly one slope",
+            "On this plot the raster is mostly one plain slope. If the trees follow only that slope, and not its knolls"
+                    + " and hollows too, anything else that changes in the same direction could be the cause.",
             true);
 
     /** The classes in the plot, ascending; none for measurements. */

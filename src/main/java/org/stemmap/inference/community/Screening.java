@@ -60,6 +60,11 @@ public final class Screening {
             this.adjusted = adjusted;
             this.verdict = adjusted <= LEVEL + 1e-12 ? verdict : verdict.unclaimed();
         }
+
+        /** Whether it departs by itself, and only just fails to among the other tests. */
+        public boolean isNearMiss() {
+            return !verdict.isWithheld() && p <= LEVEL && adjusted > LEVEL + 1e-12 && adjusted <= 2 * LEVEL;
+        }
     }
 
     public final List<Row> rows;
