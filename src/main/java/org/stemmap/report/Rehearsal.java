@@ -11,8 +11,8 @@ import org.stemmap.stand.StemMap;
 import org.stemmap.statistics.SummaryFunctions;
 
 /**
- * The usual analysis, run on invented stands whose results are thrown away. Java loads and compiles code
- * when it is first run, so the user's own first answer then comes several times as quickly.
+ * The usual analysis, run on invented stands whose results are thrown away. Java loads and compiles code when it is
+ * first run, so the user's own first answer then comes sooner.
  */
 public final class Rehearsal {
     /** After these, further rounds gain little. */
@@ -20,7 +20,7 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** Round 0 is as short as it can be while it loads the code. */
+    /** The size of a round's stand. Round 0 is as short as it can be while it loads the code. */
     public static int stemsIn(int round) {
         return round == 0 ? 100 : 600;
     }
