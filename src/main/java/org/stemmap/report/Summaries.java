@@ -122,9 +122,10 @@ public final class Summaries {
     }
 
     public static String sentence(IndexTest test) {
-
         return Arrays.stream(DistanceIndices.Index.values())
-                .map(index -> index.title + " " + Numbers.brief(test.value(index)) + judgement(test, index))
+                .map(index -> index.title + " "
+                        + (Double.isFinite(test.value(index)) ? Numbers.brief(test.value(index)) : "undefined")
+                        + judgement(test, index))
                 .collect(Collectors.joining("; "));
     }
 

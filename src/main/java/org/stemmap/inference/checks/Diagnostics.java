@@ -194,6 +194,14 @@ public final class Diagnostics {
                 false);
     }
 
+    static Diagnostic tooCoarse(String step) {
+        return new Diagnostic(
+                "positions rounded to " + step + " are too coarse to tell the nearest stems",
+                "Positions are rounded to " + step + ", so that nearly every stem shares its place with others. The"
+                        + " distances to the nearest stems then tell nothing. Use function=L at longer distances.",
+                true);
+    }
+
     static Diagnostic lattice(String step) {
         return new Diagnostic(
                 "no two stems share a node of the grid of " + step + ", whether from planting or from rounding",

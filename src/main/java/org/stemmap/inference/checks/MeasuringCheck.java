@@ -18,6 +18,9 @@ final class MeasuringCheck implements Check {
     /** With fewer stems to a node than this, a grid with no shared node may be either planted or rounded. */
     private static final double SPARSE_GRID = 0.5;
 
+    /** With more stems to a node than this, hardly any stem has a node to itself, and nearest stems tell nothing. */
+    private static final double CROWDED_GRID = 5;
+
     private final List<Diagnostic> found = new ArrayList<>();
     private TestDesign unmeasured;
 
@@ -88,6 +91,9 @@ final class MeasuringCheck implements Check {
             }
         }
         test.diagnostics.addAll(found);
+        Measuring used = test.design.measuring;
+        if (test.hypothesis.seesOnlyNearest() && test.directions.isEmpty() && used.occupancy() > CROWDED_GRID)
+            test.withhold(Diagnostics.tooCoarse(used.describe()));
         if (takenOnce || test.directions.isEmpty()) return;
         once = once.against(test.design.alternative);
         if (repeats > expectedRepeats) reviewFewForks(test);
