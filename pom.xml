@@ -569,7 +569,7 @@
       <properties>
         <skipTests>true</skipTests>
         <!-- docs/speed.md lists the rows. With spatstat=kept, its times are measured only once. -->
-        <rows>first.*|batch|calls.*|reconstruction</rows>
+        <rows>first.*|batch.*|calls.*|reconstruction</rows>
         <spatstat>timed</spatstat>
       </properties>
       <build>
