@@ -74,8 +74,8 @@ final class VitalityWords {
     static final Pattern HURT = Pattern.compile(
             "sick|diseased|infected|infested|attacked|damaged|dying|declining|browsed|burnt|burned|scorched"
                     + "|broken|krank|befallen|malade|enfermo|positive|symptomatic");
-    static final Pattern YES = Pattern.compile("1|y|yes|true|x|ja|oui|si|sim");
-    static final Pattern NO = Pattern.compile("0|n|no|false|nein|non|nao");
+    static final Pattern YES = Pattern.compile("1|y|yes|true|x|ja|oui|si|sim|vrai|wahr|verdadero|verdadeiro|vero");
+    static final Pattern NO = Pattern.compile("0|n|no|false|nein|non|nao|faux|falsch|falso");
 
     private VitalityWords() {}
 }

@@ -292,8 +292,26 @@ class FindingsTest extends SheetCase {
         assertQuiet(spaced);
         assertEquals(9 * 4, spaced.map().positions().bounds().width());
         assertEquals(9 * 5, spaced.map().positions().bounds().height());
-        assertContains(text(again("spacing=[4, 0]")), "two distances above 0");
+        ImportFinding unnamed = only(imported("cova,fila,dbh", place, ""), Kind.POSITIONS);
+        assertEquals("x=cova y=fila", unnamed.remedies.get(0).macro());
+        assertQuiet(again("x=cova y=fila spacing=[4, 5]"));
+        assertContains(text(again("x=cova y=fila spacing=[4, 0]")), "two distances above 0");
         assertQuiet(imported("x,y,dbh", i -> Math.round(x(i)) + "," + Math.round(y(i)) + "," + dbh(i), ""));
+    }
+
+    @Test
+    void placesWithNoTreeAreNoStems() throws IOException {
+        ImportResult result = imported("x,y,species", i -> xy(i) + (i % 10 == 0 ? ",Vacant site" : ",oak"), "");
+        ImportResult mended = remedied(only(result, Kind.CELLS));
+        assertQuiet(mended);
+        assertEquals(72, mended.map().size());
+    }
+
+    @Test
+    void theCornersOfQuadratsAreNoPositionsUnderAnyName() throws IOException {
+        ImportResult result = imported(
+                "borne,x,y,dbh", i -> "b" + i % 4 + "," + i % 2 * 20 + "," + i % 4 / 2 * 20 + "," + dbh(i), "");
+        assertContains(only(result, Kind.POSITIONS).text(), "each borne have one position");
     }
 
     @Test

@@ -50,8 +50,8 @@ final class Audit {
             SharedPositions::ofStems);
 
     /** These only tell the user something. */
-    private static final List<Check> REMARKS =
-            Arrays.asList(OtherPositions::check, DiameterChoice::check, DeadStems::check, Spellings::check);
+    private static final List<Check> REMARKS = Arrays.asList(
+            OtherPositions::check, DiameterChoice::check, DeadStems::check, EmptyPlaces::check, Spellings::check);
 
     final ImportOptions options;
 
@@ -75,14 +75,13 @@ final class Audit {
         if (!reading.isPresent()) return;
         findings.addAll(reading.get().findings);
         Evidence evidence = new Evidence(reading.get(), passedOver, progress);
+        // Where the positions only count rows and trees, their density says nothing of plots or units.
+        Optional<ImportFinding> grid = PlantingGrid.check(evidence);
+        grid.ifPresent(findings::add);
         for (Check check : ONE_STAND) {
-            if (isOneStand()) run(check, evidence);
+            if (isOneStand() && !grid.isPresent()) run(check, evidence);
         }
         for (Check check : ANY_MAP) run(check, evidence);
-        // Where the positions are no lengths, the density says nothing of any other unit.
-        Optional<ImportFinding> grid =
-                isOneStand() && !refusal().isPresent() ? PlantingGrid.check(evidence) : Optional.empty();
-        grid.ifPresent(findings::add);
         for (Check check : FOREST) {
             if (isOneStand() && !grid.isPresent()) run(check, evidence);
         }

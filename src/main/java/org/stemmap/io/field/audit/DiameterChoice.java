@@ -32,7 +32,7 @@ final class DiameterChoice {
     /** With fewer stems a hectare than this, a basal area tells nothing of a column. */
     private static final double CLOSED = 80;
 
-    private static final Pattern NO_SIZE = Pattern.compile("z.?|.*z|col(umn)?|row|rep(licate)?|blo(c|ck)|fam(ily)?"
+    private static final Pattern NO_SIZE = Pattern.compile("z.?|.*z|rep(licate)?|blo(c|ck)|fam(ily)?"
             + "|.*(elev|alt|slope|aspect|crown|height|hgt|area|vol|mass|dist|azim|angle|score|conf|year"
             + "|age|cover|radius|width|length|count|percent|pct).*");
 

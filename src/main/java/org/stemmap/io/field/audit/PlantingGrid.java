@@ -9,7 +9,6 @@ import org.stemmap.io.field.columns.PositionColumns;
 import org.stemmap.io.field.findings.Decision;
 import org.stemmap.io.field.findings.ImportFinding;
 import org.stemmap.io.field.findings.ImportOption;
-import org.stemmap.io.field.findings.Remedy;
 import org.stemmap.io.field.read.Reading;
 import org.stemmap.stand.Doubt;
 import org.stemmap.stand.Positions;
@@ -43,10 +42,11 @@ final class PlantingGrid {
                         ImportFinding.Kind.UNITS,
                         "The columns " + evidence.table.name(reading.columns.first) + " and "
                                 + evidence.table.name(reading.columns.second)
-                                + " count up in steps of 1, with one stem at each place. They look like the numbers of"
-                                + " rows and trees in a planting, but were read as " + reading.survey.unit + ".")
-                .proposing(Remedy.of("If they are lengths, say so", ImportOption.UNIT, reading.survey.unit.toString()))
-                .advising("Otherwise, type the planting distances along x and along y in spacing=.")
+                                + " count up in steps of 1, as the numbers of rows and trees in a planting do, but"
+                                + " were read as " + reading.survey.unit + ".")
+                .advising("Type the planting distances along x and along y in spacing=. If they are lengths, set unit="
+                        + " to "
+                        + reading.survey.unit + ", which ends this warning.")
                 .doubting(Doubt.Kind.OTHER));
     }
 

@@ -1,6 +1,8 @@
 package org.stemmap.io.field.audit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stemmap.common.Numbers;
@@ -10,6 +12,7 @@ import org.stemmap.io.field.findings.ImportFinding;
 import org.stemmap.io.field.findings.ImportFinding.Kind;
 import org.stemmap.io.field.findings.ImportOption;
 import org.stemmap.io.field.findings.Proposals;
+import org.stemmap.io.field.findings.Remedy;
 import org.stemmap.io.field.read.PlacedRows;
 import org.stemmap.io.table.FieldTable;
 import org.stemmap.stand.Doubt;
@@ -20,6 +23,9 @@ final class SharedPositions {
     /** With so many rows to a position, on average, the positions are hardly those of single trees. */
     private static final double CROWD = 4;
 
+    /** No coppice has so many stems to a stool, so a column of any name that goes with the positions is of plots. */
+    private static final double THRONG = 20;
+
     private SharedPositions() {}
 
     /** Positions that are the same for all rows of each plot. */
@@ -28,8 +34,14 @@ final class SharedPositions {
         int distinct = at.size() - at.duplicates();
         if (at.size() < CROWD * distinct || evidence.isPooled()) return Optional.empty();
         int[] first = at.firstAtSamePosition();
+        boolean throng = at.size() >= THRONG * distinct && !areSameTrees(evidence, at.duplicates());
+        List<Remedy> planted = new ArrayList<>();
+        PositionColumns.ofPlanting(evidence.table)
+                .filter(places -> !evidence.reading.columns.uses(places.first))
+                .ifPresent(places -> planted.add(places.remedy("The places of the planting are read", evidence.table)));
         return evidence.groupings().stream()
-                .filter(plots -> plots.is(Heading.PLOT) || plots.is(Heading.PLOT_LIKE) || plots.is(Heading.QUADRAT))
+                .filter(plots ->
+                        plots.isNamedAsPlace() || plots.is(Heading.QUADRAT) || throng && !plots.is(Heading.TAG))
                 .filter(plots -> Arrays.stream(plots.groups.members())
                                 .filter(rows -> Arrays.stream(rows).allMatch(row -> first[row] == first[rows[0]]))
                                 .count()
@@ -41,6 +53,7 @@ final class SharedPositions {
                                         + evidence.reading.columns.options(evidence.table)
                                         + ", so those are not the positions of the stems.")
                         .about(plots.name)
+                        .proposing(planted)
                         .advising("Name the stems' own columns with x= and y=, or azimuth= and distance=. To map the"
                                 + " rows where they are, give the option pool."));
     }

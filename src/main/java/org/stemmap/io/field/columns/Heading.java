@@ -43,6 +43,13 @@ public enum Heading {
             + "|(subp|subplot|subparcela|subparcelle|souscarre|teilflache|q20|q10|q5|p5|p20|cell|gridcell)"
             + Suffix.NUMBERED + "|subplot[a-w]\\d|q[xy]|(sub)?quad(rat)?([xy]|row|col|column)"),
 
+    /** The number of a row in a planting. */
+    PLANTED_ROW("(row|line|fila|linha|hilera|reihe|rad|rang|rangee|ligne|rivi|rzad)" + Suffix.NUMBERED),
+
+    /** The number of a place along such a row. */
+    PLACE_IN_ROW(
+            "(col|column|coluna|columna|colonne|spalte|cova|planta|pl|platz|place|pos|position)" + Suffix.NUMBERED),
+
     /** The number of a stem within its tree. */
     FORK(".*(stem|stamm|tige|brin|fuste|tallo|trunk|bole|fork|shoot|sprout|ramet).*"),
 

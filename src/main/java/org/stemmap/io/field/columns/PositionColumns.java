@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -161,5 +162,22 @@ public final class PositionColumns {
     /** How an option names a column: by its number where the table has no header. */
     public static String name(FieldTable table, int column) {
         return table.header.given ? table.name(column) : Integer.toString(column + 1);
+    }
+
+    /** The columns that number the places along the rows of a planting, and those rows. */
+    public static Optional<PositionColumns> ofPlanting(FieldTable table) {
+        OptionalInt places = countingIn(table, Heading.PLACE_IN_ROW);
+        OptionalInt rows = countingIn(table, Heading.PLANTED_ROW);
+        if (!places.isPresent() || !rows.isPresent()) return Optional.empty();
+        return Optional.of(new PositionColumns(Form.PLANAR, false, places.getAsInt(), rows.getAsInt()));
+    }
+
+    private static OptionalInt countingIn(FieldTable table, Heading heading) {
+        return heading.varyingIn(table)
+                .filter(column -> {
+                    ColumnValues values = new ColumnValues(table, column);
+                    return values.areNumbers(0.9) && values.areWhole();
+                })
+                .findFirst();
     }
 }

@@ -28,6 +28,9 @@ final class PositionGuess {
     /** A pair whose score is below this is not offered. */
     private static final double LEAST_SCORE = 0.25;
 
+    /** Above any pair within a plot, and below map coordinates, which need no planting distances. */
+    private static final double PLANTING_SCORE = 2;
+
     private final PositionColumns columns;
 
     /** From 0 for a pair that is nothing like a position. Two columns within a plot score up to 1. */
@@ -85,6 +88,7 @@ final class PositionGuess {
             guesses.add(new PositionGuess(Form.POLAR, column + 1, column, polar(right, left)));
         }
         for (int column = 0; column + 3 < width; column++) box(table, column).ifPresent(guesses::add);
+        PositionColumns.ofPlanting(table).ifPresent(places -> guesses.add(new PositionGuess(places, PLANTING_SCORE)));
         double best = guesses.stream().mapToDouble(guess -> guess.score).max().orElse(0);
         return guesses.stream()
                 .filter(guess -> guess.score >= Math.max(LEAST_SCORE, 0.75 * best))
