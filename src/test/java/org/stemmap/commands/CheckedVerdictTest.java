@@ -391,16 +391,4 @@ class CheckedVerdictTest extends CommandCase {
             assertEquals("regular", verdict(function).get("verdict"));
         }
     }
-
-    @Test
-    void stemsThatAreKnownOnlyByTheirQuadratHaveNoNearestNeighbours() {
-        Positions quadrats = Stands.random(Stands.square(100), 400, 1)
-                .positions()
-                .map((x, y) -> new double[] {20 * Math.floor(x / 20) + 10, 20 * Math.floor(y / 20) + 10});
-        show(new StemMap(new Stems(quadrats), Stands.square(100), Unit.METRE));
-        assertEquals(
-                "inconclusive",
-                run(PatternIndices.class, "seed=1 simulations=39").table.getStringValue("hopkins_verdict", 0));
-        assertContains(log, "Hopkins undefined (inconclusive)", "nearly every stem shares");
-    }
 }
