@@ -13,6 +13,9 @@ final class Convolution {
     /** So many terms are gathered at a time. It is a multiple of the four that {@link #add} takes. */
     private static final int GROUP = 8;
 
+    /** Java 8 vectorises no loop that adds more than two rows, and is twice as quick with two such loops. */
+    private static final boolean TWO_ROWS_AT_MOST = "1.8".equals(System.getProperty("java.specification.version"));
+
     final Shape shape;
     /** By output, input, row and column. No caller may change these or the biases. */
     final float[] weights;
@@ -183,7 +186,17 @@ final class Convolution {
         float t = factors[first + 1];
         float u = factors[first + 2];
         float v = factors[first + 3];
-        for (int k = 0; k < length; k++) sum[k] += s * a[k] + t * b[k] + u * c[k] + v * d[k];
+        if (TWO_ROWS_AT_MOST) {
+            addTwo(sum, length, a, s, b, t);
+            addTwo(sum, length, c, u, d, v);
+            return;
+        }
+        // The brackets make it round as two calls of addTwo do, so that every Java gives the same sums.
+        for (int k = 0; k < length; k++) sum[k] = sum[k] + (s * a[k] + t * b[k]) + (u * c[k] + v * d[k]);
+    }
+
+    static void addTwo(float[] sum, int length, float[] a, float s, float[] b, float t) {
+        for (int k = 0; k < length; k++) sum[k] += s * a[k] + t * b[k];
     }
 
     /** Half of a value plus its size is the value, or 0 if it is negative. That needs no branch, as max does. */

@@ -1,8 +1,10 @@
 package org.stemmap.digitize;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -123,5 +125,18 @@ class GradientTest {
         for (int k = 0; k < biases.length; k++) biases[k] += (float) (step * way.biases[k]);
         UNet moved = new UNet(k -> k == layer ? new Convolution(was.shape, weights, biases) : network.layer(k));
         return exercise.loss(moved.answer(exercise.inputs, NO_CHECK));
+    }
+
+    @Test
+    void theLoopForJava8RoundsAsTheUsualOneDoes() {
+        SplittableRandom random = new SplittableRandom(1);
+        float[][] rows = new float[5][];
+        Arrays.setAll(rows, k -> new Plane(500, 1).like(i -> random.nextDouble(-1, 1)).values);
+        float[] factors = {0.3f, -1.7f, 0.9f, 2.1f};
+        float[] inPairs = rows[4].clone();
+        Convolution.addTwo(inPairs, 500, rows[0], factors[0], rows[1], factors[1]);
+        Convolution.addTwo(inPairs, 500, rows[2], factors[2], rows[3], factors[3]);
+        Convolution.add(rows[4], 500, rows, factors, 0);
+        assertArrayEquals(inPairs, rows[4]);
     }
 }
