@@ -44,6 +44,12 @@ public final class Teaching {
     /** With no scale, an image whose trees' spacing is within this factor of a model's has the same pixels. */
     private static final double SAME_SPACING = 1.5;
 
+    /**
+     * On more of its own pixels than this, the untaught detector is scored with no mirror images. They would take a
+     * large part of the lesson's minute, and change its score little.
+     */
+    private static final int LARGE_GROUND = 800_000;
+
     /** The shares of the time that are over when the cross-check begins, and when it ends. */
     private static final double CHECK_BEGINS = 0.1;
 
@@ -223,7 +229,9 @@ public final class Teaching {
     /** What Detect Stems finds on the marked ground with no model. */
     private Finds untaught(List<Patch> patches, Marking marking) {
         if (Double.isNaN(shippedStep)) return new Finds(marking, Collections.emptyList(), CrownDetector.THRESHOLD);
-        CrownDetector detector = crowns.detector(CrownNetwork.TRAINED, shippedStep);
+        double pixels = Patch.pixelCount(patches) * Math.pow(step / shippedStep, 2);
+        CrownNetwork shipped = pixels > LARGE_GROUND ? CrownNetwork.TRAINED.hasty() : CrownNetwork.TRAINED;
+        CrownDetector detector = crowns.detector(shipped, shippedStep);
         List<Spot> peaks = patches.stream()
                 .flatMap(patch -> detector.crownsIn(patch.bounds()).stream().filter(patch::holds))
                 .collect(Collectors.toList());
