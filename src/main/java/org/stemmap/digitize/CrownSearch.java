@@ -87,7 +87,11 @@ public final class CrownSearch {
         double step = taughtStep(model);
         double least = CrownDetector.eased(skill.threshold, sensitivity);
         List<Spot> peaks = peaks(detector(skill.network, step), least);
-        warnIfUnsure(peaks, skill.threshold, step, "what the model was taught");
+        if (!warnIfUnsure(peaks, skill.threshold, step, "what the model was taught")
+                && Familiarity.isLessSure(peaks, skill.threshold, () -> model.ownCrowns(search.progress.part(1, 1))))
+            scene.notes.accept("Warning: this image is unlike what the model was taught. The model is much less sure"
+                    + " here than on its own patches, so look at the rings. If they are wrong, check the image's scale,"
+                    + " teach the model further on this image, or try with no model.");
         return parted(peaks, least);
     }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.stemmap.common.Progress;
 
 /**
  * A crown detector that a user has taught, with the patches that it learnt from. {@link ModelFormat} stores it.
@@ -38,6 +39,19 @@ public final class DetectorModel {
     /** Whether it detects with networks of its own. */
     public boolean isTaught() {
         return skill.isPresent();
+    }
+
+    /** The peaks that a taught model finds on the last of its patches that have the most trees. */
+    List<Spot> ownCrowns(Progress progress) {
+        Patch fullest = patches.stream()
+                .reduce((one, next) -> treesOn(next) >= treesOn(one) ? next : one)
+                .get();
+        return Patch.crownsOf(
+                Collections.singletonList(fullest), skill.get().network.hasty(), progress);
+    }
+
+    private static int treesOn(Patch patch) {
+        return patch.onMarkedGround(patch.trees).size();
     }
 
     /** The median width of its crowns, in its own pixels. */

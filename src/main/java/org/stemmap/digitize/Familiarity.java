@@ -1,8 +1,10 @@
 package org.stemmap.digitize;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
  * Tells whether an image is unlike what a detector knows. It may be unsure of nearly all that it sees, or blind to a
@@ -45,6 +47,9 @@ final class Familiarity {
     /** Crowns cover more than this share of the foliage in every known canopy, even among green shrubs. */
     private static final double LEAST_COVER = 0.14;
 
+    /** A model whose crowns have less than this share of the heat that they have on its patches may well be wrong. */
+    private static final double LESS_SURE = 0.65;
+
     private Familiarity() {}
 
     /**
@@ -58,6 +63,21 @@ final class Familiarity {
         return new BinomialDistribution(null, count(peaks, middle, POSSIBLE), least)
                         .cumulativeProbability(count(peaks, middle, SURE))
                 < CHANCE;
+    }
+
+    /** Whether a model's crowns are much fainter than on its own ground, which is searched only if need be. */
+    static boolean isLessSure(List<Spot> peaks, double threshold, Supplier<List<Spot>> own) {
+        if (count(peaks, threshold, 1) < FEWEST) return false;
+        double heat = typicalHeat(peaks, threshold);
+        return heat < LESS_SURE && heat < LESS_SURE * typicalHeat(own.get(), threshold);
+    }
+
+    private static double typicalHeat(List<Spot> peaks, double threshold) {
+        return new Median()
+                .evaluate(peaks.stream()
+                        .mapToDouble(peak -> peak.strength)
+                        .filter(heat -> heat > threshold)
+                        .toArray());
     }
 
     /** Whether the near peaks are pieces of the far ones. The shipped networks found both on the same ground. */

@@ -38,6 +38,12 @@ public final class Teaching {
     /** A crown with this heat is very likely a tree. */
     private static final double SURE = 0.5;
 
+    /** A patch that is only half marked scores about this at best. */
+    private static final double WELL_LEARNT = 0.67;
+
+    /** A well-marked patch has fewer crowns far from any stem than this share of its trees. */
+    private static final double MANY_UNMARKED = 0.7;
+
     /** Trees whose spacing differs from a model's by more than this factor are of another kind, or wrongly scaled. */
     private static final double OTHER_SPACING = 4;
 
@@ -148,7 +154,6 @@ public final class Teaching {
         Optional<Finds> before = earlierSkill.map(
                 skill -> new Finds(marking, Patch.crownsOf(patches, skill.network, quiet), skill.threshold));
         Finds rival = from.isPresent() ? before.get() : untaught;
-        warnOfDoubts(marking, rival);
 
         CrossCheck check = new CrossCheck(
                 start,
@@ -162,6 +167,7 @@ public final class Teaching {
         Finds whole = tried(check, 1, marking, usual);
         Finds half = tried(check, Dose.HALF, marking, usual);
         Finds heldOut = half.steadyF1 > whole.steadyF1 ? half : whole;
+        warnOfDoubts(marking, rival, heldOut);
         Optional<Dose> dose = dose(heldOut, rival, before);
 
         Optional<Skill> skill = earlierSkill;
@@ -262,14 +268,15 @@ public final class Teaching {
         return bestScore < USELESS ? Lesson.Outcome.FAILED : Lesson.Outcome.UNCHANGED;
     }
 
-    private void warnOfDoubts(Marking marking, Finds rival) {
+    private void warnOfDoubts(Marking marking, Finds rival, Finds heldOut) {
         int trees = marking.trees.size();
-        int unmarked = marking.unmarked(rival.peaks, SURE);
-        if (unmarked > trees)
+        int unmarked = marking.unmarked(heldOut.peaks, heldOut.threshold);
+        // Where teaching went well, the rival's further crowns were its own errors, such as the parts of wide crowns.
+        if (heldOut.f1 < WELL_LEARNT) unmarked = Math.max(unmarked, marking.unmarked(rival.peaks, SURE));
+        if (unmarked > MANY_UNMARKED * trees)
             scene.notes.accept("Warning: the plot has " + Numbers.count(unmarked, "clear crown")
-                    + " with no stem, beside"
-                    + " your " + trees + ". The detector learns that those are no trees. If they are, mark them too,"
-                    + " or make the plot smaller with Set Plot Boundary, and teach again.");
+                    + " with no stem, beside your " + trees + ". The detector learns that those are no trees. If they"
+                    + " are, mark them too, or make the plot smaller with Set Plot Boundary, and teach again.");
         if (trees < FEW_TREES)
             scene.notes.accept(
                     "Warning: with only " + trees + " trees the scores are rough. Mark " + FEW_TREES + " or more.");

@@ -22,7 +22,8 @@ public final class KeptResult {
         this.headline = headline;
         this.macroLine = macroLine;
         this.result = result;
-        this.outdated = outdated;
+        // A lesson's score is that of its model, and stays true when that model goes on to map the rest of the picture.
+        this.outdated = outdated && !MacroText.titleOf(macroLine).startsWith("Teach Detector");
     }
 
     /** Its figure and table. Refuses where what a file held of it is damaged. */

@@ -22,6 +22,8 @@ import org.stemmap.stand.Stems;
 
 /** The match of detected stems with a field map in sentences, a table and a figure. */
 public final class ComparisonReport {
+    private static final String FATE = "stems";
+
     public final List<String> sentences = new ArrayList<>();
     public final Result result;
 
@@ -42,7 +44,9 @@ public final class ComparisonReport {
         boolean doubtful =
                 lined.certainty.filter(found -> found != Certainty.CLEAR).isPresent();
         String headline = doubtful ? score + ", but the alignment is not to be trusted" : score;
-        MapPanel panel = matches(headline, map, pairs.found, pairs.known, matching, "field only (missed)");
+        // In the order of the alphabet these get blue, orange and green.
+        Stems fates = fates(pairs.found, pairs.known, matching, "matched", "field only (missed)");
+        MapPanel panel = panel(headline, map.with(fates));
         result = new Result(
                 new Figure("Comparison with the field map", Collections.singletonList(panel), caption), table(lined));
     }
@@ -52,17 +56,19 @@ public final class ComparisonReport {
         return " " + Numbers.count(count, noun) + " outside " + plot + (count == 1 ? " was" : " were") + " left out.";
     }
 
-    /** A map of the found stems, as matched or extra, and of the known ones that were missed, under the given name. */
-    static MapPanel matches(
-            String headline, StemMap map, Positions found, Positions known, Matching matching, String missed) {
+    /** The found stems, as matched or extra, and the known ones that were missed, under the given names. */
+    static Stems fates(Positions found, Positions known, Matching matching, String matched, String missed) {
         Positions all = found.plus(known.select(
                 IntStream.range(0, known.size()).filter(matching::isMissed).toArray()));
-        Mark fate = Mark.ofTexts("stems", all.size(), i -> {
-            // In the order of the alphabet these get blue, orange and green.
+        return new Stems(all, Mark.ofTexts(FATE, all.size(), i -> {
             if (i >= found.size()) return missed;
-            return matching.partner(i) < 0 ? "extra" : "matched";
-        });
-        return new MapPanel(headline, map.with(new Stems(all, fate)), MapStyle.USUAL.coloredBy(fate.name()), true);
+            return matching.partner(i) < 0 ? "extra" : matched;
+        }));
+    }
+
+    /** Draws a map whose stems are {@link #fates}. */
+    static MapPanel panel(String headline, StemMap fates) {
+        return new MapPanel(headline, fates, MapStyle.USUAL.coloredBy(FATE), true);
     }
 
     private static Table table(LiningUp lined) {

@@ -10,6 +10,7 @@ import org.stemmap.figure.Figure;
 import org.stemmap.figure.MapPanel;
 import org.stemmap.io.table.Table;
 import org.stemmap.stand.StemMap;
+import org.stemmap.stand.Stems;
 
 /** A lesson of the crown detector in sentences, a table, and a map of the held-out trees that it found and missed. */
 public final class TeachingReport {
@@ -29,8 +30,9 @@ public final class TeachingReport {
                 + score(lesson.heldOut) + " taught";
         scores = headline + ". Each tree was scored by a detector that had not learnt from it.";
         outcome = outcome(lesson, model);
-        MapPanel panel = ComparisonReport.matches(
-                headline, map, lesson.found, lesson.marked, lesson.matching, "marked only (missed)");
+        // Symbols go by the alphabet, so the correct crowns get the same one whichever of the others there are.
+        Stems fates = ComparisonReport.fates(lesson.found, lesson.marked, lesson.matching, "correct", "missed");
+        MapPanel panel = ComparisonReport.panel(headline, map.with(fates));
         String reading = "The map shows what the taught detector found on the part of the patch that it had not learnt"
                 + " from. An extra crown may also be a tree that lacks its stem.";
         result = new Result(

@@ -90,7 +90,10 @@ class TeachDetectorTest extends CommandCase {
         ResultsTable first = run(TeachDetector.class, "model=[{}a.detector] seed=1").table;
         assertTrue(first.getValue("f1_untaught", 0) < 0.2 && first.getValue("f1_taught", 0) > 0.8);
         assertContains(holder().results().get(0).headline, "On your 20 trees", "untaught");
-        run(StemMapReport.class, "save=[{}report.html] results=1");
+        run(DetectStems.class, "model=[{}a.detector]");
+        assertFalse(holder().results().get(0).isOutdated());
+        run(UndoChange.class, "");
+        run(StemMapReport.class, "save=[{}report.html] simulations=0");
         assertContains(read("report.html"), "On your 20 trees", "teaching of the detector is not repeated");
         assertFalse(read("report.html").matches("(?s).*run\\([^)]*Teach Detector.*"));
         Files.delete(folder.resolve("report.html"));

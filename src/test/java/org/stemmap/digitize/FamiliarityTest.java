@@ -48,6 +48,14 @@ class FamiliarityTest {
     }
 
     @Test
+    void aModelIsLessSureOnlyBesideItsOwnPatches() {
+        assertTrue(Familiarity.isLessSure(peaks(80, 20, 0.5), 0.33, () -> peaks(90, 20, 0.86)));
+        assertFalse(Familiarity.isLessSure(peaks(80, 20, 0.5), 0.33, () -> peaks(90, 20, 0.6)));
+        assertFalse(Familiarity.isLessSure(peaks(80, 20, 0.7), 0.33, () -> peaks(90, 20, 0.86)));
+        assertFalse(Familiarity.isLessSure(peaks(3, 20, 0.5), 0.33, () -> peaks(90, 20, 0.86)));
+    }
+
+    @Test
     void foliageIsOverlookedOnlyIfItIsACanopyWithFewCrowns() {
         List<Spot> canopy = peaks(100, 20, 1);
         assertTrue(Familiarity.overlooksFoliage(peaks(5, 20, 0.6), canopy));

@@ -75,6 +75,14 @@ class TeachingTest {
     }
 
     @Test
+    void aPatchThatIsOnlyHalfMarkedDrawsAWarning() {
+        MadeStand stand = familiar(20);
+        Positions trees = stand.trees();
+        stand.marking(trees.select(IntStream.range(0, 10).toArray())).teach(Optional.empty(), 0);
+        assertContains(stand.notes().toString(), "10 clear crowns with no stem");
+    }
+
+    @Test
     void whereTheShippedDetectorDoesWellItStaysAndNewMarksReplaceOldOnes() {
         MadeStand stand = familiar(14);
         Lesson first = stand.teach(Optional.empty(), ONE_STEP);
