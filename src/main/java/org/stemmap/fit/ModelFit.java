@@ -84,6 +84,6 @@ public final class ModelFit {
     public String lacking() {
         return asked.direction
                 .map(own -> own == Direction.MORE_NEIGHBORS ? "clustering" : "regularity")
-                .orElse("a pattern");
+                .orElse("a pattern that one of the models describes");
     }
 }

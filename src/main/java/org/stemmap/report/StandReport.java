@@ -121,14 +121,7 @@ public final class StandReport {
                 .ifPresent(mark -> curves.put(
                         "Sizes of neighbours (" + mark.name() + ")",
                         request.of(SummaryFunctions.named("kmm"), StemChoice.ALL)));
-        methods.add(
-                "Curves were estimated with Stem Map, and tested with the extreme rank length test (Myllym\u00e4ki et"
-                        + " al. 2017)"
-                        + (test.checks
-                                ? ", joined with the largest studentised deviation. Each departure had to hold against"
-                                        + " simulations that kept the stand's planted positions, its trends, its empty"
-                                        + " ground and the rounding of its positions, where it had any."
-                                : "."));
+        methods.add(howCurvesWereTested());
         curves.forEach((subject, curve) -> section(subject, () -> {
             CheckedCurve checked = analysis.curve(curve.function, curve.choice, progress);
             CurveTest result = checked.curve;
@@ -141,6 +134,17 @@ public final class StandReport {
                     + "; " + test.bandLabel() + ".");
         }));
         section("L and g", () -> compareViews(progress));
+    }
+
+    private String howCurvesWereTested() {
+        if (test.simulations == 0) return "Curves were estimated with Stem Map, and were not tested.";
+        return "Curves were estimated with Stem Map, and tested with the extreme rank length test (Myllym\u00e4ki et"
+                + " al. 2017)"
+                + (test.checks
+                        ? ", joined with the largest studentised deviation. Each departure had to hold against"
+                                + " simulations that kept the stand's planted positions, its trends, its empty"
+                                + " ground and the rounding of its positions, where it had any."
+                        : ".");
     }
 
     private void compareViews(Progress progress) {
