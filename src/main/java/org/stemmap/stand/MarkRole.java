@@ -32,7 +32,7 @@ public enum MarkRole {
     SPECIES(
             "species|sp|spp|spcd|spcode|speciescode|spec|taxon|latin|essence|espece|especie|baumart|art",
             "(tree)?(species|specie|sp|spp|taxon)(name|id|code)?|(scientific|common|latin|botanical)name|binomial"
-                    + "|mnemonic|boomsoort|soort|tradslag|treslag|puulaji|gatunek|drevina"),
+                    + "|mnemonic|boomsoort|soort|tradslag|treslag|puulaji|gatunek|drevina|порода|樹種|树种"),
     TYPE("type|cohort"),
     CROWN_DIAMETER("(crown|crowndiameter|crownwidth)(m|ft)?"),
     CROWN_AREA("crownarea"),

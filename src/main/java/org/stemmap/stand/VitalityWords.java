@@ -48,6 +48,7 @@ final class VitalityWords {
                     // German and Dutch
                     + "|gefallt|gefaellt|entnommen|geerntet|genutzt|entfernt|ausgeschieden|stumpf|stubben|stock"
                     + "|liegend|liegendtot|windwurf|geveld|gekapt|geoogst|verwijderd|stronk|stobbe"
+                    + "|omgewaaid|omgevallen|windworp"
                     // French, Spanish, Portuguese, Italian and Romanian
                     + "|coupee?|abattue?|exploitee?|recoltee?|enlevee?|souche|chablis|disparue?|cortad[oa]|talad[oa]"
                     + "|apead[oa]|extraid[oa]|tocon|caid[oa]|abatid[oa]|removid[oa]|colhid[oa]|toco|cepo"

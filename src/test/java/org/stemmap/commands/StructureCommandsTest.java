@@ -224,6 +224,20 @@ class StructureCommandsTest extends CommandCase {
     }
 
     @Test
+    void theFirstTreeOfAQuadratIsNotItsTenth() throws IOException {
+        write("tags.csv", "tag,x,y,dbh\n3.1,1,1,12.5\n3.10,5,9,12.50\n3.2,9,2,30\n");
+        run(ImportStemMap.class, "open=[{}tags.csv] width=10");
+        run(ExportStemMap.class, "where=tag=3.10 save=[{}list.csv]");
+        assertEquals(
+                List.of("3.10"),
+                rows("list.csv").stream().map(row -> row.get("tag")).toList());
+        run(ExportStemMap.class, "where=dbh=30.0 save=[{}list.csv]");
+        assertEquals(
+                List.of("3.2"),
+                rows("list.csv").stream().map(row -> row.get("tag")).toList());
+    }
+
+    @Test
     void aCrewsListHasTheSightingsThatTheCrewTook() throws IOException {
         write("round.csv", "tag,azimuth,distance\na,0,3\nb,359.9,7.25\nc,90,1\nd,212.5,9.99\n");
         run(ImportStemMap.class, "open=[{}round.csv] radius=10 x0=500 y0=70");

@@ -3,6 +3,7 @@ package org.stemmap.io.field;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,8 +12,8 @@ import org.stemmap.io.InputFile;
 import org.stemmap.io.table.FieldTable;
 
 /**
- * Finds the code page of a file in another script than Latin. Bytes cannot tell one code page from another, but
- * only the right one gives headings that mean something.
+ * Finds the code page of a file in another alphabet than that of Western Europe. Bytes cannot tell one code page from
+ * another, but only the right one gives headings that mean something.
  */
 final class HeadingScript {
     private static final List<String> CODE_PAGES = Arrays.asList("windows-1251", "GBK", "Shift_JIS", "EUC-KR", "Big5");
@@ -23,21 +24,34 @@ final class HeadingScript {
     /** Read as Latin, another script is runs of accented letters and signs, which no Latin word has. */
     private static final Pattern MISREAD = Pattern.compile("[\\u0080-\\u02ff\\u2010-\\u2122\\ufffd]{3}");
 
+    private static final String CENTRAL_EUROPE = "windows-1250";
+
+    /** Words for diameter, height and species in Polish, Czech and Hungarian, which windows-1252 cannot spell. */
+    private static final Pattern CENTRAL_WORDS =
+            Pattern.compile("(?iu)pierśnica|średnica|wysokość|tloušťka|průměr|dřevina|átmérő");
+
     private static final int LOOKED_AT = 4000;
 
     private HeadingScript() {}
 
     /** For a table that was read by its bytes alone. Empty where no code page gives a known heading. */
     static Optional<String> of(InputFile file, FieldTable table) throws IOException {
-        if (!MISREAD.matcher(String.join(" ", table.names())).find()) return Optional.empty();
+        String headings = String.join(" ", table.names());
+        if (StandardCharsets.US_ASCII.newEncoder().canEncode(headings)) return Optional.empty();
+        if (holds(file, CENTRAL_EUROPE, CENTRAL_WORDS)) return Optional.of(CENTRAL_EUROPE);
+        if (!MISREAD.matcher(headings).find()) return Optional.empty();
         for (String page : CODE_PAGES) {
-            if (!Charset.isSupported(page)) continue;
-            try (BufferedReader text = file.text(page, note -> {})) {
-                char[] signs = new char[LOOKED_AT];
-                if (KNOWN.matcher(new String(signs, 0, Math.max(0, text.read(signs))))
-                        .find()) return Optional.of(page);
-            }
+            if (holds(file, page, KNOWN)) return Optional.of(page);
         }
         return Optional.empty();
+    }
+
+    private static boolean holds(InputFile file, String page, Pattern words) throws IOException {
+        if (!Charset.isSupported(page)) return false;
+        try (BufferedReader text = file.text(page, note -> {})) {
+            char[] signs = new char[LOOKED_AT];
+            return words.matcher(new String(signs, 0, Math.max(0, text.read(signs))))
+                    .find();
+        }
     }
 }

@@ -119,7 +119,10 @@ public final class RowFilter {
         boolean code = IntStream.range(0, table.size())
                 .mapToObj(row -> table.text(row, column))
                 .anyMatch(text -> text.length() > 15 || text.startsWith("0") && text.matches("0\\d+"));
-        if (code && spelled) return row -> table.text(row, column).equals(value);
+        // So do the tags 3.1 and 3.10, of a quadrat's first and tenth tree, and one column seldom has a length both
+        // ways.
+        if (spelled && (code || number != Math.rint(number)))
+            return row -> table.text(row, column).equals(value);
         return row -> CellNumbers.loosely(table.cell(row, column)) == number;
     }
 }

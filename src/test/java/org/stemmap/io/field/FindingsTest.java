@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.stemmap.testing.Checks.assertContains;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -297,6 +299,14 @@ class FindingsTest extends SheetCase {
         assertQuiet(again("x=cova y=fila spacing=[4, 5]"));
         assertContains(text(again("x=cova y=fila spacing=[4, 0]")), "two distances above 0");
         assertQuiet(imported("x,y,dbh", i -> Math.round(x(i)) + "," + Math.round(y(i)) + "," + dbh(i), ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1250, Pierśnica", "windows-1252, Diamètre", "UTF-8, Pierśnica"})
+    void headingsTellTheCodePage(String page, String heading) throws IOException {
+        Files.writeString(
+                folder.resolve("sheet.csv"), "x,y," + heading + "\n1,1,20\n9,4,30\n3,8,25\n", Charset.forName(page));
+        assertContains(text(again("")), "Diameters are from dbh=[" + heading + "]");
     }
 
     @Test
