@@ -310,6 +310,16 @@ class FindingsTest extends SheetCase {
     }
 
     @Test
+    void rowsThatWereCopiedManyTimesCanBeCountedOnce() throws IOException {
+        ImportResult copied = imported("x,y,dbh", i -> xy(i % 5) + "," + dbh(i % 5), "");
+        ImportFinding finding = copied.findings.stream()
+                .filter(one -> one.text().contains("repeats="))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(5, remedied(finding).map().size());
+    }
+
+    @Test
     void placesWithNoTreeAreNoStems() throws IOException {
         ImportResult result = imported("x,y,species", i -> xy(i) + (i % 10 == 0 ? ",Vacant site" : ",oak"), "");
         ImportResult mended = remedied(only(result, Kind.CELLS));

@@ -126,12 +126,14 @@ final class SharedPositions {
         String found = Numbers.count(repeats.length, "stem") + (repeats.length == 1 ? " stands" : " stand")
                 + " at the same position as another (duplicates), and all are kept.";
         int distinct = first.length - repeats.length;
-        ImportFinding finding = first.length < CROWD * distinct && !areSameTrees(evidence, repeats.length)
+        boolean sameTrees = areSameTrees(evidence, repeats.length);
+        ImportFinding finding = first.length < CROWD * distinct && !sameTrees
                 ? ImportFinding.note(Kind.DUPLICATES, found)
                 : ImportFinding.warning(
                                 Kind.DUPLICATES, found + " There are only " + Numbers.count(distinct, "position") + ".")
                         .advising("That is right for the stems of forked trees, and for rounded positions. If the rows"
                                 + " are several measurements of each tree, choose one with where=.");
+        if (sameTrees && evidence.sizes().hasSizes()) finding = finding.proposing(RepeatedRows.once(new double[] {0}));
         return Optional.of(finding.inRows(rows.table.lines(repeats)));
     }
 
